@@ -1,0 +1,54 @@
+/** What each module may import. Imports run one way, from the later entries to the earlier. */
+const layers = {
+  exceptions: [],
+  core: ['exceptions'],
+  iterators: ['exceptions', 'core'],
+  structures: ['exceptions', 'core', 'iterators'],
+  observer: ['exceptions', 'core', 'structures'],
+  functions: ['exceptions', 'core'],
+};
+
+module.exports = {
+  root: true,
+  ignorePatterns: ['dist/', 'coverage/'],
+  env: { es2022: true, node: true },
+  parser: '@typescript-eslint/parser',
+  plugins: ['@typescript-eslint', 'import-x'],
+  extends: ['eslint:recommended', 'plugin:@typescript-eslint/recommended'],
+  settings: {
+    'import-x/extensions': ['.ts'],
+    'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+    'import-x/resolver': { typescript: true },
+  },
+  rules: {
+    eqeqeq: ['error', 'always', { null: 'ignore' }],
+    'no-eval': 'error',
+    'no-new-func': 'error',
+    '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+  },
+  overrides: [
+    {
+      files: ['src/**/*.ts'],
+      rules: {
+        '@typescript-eslint/explicit-module-boundary-types': 'error',
+        'import-x/no-cycle': 'error',
+        'import-x/no-restricted-paths': [
+          'error',
+          {
+            basePath: __dirname,
+            zones: Object.entries(layers).map(([layer, allowed]) => ({
+              target: `src/${layer}`,
+              from: 'src',
+              except: [layer, ...allowed],
+            })),
+          },
+        ],
+        // The barrel has to load in a browser.
+        '@typescript-eslint/no-restricted-imports': [
+          'error',
+          { patterns: [{ regex: '^[^.]', allowTypeImports: true }] },
+        ],
+      },
+    },
+  ],
+};

@@ -1,0 +1,53 @@
+import { closeAll } from './close.js';
+import { CLOSE, LOOP, SOURCES, type Cursor } from './cursor.js';
+import type { OuterIterator, SplIterator } from './interfaces.js';
+import { loop } from './loop.js';
+import { Sequence } from './sequence.js';
+
+/**
+ * The base for an iterator of your own. Write the five cursor methods, and it also works in
+ * `for...of` and has `entries()`, `keys()` and `values()`. Every loop moves the one cursor.
+ *
+ * @example
+ * ```ts
+ * class Countdown extends AbstractIterator<number, number> {
+ *   #step = 0;
+ *   rewind() { this.#step = 0; }
+ *   valid() { return this.#step < 3; }
+ *   current() { return 3 - this.#step; }
+ *   key() { return this.#step; }
+ *   next() { this.#step++; }
+ * }
+ * [...new Countdown()]; // => [3, 2, 1]
+ * ```
+ */
+export abstract class AbstractIterator<V = unknown, K = unknown>
+  extends Sequence<V, K>
+  implements SplIterator<V, K>
+{
+  abstract rewind(): void;
+  abstract valid(): boolean;
+  abstract current(): V;
+  abstract key(): K;
+  abstract next(): void;
+
+  override values(): IteratorObject<V, undefined> {
+    return loop(this[LOOP]());
+  }
+
+  /** @internal */
+  [LOOP](): Cursor<V, K> {
+    return this;
+  }
+
+  /** @internal */
+  [SOURCES](): Cursor[] {
+    const inner = (this as Partial<OuterIterator>).getInnerIterator?.();
+    return inner ? [inner] : [];
+  }
+
+  /** @internal */
+  [CLOSE](): void {
+    closeAll(this[SOURCES]());
+  }
+}

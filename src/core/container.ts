@@ -1,0 +1,65 @@
+import type { Countable } from './interfaces.js';
+import { Sequence } from './sequence.js';
+
+/** The method that `console.log` looks for in Node, Deno and Bun. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+/** The formatter that the runtime passes to an {@link INSPECT} method. */
+export type Inspect = (value: unknown, options: object) => string;
+
+/** Something that holds its elements, and so can count, list, print and copy them. */
+export abstract class Container<V, K> extends Sequence<V, K> implements Countable {
+  #printing = false;
+
+  /** The number of elements. */
+  abstract count(): number;
+
+  /** The elements in the order of a loop. It never consumes them. */
+  toArray(): V[] {
+    return [...this];
+  }
+
+  /** The number of elements: the same as `count()`. */
+  get size(): number {
+    return this.count();
+  }
+
+  /** Whether there are no elements. */
+  isEmpty(): boolean {
+    return this.count() === 0;
+  }
+
+  /** What `JSON.stringify` writes. */
+  toJSON(): unknown {
+    return this.toArray();
+  }
+
+  /**
+   * A shallow copy, of the same subclass and with the same public fields. A subclass with
+   * `#private` fields overrides this method to copy them.
+   */
+  clone(): this {
+    // Only the subclass's own constructor can give the copy its `#private` fields. If that one
+    // cannot do without arguments, fall back on the nearest ancestor's that can.
+    for (let type = this.constructor; ; type = Object.getPrototypeOf(type)) {
+      try {
+        return Object.assign(Reflect.construct(type, [], this.constructor), this);
+      } catch (error) {
+        if (type === Container) throw error;
+      }
+    }
+  }
+
+  /** @internal */
+  [INSPECT](depth: number, options: object, inspect: Inspect, contents: object = this.toArray()): string {
+    const title = `${this.constructor.name}(${this.count()})`;
+    if (this.#printing || depth < 0) return `[${title}]`;
+    this.#printing = true;
+    try {
+      // A Map prints a title of its own, which ours replaces.
+      return inspect(contents, { ...options, depth }).replace(/^(Map\S+ )?/, title + ' ');
+    } finally {
+      this.#printing = false;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import { wrongType } from './describe.js';
+
+/** Whether `value` is an object literal, or has no prototype, in this realm or another. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype!, 'isPrototypeOf');
+}
+
+/** Whether `value` is an object with a `toString()` of its own making. */
+export function isStringable(value: unknown): boolean {
+  if (Object(value) !== value || Array.isArray(value)) return false;
+  const { toString } = value as object;
+  return typeof toString === 'function' && toString !== Object.prototype.toString;
+}
+
+/** Whether `value` stands for a PHP array: an array, a `Map` or a plain object. */
+export function isPhpArray(value: unknown): value is object {
+  return Array.isArray(value) || value instanceof Map || isPlainObject(value);
+}
+
+/**
+ * PHP's conversion to a string: `true` is `'1'`, `false` and `null` are empty, and an array is
+ * `'Array'`.
+ *
+ * @throws TypeError for an object that has no `toString()`.
+ */
+export function toText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value == null || value === false) return '';
+  if (value === true) return '1';
+  if (Array.isArray(value) || value instanceof Map) return 'Array';
+  if (Object(value) === value && !isStringable(value)) {
+    throw wrongType('A value used as text', 'a primitive or have a toString() method', value);
+  }
+  return String(value);
+}

@@ -1,0 +1,18 @@
+/** The second argument of every exception's constructor. */
+export interface ExceptionOptions {
+  /** The error that led to this one: PHP's `$previous`. */
+  cause?: unknown;
+  /** A number of your choosing. The default is 0. */
+  code?: number;
+}
+
+/** The common parent of SPL's exceptions: an `Error` with a numeric `code`. */
+export abstract class Exception extends Error {
+  /** The number given to the constructor, or 0. */
+  readonly code: number;
+
+  constructor(message?: string, options?: ExceptionOptions) {
+    super(message, options);
+    this.code = options?.code ?? 0;
+  }
+}

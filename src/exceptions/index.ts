@@ -1,0 +1,15 @@
+export type { ExceptionOptions } from './exception.js';
+export { BadFunctionCallException } from './bad-function-call-exception.js';
+export { BadMethodCallException } from './bad-method-call-exception.js';
+export { DomainException } from './domain-exception.js';
+export { InvalidArgumentException } from './invalid-argument-exception.js';
+export { LengthException } from './length-exception.js';
+export { LogicException } from './logic-exception.js';
+export { OutOfBoundsException } from './out-of-bounds-exception.js';
+export { OutOfRangeException } from './out-of-range-exception.js';
+export { OverflowException } from './overflow-exception.js';
+export { RangeException } from './range-exception.js';
+export { RuntimeException } from './runtime-exception.js';
+export { UnderflowException } from './underflow-exception.js';
+export { UnexpectedValueException } from './unexpected-value-exception.js';
+export { ValueError } from './value-error.js';

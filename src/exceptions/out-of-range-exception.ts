@@ -1,0 +1,17 @@
+import { LogicException } from './logic-exception.js';
+
+/**
+ * The program asked for an index that it should have known is not there.
+ *
+ * @example
+ * ```ts
+ * const error = new OutOfRangeException('Something went wrong', { code: 7 });
+ * error.name; // => 'OutOfRangeException'
+ * error instanceof LogicException; // => true
+ * ```
+ */
+export class OutOfRangeException extends LogicException {
+  static {
+    this.prototype.name = 'OutOfRangeException';
+  }
+}

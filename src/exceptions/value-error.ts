@@ -1,0 +1,23 @@
+import type { ExceptionOptions } from './exception.js';
+
+/**
+ * An argument has the right type but a value that is not allowed.
+ *
+ * @example
+ * ```ts
+ * new ValueError('Size -1 is negative') instanceof RangeError; // => true
+ * ```
+ */
+export class ValueError extends RangeError {
+  static {
+    this.prototype.name = 'ValueError';
+  }
+
+  /** The number given to the constructor, or 0. */
+  readonly code: number;
+
+  constructor(message?: string, options?: ExceptionOptions) {
+    super(message, options);
+    this.code = options?.code ?? 0;
+  }
+}

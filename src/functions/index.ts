@@ -1,0 +1,6 @@
+export {
+  iteratorApply,
+  iteratorCount,
+  iteratorToArray,
+  iteratorToMap,
+} from './iterator-functions.js';

@@ -1,0 +1,127 @@
+import { SOURCES, type Cursor } from '../core/cursor.js';
+import type { SplIterator, Traversable } from '../core/interfaces.js';
+import { pullsNative } from '../core/native-cursor.js';
+import { iteratorOf } from '../core/to-cursor.js';
+import { ArrayIterator } from './array-iterator.js';
+import { EmptyIterator } from './empty-iterator.js';
+import { IteratorIterator } from './iterator-iterator.js';
+import { LINK } from './link.js';
+
+const NONE = new EmptyIterator();
+
+/**
+ * Goes through several sources, one after another. Each keeps its own keys, so keys may repeat.
+ *
+ * @example
+ * ```ts
+ * const all = new AppendIterator<number>();
+ * all.append([1, 2]);
+ * all.append(new Set([3]));
+ * [...all]; // => [1, 2, 3]
+ * ```
+ */
+export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
+  V,
+  K,
+  SplIterator<V, K>
+> {
+  readonly #parts = new ArrayIterator<SplIterator<V, K>, number>();
+  /** Whether the part under the cursor is still to be entered. */
+  #waiting = false;
+
+  constructor() {
+    super(NONE as never);
+  }
+
+  /** Adds a source at the end. If the others have run out, the cursor moves on to this one. */
+  append(source: Traversable<V, K>): void {
+    const part = iteratorOf(source);
+    const parts = this.#parts;
+    const link = this[LINK];
+    const hasRunOut = !this.#waiting && !link.cursor.valid();
+    parts.append(part);
+    if (!hasRunOut) return;
+
+    parts.seek(parts.count() - 1);
+    this.#waiting = true;
+    // PHP reads the first element at once. A generator is not pulled until someone asks.
+    if (!pullsNative(part)) this.#resume();
+  }
+
+  /** The position of the current source, or `undefined` past the end. */
+  getIteratorIndex(): number | undefined {
+    this.#resume();
+    return this.#parts.key();
+  }
+
+  /** The list of sources. */
+  getArrayIterator(): ArrayIterator<SplIterator<V, K>, number> {
+    return this.#parts;
+  }
+
+  /** The current source. Like `current()`, it is `undefined` past the end. */
+  override getInnerIterator(): SplIterator<V, K> {
+    this.#resume();
+    const { inner } = this[LINK];
+    return (inner === NONE ? undefined : inner) as SplIterator<V, K>;
+  }
+
+  override rewind(): void {
+    this.#parts.rewind();
+    this.#waiting = true;
+    this.#resume();
+  }
+
+  override valid(): boolean {
+    this.#resume();
+    return super.valid();
+  }
+
+  override current(): V {
+    this.#resume();
+    this[LINK].fetch();
+    return super.current();
+  }
+
+  override key(): K {
+    this.#resume();
+    return super.key();
+  }
+
+  override next(): void {
+    this.#resume();
+    const link = this[LINK];
+    if (link.cursor.valid()) link.next();
+    this.#search();
+  }
+
+  /** @internal */
+  override [SOURCES](): Cursor[] {
+    const { inner, cursor } = this[LINK];
+    return this.#parts.toArray().map((part) => (part === inner ? cursor : part));
+  }
+
+  #resume(): void {
+    if (!this.#waiting) return;
+    this.#waiting = false;
+    if (this.#enter()) this.#search();
+  }
+
+  /** Starts the part under the cursor, and says whether there is one. */
+  #enter(): boolean {
+    const link = this[LINK];
+    link.connect(this.#parts.valid() ? iteratorOf(this.#parts.current()) : NONE);
+    link.rewind();
+    return link.inner !== NONE;
+  }
+
+  /** Passes over the parts that have run out. */
+  #search(): void {
+    const link = this[LINK];
+    while (!link.cursor.valid()) {
+      this.#parts.next();
+      if (!this.#enter()) return;
+    }
+    link.read();
+  }
+}

@@ -1,0 +1,201 @@
+import { Table } from '../core/array/table.js';
+import { checkFlags } from '../core/checks.js';
+import { describe } from '../core/describe.js';
+import type { ArrayAccess, Countable, Traversable } from '../core/interfaces.js';
+import type { Source } from '../core/source.js';
+import { isStringable, toText } from '../core/values.js';
+import { BadMethodCallException } from '../exceptions/bad-method-call-exception.js';
+import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
+import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
+import { ValueError } from '../exceptions/value-error.js';
+import { IteratorIterator } from './iterator-iterator.js';
+import { LINK } from './link.js';
+
+/** Lets the recursive subclass look at an element before the source moves off it. */
+export const CAPTURE: unique symbol = Symbol();
+
+const CALL_TOSTRING = 1;
+const TOSTRING_USE_KEY = 2;
+const TOSTRING_USE_CURRENT = 4;
+const TOSTRING_USE_INNER = 8;
+const CATCH_GET_CHILD = 16;
+const FULL_CACHE = 256;
+const STRING_FLAGS = CALL_TOSTRING | TOSTRING_USE_KEY | TOSTRING_USE_CURRENT | TOSTRING_USE_INNER;
+
+/**
+ * Stays one element behind its source, and so knows whether another follows. With `FULL_CACHE` it
+ * also remembers what it has passed, by key.
+ *
+ * @example
+ * ```ts
+ * const names = new CachingIterator(['a', 'b', 'c']);
+ * let line = '';
+ * for (const name of names) line += name + (names.hasNext() ? ', ' : '.');
+ * line; // => 'a, b, c.'
+ * ```
+ */
+export class CachingIterator<V = unknown, K = unknown, S extends Traversable = Traversable<V, K>>
+  extends IteratorIterator<V, K, S>
+  implements ArrayAccess<V, K>, Countable
+{
+  /** `toString()` gives the element's string form as it was when the element was read. */
+  static readonly CALL_TOSTRING = 1;
+  /** `toString()` gives the key. */
+  static readonly TOSTRING_USE_KEY = 2;
+  /** `toString()` gives the element's string form as it is now. */
+  static readonly TOSTRING_USE_CURRENT = 4;
+  /** `toString()` gives the source's string form as it was on this element. */
+  static readonly TOSTRING_USE_INNER = 8;
+  /** The recursive subclass treats an element whose children cannot be had as a leaf. */
+  static readonly CATCH_GET_CHILD = 16;
+  /** Remember every element, for `getCache()` and the `offset*` methods. */
+  static readonly FULL_CACHE = 256;
+
+  #flags: number;
+  #cache = new Table<V, K>();
+  /** Gives the string form taken on reading, or throws what taking it threw. */
+  #text: () => string = noText;
+
+  /** @throws ValueError if more than one flag says what `toString()` gives. */
+  constructor(source: Source<V, K, S>, flags: number = CALL_TOSTRING) {
+    super(source);
+    this.#flags = checkCachingFlags(flags);
+  }
+
+  override rewind(): void {
+    this[LINK].rewind();
+    if (this.#cache.size) this.#cache = new Table();
+    this.#takeElement();
+  }
+
+  override next(): void {
+    this.#takeElement();
+  }
+
+  /** Whether another element follows the current one. */
+  hasNext(): boolean {
+    return this[LINK].cursor.valid();
+  }
+
+  /**
+   * The string that the flags ask for.
+   *
+   * @throws BadMethodCallException if they ask for none.
+   * @throws TypeError if the element has no string form.
+   */
+  override toString(): string {
+    if (!(this.#flags & STRING_FLAGS)) throw this.#lacks('fetch string value', 'CALL_TOSTRING');
+    if (this.#flags & TOSTRING_USE_KEY) return toText(this[LINK].key);
+    if (this.#flags & TOSTRING_USE_CURRENT) return toText(this[LINK].value);
+    return this.#text();
+  }
+
+  /** The flags in force. */
+  getFlags(): number {
+    return this.#flags;
+  }
+
+  /** @throws InvalidArgumentException if it drops `CALL_TOSTRING` or `TOSTRING_USE_INNER`. */
+  setFlags(flags: number): void {
+    const dropped = this.#flags & ~checkCachingFlags(flags);
+    if (dropped & (CALL_TOSTRING | TOSTRING_USE_INNER)) {
+      const name = dropped & CALL_TOSTRING ? 'CALL_TOSTRING' : 'TOSTRING_USE_INNER';
+      throw new InvalidArgumentException(`Unsetting flag ${name} is not possible, got ${flags}`);
+    }
+    if (flags & ~this.#flags & FULL_CACHE) this.#cache = new Table();
+    this.#flags = flags;
+  }
+
+  /**
+   * The elements passed so far.
+   *
+   * @throws BadMethodCallException without `FULL_CACHE`, as do `count` and the `offset*` methods.
+   */
+  getCache(): Map<K, V> {
+    return new Map(this.#fullCache().entries());
+  }
+
+  /** The number of cached elements. */
+  count(): number {
+    return this.#fullCache().size;
+  }
+
+  /** Whether the cache holds a value other than `undefined` for this key. */
+  offsetExists(key: K): boolean {
+    const cache = this.#fullCache();
+    return cache.values[cache.find(key)] !== undefined;
+  }
+
+  /** @throws OutOfBoundsException if the key is not in the cache. */
+  offsetGet(key: K): V {
+    const cache = this.#fullCache();
+    const slot = cache.find(key);
+    if (slot < 0) throw new OutOfBoundsException(`Undefined array key ${describe(key)}`);
+    return cache.values[slot] as V;
+  }
+
+  /** Puts a value in the cache. */
+  offsetSet(key: K, value: V): void {
+    this.#fullCache().put(key, value);
+  }
+
+  /** Takes a value out of the cache. */
+  offsetUnset(key: K): void {
+    this.#fullCache().delete(key);
+  }
+
+  /** @internal */
+  [CAPTURE](): void {}
+
+  #takeElement(): void {
+    const link = this[LINK];
+    this.#text = noText;
+    if (!link.fetch()) return;
+
+    if (this.#flags & FULL_CACHE) this.#cache.put(link.key, link.value);
+    this[CAPTURE]();
+    if (this.#flags & (CALL_TOSTRING | TOSTRING_USE_INNER)) {
+      this.#text = captureText(this.#flags & CALL_TOSTRING ? link.value : link.inner);
+    }
+    link.cursor.next();
+    link.position++;
+  }
+
+  #fullCache(): Table<V, K> {
+    if (!(this.#flags & FULL_CACHE)) throw this.#lacks('use a full cache', 'FULL_CACHE');
+    return this.#cache;
+  }
+
+  #lacks(ability: string, flag: string): BadMethodCallException {
+    return new BadMethodCallException(
+      `${this.constructor.name} does not ${ability}: construct it with CachingIterator.${flag}`,
+    );
+  }
+}
+
+function checkCachingFlags(flags: number): number {
+  const chosen = checkFlags(flags, STRING_FLAGS | CATCH_GET_CHILD | FULL_CACHE) & STRING_FLAGS;
+  if (chosen & (chosen - 1)) {
+    throw new ValueError(
+      `Flags may hold only one of CALL_TOSTRING and TOSTRING_USE_*, got ${flags}`,
+    );
+  }
+  return flags;
+}
+
+function noText(): string {
+  return '';
+}
+
+function captureText(value: unknown): () => string {
+  // Only an object's own `toString()` can give another answer later.
+  if (!isStringable(value)) return () => toText(value);
+  try {
+    const text = toText(value);
+    return () => text;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}

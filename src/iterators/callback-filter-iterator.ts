@@ -1,0 +1,56 @@
+import { checkFunction } from '../core/checks.js';
+import { SHORTCUT, type Step } from '../core/cursor.js';
+import type { Traversable } from '../core/interfaces.js';
+import type { InnerOf, Source, ValueOf } from '../core/source.js';
+import { isStock } from '../core/to-cursor.js';
+import { FilterIterator } from './filter-iterator.js';
+import { LINK } from './link.js';
+
+/** Decides whether an element passes. It also gets the iterator that the element comes from. */
+export type FilterCallback<V, K, S> = (value: V, key: K, iterator: InnerOf<S>) => unknown;
+
+/**
+ * Passes on the elements that a callback approves, with their keys. A type guard narrows.
+ *
+ * @example
+ * ```ts
+ * const words = new CallbackFilterIterator([1, 'two', 3], (value) => typeof value === 'string');
+ * [...words.entries()]; // => [[1, 'two']]
+ * ```
+ */
+export class CallbackFilterIterator<
+  V = unknown,
+  K = unknown,
+  S extends Traversable = Traversable<V, K>,
+> extends FilterIterator<V, K, S> {
+  readonly #callback: FilterCallback<V, K, S>;
+
+  constructor(
+    source: Source<unknown, K, S>,
+    guard: (value: ValueOf<S>, key: K, iterator: InnerOf<S>) => value is V & ValueOf<S>,
+  );
+  constructor(source: Source<V, K, S>, callback: FilterCallback<NoInfer<V>, K, S>);
+  constructor(source: Source<V, K, S>, callback: FilterCallback<never, K, S>) {
+    super(source);
+    this.#callback = checkFunction('Callback', callback as FilterCallback<V, K, S>);
+  }
+
+  accept(): boolean {
+    const { valid, value, key, inner } = this[LINK];
+    const callback = this.#callback;
+    return valid && !!callback(value, key, inner as InnerOf<S>);
+  }
+
+  /** @internal */
+  [SHORTCUT](): Step | undefined {
+    if (!isStock(this, CallbackFilterIterator, 'accept')) return;
+    const link = this[LINK];
+    const callback = this.#callback;
+    return (into) => {
+      while (link.advance()) {
+        if (callback(link.value, link.key, link.inner as InnerOf<S>)) return link.copyTo(into);
+      }
+      return false;
+    };
+  }
+}

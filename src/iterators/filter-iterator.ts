@@ -1,0 +1,43 @@
+import type { Traversable } from '../core/interfaces.js';
+import { IteratorIterator } from './iterator-iterator.js';
+import { LINK } from './link.js';
+
+/**
+ * Passes on the elements that `accept()` approves, with their keys. It is a Template Method: the
+ * search is written here, and a subclass supplies the test.
+ *
+ * @example
+ * ```ts
+ * class Even extends FilterIterator<number> {
+ *   accept() {
+ *     return this.current() % 2 === 0;
+ *   }
+ * }
+ * [...new Even([1, 2, 3, 4])]; // => [2, 4]
+ * ```
+ */
+export abstract class FilterIterator<
+  V = unknown,
+  K = unknown,
+  S extends Traversable = Traversable<V, K>,
+> extends IteratorIterator<V, K, S> {
+  /** Whether to pass on the element that `current()` and `key()` now give. */
+  abstract accept(): boolean;
+
+  override rewind(): void {
+    const link = this[LINK];
+    link.rewind();
+    link.fetch();
+    this.#search();
+  }
+
+  override next(): void {
+    this[LINK].advance();
+    this.#search();
+  }
+
+  #search(): void {
+    const link = this[LINK];
+    while (link.valid && !this.accept()) link.advance();
+  }
+}

@@ -1,0 +1,25 @@
+import type { Traversable } from '../core/interfaces.js';
+import { IteratorIterator } from './iterator-iterator.js';
+import { LINK } from './link.js';
+
+/**
+ * Starts its source again whenever it ends. Over an empty source it is empty.
+ *
+ * @example
+ * ```ts
+ * const stripes = new InfiniteIterator(['odd', 'even']);
+ * [...new LimitIterator(stripes, 0, 3)]; // => ['odd', 'even', 'odd']
+ * ```
+ */
+export class InfiniteIterator<
+  V = unknown,
+  K = unknown,
+  S extends Traversable = Traversable<V, K>,
+> extends IteratorIterator<V, K, S> {
+  override next(): void {
+    const link = this[LINK];
+    if (link.advance()) return;
+    link.rewind();
+    link.fetch();
+  }
+}

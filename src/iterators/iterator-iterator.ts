@@ -1,0 +1,69 @@
+import { AbstractIterator } from '../core/abstract-iterator.js';
+import { SOURCES, type Cursor } from '../core/cursor.js';
+import type { OuterIterator, Traversable } from '../core/interfaces.js';
+import type { InnerOf, Source } from '../core/source.js';
+import { iteratorOf } from '../core/to-cursor.js';
+import { Link, LINK } from './link.js';
+
+/**
+ * Turns any source into an iterator, and is the base of the wrappers: the Decorator that adds
+ * nothing yet. It reads each element once, when it moves, so it is not valid until it is rewound.
+ *
+ * @example
+ * ```ts
+ * class Shouting extends IteratorIterator<string> {
+ *   override current() {
+ *     return super.current().toUpperCase();
+ *   }
+ * }
+ * [...new Shouting(new Set(['a', 'b']))]; // => ['A', 'B']
+ * ```
+ */
+export class IteratorIterator<V = unknown, K = unknown, S extends Traversable = Traversable<V, K>>
+  extends AbstractIterator<V, K>
+  implements OuterIterator<V, K>
+{
+  readonly #link: Link<V, K>;
+
+  /** @throws TypeError if the source is not a `Traversable`. */
+  constructor(source: Source<V, K, S>) {
+    super();
+    this.#link = new Link(iteratorOf(source as Traversable<V, K>));
+  }
+
+  /** The wrapped iterator. For an array or another JS iterable, it is the adapter made for it. */
+  getInnerIterator(): InnerOf<S> {
+    return this.#link.inner as InnerOf<S>;
+  }
+
+  rewind(): void {
+    this.#link.rewind();
+    this.#link.fetch();
+  }
+
+  valid(): boolean {
+    return this.#link.valid;
+  }
+
+  current(): V {
+    return this.#link.value;
+  }
+
+  key(): K {
+    return this.#link.key;
+  }
+
+  next(): void {
+    this.#link.advance();
+  }
+
+  /** @internal */
+  get [LINK](): Link<V, K> {
+    return this.#link;
+  }
+
+  /** @internal */
+  override [SOURCES](): Cursor[] {
+    return [this.#link.cursor];
+  }
+}

@@ -1,0 +1,170 @@
+import { AbstractIterator } from '../core/abstract-iterator.js';
+import { checkFlags } from '../core/checks.js';
+import { SOURCES, type Cursor } from '../core/cursor.js';
+import { describe, wrongType } from '../core/describe.js';
+import type { Traversable } from '../core/interfaces.js';
+import type { ValueOf } from '../core/source.js';
+import { cursorOf, hasMethods, iteratorOf } from '../core/to-cursor.js';
+import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
+import { RuntimeException } from '../exceptions/runtime-exception.js';
+
+type Info = string | number;
+
+interface Part {
+  source: Traversable;
+  cursor: Cursor;
+  info: Info | undefined;
+}
+
+/** A row of which nothing is known yet. */
+type AnyRow = unknown[] | Record<Info, unknown>;
+type IsOpen<Row> = unknown[] extends Row ? true : false;
+
+/** The type of a row under flags `F`, before any source has been typed. */
+type RowFor<Row, F> =
+  IsOpen<Row> extends true ? (F extends 2 | 3 ? Record<Info, unknown> : Row) : Row;
+
+/** A row with one more value `V`, named `N`. */
+type Grown<Row, F, V, N> = [N] extends [Info]
+  ? F extends 0 | 1
+    ? GrownList<Row, Cell<F, V>>
+    : Flat<(IsOpen<Row> extends true ? unknown : Row) & Record<N, Cell<F, V>>>
+  : GrownList<Row, Cell<F, V>>;
+type GrownList<Row, V> = IsOpen<Row> extends true ? [V] : Row extends unknown[] ? [...Row, V] : Row;
+type Cell<F, V> = F extends 1 | 3 ? V : V | undefined;
+type Flat<T> = { [P in keyof T]: T[P] };
+type Keys<Row> = { [P in keyof Row]: unknown };
+
+/**
+ * Moves several sources in step, and gives a row of their values and a row of their keys. Rows are
+ * typed by a type argument, or by chaining `attachIterator`.
+ *
+ * @example
+ * ```ts
+ * const pairs = new MultipleIterator().attachIterator([1, 2, 3]).attachIterator(['a', 'b']);
+ * [...pairs]; // => [[1, 'a'], [2, 'b']]
+ * ```
+ */
+export class MultipleIterator<
+  Row extends AnyRow | object = unknown[],
+  F extends number = 1,
+> extends AbstractIterator<RowFor<Row, F>, Keys<RowFor<Row, F>>> {
+  /** Go on while any source has an element. The others give `undefined`. */
+  static readonly MIT_NEED_ANY = 0;
+  /** Stop with the shortest source. */
+  static readonly MIT_NEED_ALL = 1;
+  /** Rows are arrays. */
+  static readonly MIT_KEYS_NUMERIC = 0;
+  /** Rows are objects, with each source's info for a key. */
+  static readonly MIT_KEYS_ASSOC = 2;
+
+  #parts: Part[] = [];
+  #flags: number;
+
+  constructor(flags?: F);
+  constructor(flags: number);
+  constructor(flags: number = MultipleIterator.MIT_NEED_ALL) {
+    super();
+    this.#flags = checkFlags(flags, 3);
+  }
+
+  /** The flags in force. */
+  getFlags(): number {
+    return this.#flags;
+  }
+
+  /** @throws ValueError for an unknown flag. */
+  setFlags(flags: number): void {
+    this.#flags = checkFlags(flags, 3);
+  }
+
+  /**
+   * Adds a source, or renames one that is attached already, and returns this iterator, typed for
+   * the wider row. A JS collection, such as an array, may be attached more than once.
+   *
+   * @throws InvalidArgumentException if another source has the same info.
+   */
+  attachIterator<S extends Traversable, const N extends Info | undefined = undefined>(
+    source: S,
+    info?: N,
+  ): MultipleIterator<Grown<Row, F, ValueOf<S>, N> & object, F> {
+    if (info != null && typeof info !== 'string' && !Number.isInteger(info)) {
+      throw wrongType('Info', 'a string or an integer', info);
+    }
+    if (info != null && this.#parts.some((part) => part.info === info)) {
+      throw new InvalidArgumentException(`Key duplication error: ${describe(info)} is taken`);
+    }
+    // An iterator has one position, and so can fill only one column.
+    const attached =
+      hasMethods(source, 'next') && this.#parts.find((part) => part.source === source);
+    if (attached) attached.info = info;
+    else this.#parts.push({ source, info, cursor: cursorOf(iteratorOf(source)) });
+    return this as never;
+  }
+
+  /** Removes a source, if it is attached. */
+  detachIterator(source: Traversable): void {
+    this.#parts = this.#parts.filter((part) => part.source !== source);
+  }
+
+  /** Whether a source is attached. */
+  containsIterator(source: Traversable): boolean {
+    return this.#parts.some((part) => part.source === source);
+  }
+
+  /** The number of sources. */
+  countIterators(): number {
+    return this.#parts.length;
+  }
+
+  rewind(): void {
+    for (const { cursor } of this.#parts) cursor.rewind();
+  }
+
+  valid(): boolean {
+    const needsAll = !!(this.#flags & MultipleIterator.MIT_NEED_ALL);
+    for (const { cursor } of this.#parts) {
+      if (!!cursor.valid() !== needsAll) return !needsAll;
+    }
+    return needsAll && this.#parts.length > 0;
+  }
+
+  /** @throws RuntimeException with no source, or if all are needed and one has run out. */
+  current(): RowFor<Row, F> {
+    return this.#row('current') as RowFor<Row, F>;
+  }
+
+  /** @throws RuntimeException as `current()` does. */
+  key(): Keys<RowFor<Row, F>> {
+    return this.#row('key') as Keys<RowFor<Row, F>>;
+  }
+
+  next(): void {
+    for (const { cursor } of this.#parts) cursor.next();
+  }
+
+  /** @internal */
+  override [SOURCES](): Cursor[] {
+    return this.#parts.map((part) => part.cursor);
+  }
+
+  #row(method: 'current' | 'key'): AnyRow {
+    if (!this.#parts.length)
+      throw new RuntimeException(`Called ${method}() on an invalid iterator`);
+    const isNamed = this.#flags & MultipleIterator.MIT_KEYS_ASSOC;
+
+    const cells = this.#parts.map(({ cursor, info }, position) => {
+      const isValid = cursor.valid();
+      if (!isValid && this.#flags & MultipleIterator.MIT_NEED_ALL) {
+        throw new RuntimeException(`Called ${method}() with non valid sub iterator ${position}`);
+      }
+      const cell = isValid ? cursor[method]() : undefined;
+      if (!isNamed) return cell;
+      if (info == null) {
+        throw new InvalidArgumentException(`Sub-iterator ${position} has no info to be its key`);
+      }
+      return [info, cell];
+    });
+    return isNamed ? Object.fromEntries(cells as [Info, unknown][]) : cells;
+  }
+}

@@ -1,0 +1,63 @@
+import type { ArrayInput } from '../../core/array/abstract-array.js';
+import { wrongType } from '../../core/describe.js';
+import type { RecursiveIterator } from '../../core/interfaces.js';
+import { isPhpArray, isPlainObject } from '../../core/values.js';
+import { ArrayIterator, POSITION } from '../array-iterator.js';
+import { spawn } from './recursive-source.js';
+
+/** `T`, and everything nested in it, to a depth that any written type stays within. */
+export type Nested<T, Depth extends 0[] = []> = Depth['length'] extends 8
+  ? never
+  : T | ([Children<T>] extends [never] ? never : Nested<Children<T>, [...Depth, 0]>);
+
+type Children<T> = T extends readonly (infer Child)[] | ReadonlyMap<unknown, infer Child>
+  ? Child
+  : T extends Record<string, unknown>
+    ? T[keyof T]
+    : never;
+
+/**
+ * An `ArrayIterator` over nested data. Arrays, maps and plain objects have children; instances of
+ * classes, such as a `Date`, are leaves.
+ *
+ * @example
+ * ```ts
+ * const nested = new RecursiveArrayIterator([1, [2, { three: 3 }]]);
+ * [...new RecursiveIteratorIterator(nested)]; // => [1, 2, 3]
+ * ```
+ */
+export class RecursiveArrayIterator<T = unknown, K = string | number>
+  extends ArrayIterator<Nested<T>, K>
+  implements RecursiveIterator<Nested<T>, K>
+{
+  /** Plain objects are leaves too. */
+  static readonly CHILD_ARRAYS_ONLY = 4;
+
+  constructor(input?: ArrayInput<T, unknown> | { readonly [key: string]: T }, flags?: number) {
+    super(input as never, flags);
+  }
+
+  /** Whether the current element is an array, a `Map` or a plain object, even an empty one. */
+  hasChildren(): boolean {
+    return isBranch(this[POSITION].current(), this.getFlags());
+  }
+
+  /**
+   * An iterator of this class over a snapshot of the current element. Like `current()`, it is
+   * `undefined` past the end, and also for an object that is a leaf.
+   *
+   * @throws TypeError if the current element is a primitive.
+   */
+  getChildren(): this {
+    const value: unknown = this[POSITION].current();
+    if (isBranch(value, this.getFlags())) return spawn(this, value, this.getFlags());
+    if (!this[POSITION].valid() || Object(value) === value) return undefined as never;
+    throw wrongType('An element with children', 'an array, a Map or a plain object', value);
+  }
+}
+
+/** Whether a `RecursiveArrayIterator` with these flags can enter `value`. */
+export function isBranch(value: unknown, flags: number): boolean {
+  if (!isPhpArray(value)) return false;
+  return !(flags & RecursiveArrayIterator.CHILD_ARRAYS_ONLY && isPlainObject(value));
+}

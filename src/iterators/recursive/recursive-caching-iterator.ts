@@ -1,0 +1,67 @@
+import { SOURCES, type Cursor } from '../../core/cursor.js';
+import type { RecursiveIterator } from '../../core/interfaces.js';
+import type { Source } from '../../core/source.js';
+import { CachingIterator, CAPTURE } from '../caching-iterator.js';
+import { LINK } from '../link.js';
+import { innerTree, recursiveOf, spawn, type RecursiveSource } from './recursive-source.js';
+
+/**
+ * A `CachingIterator` for every level of a tree. It takes an element's children as it reads the
+ * element, because the source has moved on by the time you ask.
+ *
+ * @example
+ * ```ts
+ * const tree = new RecursiveCachingIterator(new RecursiveArrayIterator([[1, 2], 3]));
+ * tree.rewind();
+ * [tree.hasChildren(), tree.hasNext()]; // => [true, true]
+ * ```
+ */
+export class RecursiveCachingIterator<
+  V = unknown,
+  K = unknown,
+  S extends RecursiveSource = RecursiveIterator<V, K>,
+>
+  extends CachingIterator<V, K, S>
+  implements RecursiveIterator<V, K>
+{
+  #children: this | undefined;
+
+  constructor(source: Source<V, K, S>, flags?: number) {
+    super(recursiveOf(source) as never, flags);
+  }
+
+  override rewind(): void {
+    this.#children = undefined;
+    super.rewind();
+  }
+
+  override next(): void {
+    this.#children = undefined;
+    super.next();
+  }
+
+  hasChildren(): boolean {
+    return this.#children !== undefined;
+  }
+
+  /** An iterator of this class over the children, or `undefined` for a leaf. */
+  getChildren(): RecursiveCachingIterator<V, K, S> | undefined {
+    return this.#children;
+  }
+
+  /** @internal */
+  override [SOURCES](): Cursor[] {
+    // Only the children's own source: what lies deeper is listed by whoever walks down there.
+    return this.#children ? [this[LINK].cursor, this.#children[LINK].cursor] : super[SOURCES]();
+  }
+
+  /** @internal */
+  override [CAPTURE](): void {
+    const tree = innerTree(this);
+    try {
+      if (tree.hasChildren()) this.#children = spawn(this, tree.getChildren(), this.getFlags());
+    } catch (error) {
+      if (!(this.getFlags() & CachingIterator.CATCH_GET_CHILD)) throw error;
+    }
+  }
+}

@@ -1,0 +1,251 @@
+import { AbstractIterator } from '../../core/abstract-iterator.js';
+import { checkFlags, checkRange } from '../../core/checks.js';
+import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
+import { describe } from '../../core/describe.js';
+import type { OuterIterator, RecursiveIterator } from '../../core/interfaces.js';
+import type { InnerOf, Source } from '../../core/source.js';
+import { cursorOf } from '../../core/to-cursor.js';
+import { InvalidArgumentException } from '../../exceptions/invalid-argument-exception.js';
+import { OverflowException } from '../../exceptions/overflow-exception.js';
+import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
+import { isRecursive, recursiveOf, type RecursiveSource } from './recursive-source.js';
+
+const LEAVES_ONLY = 0;
+const SELF_FIRST = 1;
+const CHILD_FIRST = 2;
+const CATCH_GET_CHILD = 16;
+
+/** Deeper than this, a tree is taken to contain itself. */
+const MAX_LEVELS = 100_000;
+
+/** One level of the walk, and what is to be done there next. */
+interface Level<V, K> {
+  iterator: RecursiveIterator<V, K>;
+  cursor: Cursor<V, K>;
+  task: 'examine' | 'show parent' | 'descend' | 'advance';
+}
+
+/**
+ * Walks a tree depth first, as one flat iterator. It keeps its own stack of levels, so depth is not
+ * limited by the call stack; past 100,000 levels it throws an `OverflowException`.
+ *
+ * A subclass can follow the walk by overriding the hooks, from `beginIteration` to `endIteration`.
+ *
+ * @example
+ * ```ts
+ * const tree = new RecursiveArrayIterator({ src: { 'a.ts': 1 }, 'b.md': 2 });
+ * const walk = new RecursiveIteratorIterator(tree, RecursiveIteratorIterator.SELF_FIRST);
+ * const lines = Array.from(walk.keys(), (name) => '  '.repeat(walk.getDepth()) + name);
+ * lines; // => ['src', '  a.ts', 'b.md']
+ * ```
+ */
+export class RecursiveIteratorIterator<
+  V = unknown,
+  K = unknown,
+  S extends RecursiveSource = RecursiveIterator<V, K>,
+>
+  extends AbstractIterator<V, K>
+  implements OuterIterator<V, K>
+{
+  /** Mode: give only the elements that have no children. */
+  static readonly LEAVES_ONLY = 0;
+  /** Mode: give a parent before its children. */
+  static readonly SELF_FIRST = 1;
+  /** Mode: give a parent after its children. */
+  static readonly CHILD_FIRST = 2;
+  /** Flag: pass over errors met while moving, such as a branch that cannot be entered. */
+  static readonly CATCH_GET_CHILD = 16;
+
+  readonly #levels: Level<V, K>[];
+  /** The deepest level. */
+  #level: Level<V, K>;
+  readonly #mode: number;
+  readonly #flags: number;
+  #maxDepth = Infinity;
+  #isIterating = false;
+
+  /** @throws InvalidArgumentException if the source is an iterator, but not a recursive one. */
+  constructor(source: Source<V, K, S>, mode: number = LEAVES_ONLY, flags = 0) {
+    super();
+    this.#level = levelOf(recursiveOf<V, K>(source, InvalidArgumentException));
+    this.#levels = [this.#level];
+    this.#mode = checkRange('Mode', mode, LEAVES_ONLY, CHILD_FIRST);
+    this.#flags = checkFlags(flags, CATCH_GET_CHILD);
+  }
+
+  rewind(): void {
+    while (this.#levels.length > 1) {
+      this.#leave().cursor[CLOSE]?.();
+      this.endChildren();
+    }
+    this.#level.task = 'examine';
+    this.#level.cursor.rewind();
+    if (!this.#isIterating) this.beginIteration();
+    this.#isIterating = true;
+    this.#move();
+  }
+
+  valid(): boolean {
+    for (let depth = this.#levels.length - 1; depth >= 0; depth--) {
+      if (this.#levels[depth].cursor.valid()) return true;
+    }
+    if (this.#isIterating) {
+      this.#isIterating = false;
+      this.endIteration();
+    }
+    return false;
+  }
+
+  current(): V {
+    return this.#level.cursor.current();
+  }
+
+  key(): K {
+    return this.#level.cursor.key();
+  }
+
+  next(): void {
+    this.#move();
+  }
+
+  /** The depth of the current element. The roots are at 0. */
+  getDepth(): number {
+    return this.#levels.length - 1;
+  }
+
+  /** The iterator at a depth (by default the current one), or `undefined` if the walk is not there. */
+  getSubIterator(depth?: number): InnerOf<S> | undefined {
+    const level = depth == null ? this.#level : this.#levels[depth];
+    return level?.iterator as InnerOf<S> | undefined;
+  }
+
+  /** The iterator at the current depth. */
+  getInnerIterator(): InnerOf<S> {
+    return this.#level.iterator as InnerOf<S>;
+  }
+
+  /** The greatest depth to visit, or `undefined` if there is no limit. */
+  getMaxDepth(): number | undefined {
+    return this.#maxDepth === Infinity ? undefined : this.#maxDepth;
+  }
+
+  /** Sets the greatest depth to visit. -1, the default, lifts the limit. */
+  setMaxDepth(maxDepth = -1): void {
+    this.#maxDepth = checkRange('Max depth', maxDepth, -1) < 0 ? Infinity : maxDepth;
+  }
+
+  /** Hook: the walk begins. */
+  beginIteration(): void {}
+
+  /** Hook: `valid()` has found that the walk is over. */
+  endIteration(): void {}
+
+  /** Hook: the walk has entered a level. */
+  beginChildren(): void {}
+
+  /** Hook: the walk is leaving a level. */
+  endChildren(): void {}
+
+  /** Hook: the walk has stopped on an element. */
+  nextElement(): void {}
+
+  /** Hook: whether to enter the current element. */
+  callHasChildren(): boolean {
+    return this.#level.iterator.hasChildren();
+  }
+
+  /** Hook: the iterator to enter the current element with. */
+  callGetChildren(): RecursiveIterator<V, K> | undefined {
+    return this.#level.iterator.getChildren();
+  }
+
+  /** @internal */
+  override [SOURCES](): Cursor[] {
+    return this.#levels.map((level) => level.cursor).reverse();
+  }
+
+  /** Works through the levels' tasks until it stands on an element, or the roots run out. */
+  #move(): void {
+    for (;;) {
+      const level = this.#level;
+      if (level.task === 'descend') {
+        this.#descend(level);
+      } else if (level.task === 'show parent') {
+        level.task = this.#mode === SELF_FIRST ? 'descend' : 'advance';
+        this.nextElement();
+        return;
+      } else {
+        if (level.task === 'advance') this.#attempt(() => level.cursor.next());
+        if (level.cursor.valid()) {
+          if (this.#examine(level)) return;
+        } else if (this.#levels.length > 1) {
+          this.#attempt(() => this.endChildren());
+          if (this.#levels.length > 1) this.#leave().cursor[CLOSE]?.();
+        } else {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Decides what to do with a level's element, and says whether to stop on it now. */
+  #examine(level: Level<V, K>): boolean {
+    level.task = 'advance';
+    if (this.#attempt(() => this.callHasChildren())) {
+      if (this.#levels.length <= this.#maxDepth) {
+        level.task = this.#mode === SELF_FIRST ? 'show parent' : 'descend';
+        return false;
+      }
+      if (this.#mode === LEAVES_ONLY) return false;
+    }
+    this.#attempt(() => this.nextElement());
+    return true;
+  }
+
+  #descend(parent: Level<V, K>): void {
+    if (this.#levels.length > MAX_LEVELS) {
+      throw new OverflowException(
+        `The tree is over ${MAX_LEVELS} levels deep: does it contain itself?`,
+      );
+    }
+
+    let children: RecursiveIterator<V, K> | undefined;
+    try {
+      children = this.callGetChildren();
+    } catch (error) {
+      if (!(this.#flags & CATCH_GET_CHILD)) throw error;
+      parent.task = 'advance';
+      return;
+    }
+    if (!isRecursive(children)) {
+      throw new UnexpectedValueException(
+        `getChildren() must return a RecursiveIterator, got ${describe(children)}`,
+      );
+    }
+
+    parent.task = this.#mode === CHILD_FIRST ? 'show parent' : 'advance';
+    this.#level = levelOf(children);
+    this.#levels.push(this.#level);
+    this.#level.cursor.rewind();
+    this.#attempt(() => this.beginChildren());
+  }
+
+  #leave(): Level<V, K> {
+    const left = this.#levels.pop()!;
+    this.#level = this.#levels[this.#levels.length - 1];
+    return left;
+  }
+
+  /** Runs an action whose errors `CATCH_GET_CHILD` swallows. */
+  #attempt(action: () => unknown): unknown {
+    try {
+      return action();
+    } catch (error) {
+      if (!(this.#flags & CATCH_GET_CHILD)) throw error;
+    }
+  }
+}
+
+function levelOf<V, K>(iterator: RecursiveIterator<V, K>): Level<V, K> {
+  return { iterator, cursor: cursorOf(iterator), task: 'examine' };
+}

@@ -1,0 +1,91 @@
+import { checkFunction } from '../../core/checks.js';
+import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
+import type { RecursiveIterator, Traversable } from '../../core/interfaces.js';
+import { cursorOf, hasMethods, iteratorOf } from '../../core/to-cursor.js';
+import { IteratorIterator } from '../iterator-iterator.js';
+import { LINK } from '../link.js';
+import { spawn } from './recursive-source.js';
+
+/** Gives the children of a node. A leaf has none, or `undefined` or `null`. */
+export type ChildrenOf<V, K> = (node: V, key: K) => Traversable<V, K> | null | undefined;
+
+interface Children<V, K> {
+  source: Traversable<V, K>;
+  exist: boolean;
+  /** The cursor that looked for a first child, for as long as closing it is the parent's job. */
+  probe: Cursor<V, K> | undefined;
+}
+
+/**
+ * Makes any tree a `RecursiveIterator`, given its roots and a way to get a node's children: a DOM,
+ * parsed XML, a syntax tree, a menu. `childrenOf` is called once for each visit to a node, and only
+ * when the children are asked about.
+ *
+ * @example
+ * ```ts
+ * interface Item { label: string; items?: Item[] }
+ * const menu: Item[] = [{ label: 'File', items: [{ label: 'Open' }] }, { label: 'Help' }];
+ * const tree = new RecursiveNodeIterator(menu, (item) => item.items);
+ * [...new RecursiveIteratorIterator(tree)].map((item) => item.label); // => ['Open', 'Help']
+ * ```
+ */
+export class RecursiveNodeIterator<V = unknown, K = number>
+  extends IteratorIterator<V, K>
+  implements RecursiveIterator<V, K>
+{
+  readonly #childrenOf: ChildrenOf<V, K>;
+  /** The current node's children, once they have been asked about. */
+  #children: Children<V, K> | undefined;
+
+  constructor(roots: Traversable<V, K>, childrenOf: ChildrenOf<NoInfer<V>, NoInfer<K>>) {
+    super(roots as never);
+    this.#childrenOf = checkFunction('childrenOf', childrenOf);
+  }
+
+  override rewind(): void {
+    this.#leaveNode();
+    super.rewind();
+  }
+
+  override next(): void {
+    this.#leaveNode();
+    super.next();
+  }
+
+  /** Whether the current node has at least one child. */
+  hasChildren(): boolean {
+    return this.#findChildren().exist;
+  }
+
+  /** An iterator of this class over the current node's children. */
+  getChildren(): this {
+    const children = this.#findChildren();
+    // A source with one position is now the child iterator's to close.
+    if (hasMethods(children.source, 'next')) children.probe = undefined;
+    return spawn(this, children.source, this.#childrenOf);
+  }
+
+  /** @internal */
+  override [SOURCES](): Cursor[] {
+    const probe = this.#children?.probe;
+    return probe ? [...super[SOURCES](), probe] : super[SOURCES]();
+  }
+
+  #findChildren(): Children<V, K> {
+    if (this.#children) return this.#children;
+    const { valid, value, key } = this[LINK];
+    const childrenOf = this.#childrenOf;
+    const source = (valid ? childrenOf(value, key) : undefined) ?? [];
+
+    // A generator loses nothing by this look at its first element: all who wrap it share a cursor.
+    const probe = cursorOf(iteratorOf<V, K>(source));
+    probe.rewind();
+    return (this.#children = { source, probe, exist: probe.valid() });
+  }
+
+  #leaveNode(): void {
+    const children = this.#children;
+    this.#children = undefined;
+    children?.probe?.[CLOSE]?.();
+  }
+}

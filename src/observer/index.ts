@@ -1,0 +1,2 @@
+export type { AttachOptions, Observer, SplObserver, SplSubject } from './interfaces.js';
+export { Subject } from './subject.js';

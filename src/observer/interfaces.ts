@@ -1,0 +1,33 @@
+/** Something that wants to hear from a subject `S` about events `E`. */
+export interface SplObserver<S = SplSubject, E = void> {
+  /** Called by the subject. `notifyAsync` waits for a promise returned from here. */
+  update(subject: S, event: E): unknown;
+}
+
+/** Something that observers can watch. */
+export interface SplSubject<E = void> {
+  attach(observer: SplObserver<this, E>): unknown;
+  detach(observer: SplObserver<this, E>): unknown;
+  notify(event: E): unknown;
+}
+
+/** An {@link SplObserver}, or a function that stands for its `update` method. */
+export type Observer<S, E = void> =
+  { update: (subject: S, event: E) => unknown } | ((subject: S, event: E) => unknown);
+
+/** The part of an `AbortSignal` that a subject uses. */
+export interface AbortSignalLike {
+  readonly aborted: boolean;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** How an observer is attached. */
+export interface AttachOptions {
+  /** Higher priorities are called first. The default is 0. */
+  priority?: number;
+  /** Detach the observer just before its first call. */
+  once?: boolean;
+  /** Detach the observer when this signal aborts. */
+  signal?: AbortSignalLike;
+}

@@ -1,0 +1,100 @@
+import { wrongType } from '../core/describe.js';
+import { SplObjectStorage } from '../structures/spl-object-storage.js';
+import type { AbortSignalLike, AttachOptions, Observer } from './interfaces.js';
+
+interface Subscription<S, E> {
+  /** Cleared on detaching, which is how a round under way learns of it. */
+  observer: Observer<S, E> | undefined;
+  priority: number;
+  once: boolean;
+  signal: AbortSignalLike | undefined;
+  detach: () => void;
+}
+
+/** The observers of one subject, and the rules by which they are called. */
+export class ObserverList<S, E> {
+  readonly #storage = new SplObjectStorage<Observer<S, E>, Subscription<S, E>>();
+  /** The subscriptions in calling order. A change drops it, so a round keeps the one it began with. */
+  #round: Subscription<S, E>[] | undefined;
+
+  /** Attaches an observer unless it is attached already, and returns the way to detach it. */
+  subscribe(observer: Observer<S, E>, options: AttachOptions = {}): () => void {
+    const { priority = 0, once = false, signal } = options;
+    if (typeof observer !== 'function' && typeof observer?.update !== 'function') {
+      throw wrongType('Observer', 'a function or have an update() method', observer);
+    }
+    if (typeof priority !== 'number' || Number.isNaN(priority)) {
+      throw wrongType('Priority', 'a number', priority);
+    }
+
+    const existing = this.#storage.get(observer);
+    if (existing) return existing.detach;
+
+    const detach = () => {
+      if (subscription.observer) this.detach(subscription.observer);
+    };
+    const subscription: Subscription<S, E> = { observer, priority, once, signal, detach };
+    if (signal?.aborted) {
+      subscription.observer = undefined;
+    } else {
+      signal?.addEventListener('abort', detach);
+      this.#storage.attach(observer, subscription);
+      this.#round = undefined;
+    }
+    return detach;
+  }
+
+  detach(observer: Observer<S, E>): void {
+    const subscription = this.#storage.get(observer);
+    if (!subscription) return;
+    subscription.signal?.removeEventListener('abort', subscription.detach);
+    subscription.observer = this.#round = undefined;
+    this.#storage.detach(observer);
+  }
+
+  notify(subject: S, event: E): void {
+    const round = this.#round ?? this.#plan();
+    let errors: unknown[] | undefined;
+    for (let i = 0; i < round.length; i++) {
+      try {
+        call(round[i], subject, event);
+      } catch (error) {
+        (errors ??= []).push(error);
+      }
+    }
+    if (errors) throw combine(errors);
+  }
+
+  async notifyAsync(subject: S, event: E): Promise<void> {
+    const errors: unknown[] = [];
+    for (const subscription of this.#round ?? this.#plan()) {
+      try {
+        await call(subscription, subject, event);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length) throw combine(errors);
+  }
+
+  #plan(): Subscription<S, E>[] {
+    const subscriptions = Array.from(this.#storage, () => this.#storage.getInfo());
+    // The sort is stable, so equal priorities stay in order of attachment.
+    return (this.#round = subscriptions.sort((a, b) => b.priority - a.priority));
+  }
+}
+
+function call<S, E>(subscription: Subscription<S, E>, subject: S, event: E): unknown {
+  const { observer } = subscription;
+  if (observer === undefined) return;
+  if (subscription.once) subscription.detach();
+  return typeof observer === 'function'
+    ? observer(subject, event)
+    : observer.update(subject, event);
+}
+
+function combine(errors: unknown[]): unknown {
+  return errors.length > 1
+    ? new AggregateError(errors, `${errors.length} observers failed`)
+    : errors[0];
+}

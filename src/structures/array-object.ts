@@ -1,0 +1,84 @@
+import { AbstractArray, type ArrayInput, TABLE, tableOf } from '../core/array/abstract-array.js';
+import { LOOP, type Cursor } from '../core/cursor.js';
+import { wrongType } from '../core/describe.js';
+import type { IteratorAggregate } from '../core/interfaces.js';
+import { cursorOf, iteratorOf } from '../core/to-cursor.js';
+import { ArrayIterator } from '../iterators/array-iterator.js';
+
+/** `ArrayIterator` or a subclass of it. It is constructed with the `ArrayObject` to iterate. */
+export type ArrayIteratorClass = new (array: never) => { seek(position: number): void };
+
+/**
+ * PHP's array as an object: an ordered map with integer and string keys, that can append and sort.
+ * It takes a snapshot of an array, a `Map` or a plain object, so the original never changes.
+ *
+ * | operation | cost |
+ * | --- | --- |
+ * | `get`, `set`, `has`, `delete`, `append` | O(1), amortized |
+ * | the six sorts | O(n log n) |
+ *
+ * @example
+ * ```ts
+ * const stock = new ArrayObject<number, string>({ pears: 7, figs: 2 });
+ * stock.set('plums', 4).asort();
+ * [...stock.keys()]; // => ['figs', 'plums', 'pears']
+ * ```
+ */
+export class ArrayObject<V = unknown, K = string | number>
+  extends AbstractArray<V, K>
+  implements IteratorAggregate<V, K>
+{
+  #iteratorClass: ArrayIteratorClass;
+
+  /** Given another `ArrayObject` or an `ArrayIterator`, it shares its entries, as in PHP. */
+  constructor(
+    input?: ArrayInput<V, K>,
+    flags?: number,
+    iteratorClass: ArrayIteratorClass = ArrayIterator,
+  ) {
+    super(input, flags);
+    this.#iteratorClass = checkIteratorClass(iteratorClass);
+  }
+
+  /** A new iterator over these very entries: a change made through one shows in the other. */
+  getIterator(): ArrayIterator<V, K> {
+    const iterator = new this.#iteratorClass(this as never) as ArrayIterator<V, K>;
+    iterator.setFlags(iterator.getFlags() | this.getFlags());
+    return iterator;
+  }
+
+  /** The class that `getIterator` builds. */
+  getIteratorClass(): ArrayIteratorClass {
+    return this.#iteratorClass;
+  }
+
+  /** @throws TypeError unless it is `ArrayIterator` or a subclass. */
+  setIteratorClass(iteratorClass: ArrayIteratorClass): void {
+    this.#iteratorClass = checkIteratorClass(iteratorClass);
+  }
+
+  /** Replaces all the entries with a snapshot of `input`, and returns the old ones. */
+  exchangeArray(input: ArrayInput<V, K>): Map<K, V> {
+    const old = this.getArrayCopy();
+    const table = tableOf(input).copy();
+    this[TABLE].compact();
+    this[TABLE].adopt(table);
+    return old;
+  }
+
+  override clone(): this {
+    const copy = super.clone();
+    copy.#iteratorClass = this.#iteratorClass;
+    return copy;
+  }
+
+  /** @internal */
+  [LOOP](): Cursor<V, K> {
+    return cursorOf(iteratorOf<V, K>(this.getIterator()));
+  }
+}
+
+function checkIteratorClass(type: ArrayIteratorClass): ArrayIteratorClass {
+  if (type === ArrayIterator || type?.prototype instanceof ArrayIterator) return type;
+  throw wrongType('The iterator class', 'ArrayIterator or a subclass of it', type);
+}

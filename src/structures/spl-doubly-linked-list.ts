@@ -1,0 +1,218 @@
+import { checkFlags, checkIterable, isIndex, outOfRange } from '../core/checks.js';
+import { CursorContainer, FOCUS, HAND, OPEN } from '../core/cursor-container.js';
+import { LOOP } from '../core/cursor.js';
+import type { ArrayAccess } from '../core/interfaces.js';
+import { walk } from '../core/walk.js';
+import { OutOfRangeException } from '../exceptions/out-of-range-exception.js';
+import { RuntimeException } from '../exceptions/runtime-exception.js';
+import { HandCursor, LoopCursor, type ListCursor } from './list/list-cursor.js';
+import { FROZEN, INSERTED, LIFO, ListState, TAKEN, UNSET } from './list/list-state.js';
+import { RingBuffer } from './list/ring-buffer.js';
+
+/** Gives a list's state to the queue and the stack. */
+export const STATE: unique symbol = Symbol();
+
+/**
+ * A list that grows and shrinks at both ends. Despite its name it is a ring buffer, which is
+ * several times as fast as linked nodes and has random access.
+ *
+ * | operation | cost |
+ * | --- | --- |
+ * | `push`, `pop`, `shift`, `unshift` | O(1), amortized |
+ * | `top`, `bottom`, `offsetGet`, `offsetSet` | O(1) |
+ * | `add`, `offsetUnset` | O(distance to the nearer end) |
+ *
+ * In LIFO mode, indexes count from the top.
+ *
+ * @example
+ * ```ts
+ * const list = new SplDoublyLinkedList([2, 3]);
+ * list.unshift(1);
+ * list.pop(); // => 3
+ * [...list]; // => [1, 2]
+ * ```
+ */
+export class SplDoublyLinkedList<V = unknown>
+  extends CursorContainer<V, number>
+  implements ArrayAccess<V, number>
+{
+  /** Loop from the top to the bottom. */
+  static readonly IT_MODE_LIFO = 2;
+  /** Loop from the bottom to the top. */
+  static readonly IT_MODE_FIFO = 0;
+  /** Remove each element as the loop leaves it. */
+  static readonly IT_MODE_DELETE = 1;
+  /** Leave the elements in the list. */
+  static readonly IT_MODE_KEEP = 0;
+
+  readonly #list = new ListState<V>();
+  #hand: HandCursor<V> | undefined;
+
+  constructor(items: Iterable<V> = []) {
+    super();
+    for (const item of checkIterable('Items', items)) this.#list.items.push(item);
+  }
+
+  count(): number {
+    return this.#list.items.size;
+  }
+
+  /** Adds a value at the top. */
+  push(value: V): void {
+    // No cursor is beyond the top, so there is nothing to record.
+    this.#list.items.push(value);
+  }
+
+  /** Adds a value at the bottom. */
+  unshift(value: V): void {
+    this.#insert(0, value);
+  }
+
+  /** Removes and returns the top value. @throws RuntimeException if the list is empty. */
+  pop(): V {
+    const list = this.#list;
+    if (!list.items.size) throw empty('pop from');
+    const value = list.items.pop();
+    if (list.watchers) this.#record(TAKEN, list.items.size);
+    return value;
+  }
+
+  /** Removes and returns the bottom value. @throws RuntimeException if the list is empty. */
+  shift(): V {
+    const list = this.#list;
+    if (!list.items.size) throw empty('shift from');
+    const value = list.items.shift();
+    if (list.watchers) this.#record(TAKEN, 0);
+    return value;
+  }
+
+  /** The value that `pop` would return. @throws RuntimeException if the list is empty. */
+  top(): V {
+    return this.#peek(this.#list.items.size - 1);
+  }
+
+  /** The value that `shift` would return. @throws RuntimeException if the list is empty. */
+  bottom(): V {
+    return this.#peek(0);
+  }
+
+  /**
+   * Inserts a value on the bottom side of the one at `index`, or pushes it if `index` is the count.
+   *
+   * @throws OutOfRangeException for any other index.
+   */
+  add(index: number, value: V): void {
+    this.#insert(index === this.#list.items.size ? index : this.#locate(index), value);
+  }
+
+  /** Whether there is an element at `index`. */
+  offsetExists(index: number): boolean {
+    return isIndex(index, this.#list.items.size);
+  }
+
+  /** @throws OutOfRangeException if there is no such index. */
+  offsetGet(index: number): V {
+    return this.#list.items.get(this.#locate(index));
+  }
+
+  /**
+   * Replaces a value. With `undefined` for an index, it pushes.
+   *
+   * @throws OutOfRangeException if there is no such index.
+   */
+  offsetSet(index: number | undefined, value: V): void {
+    if (index == null) this.#list.items.push(value);
+    else this.#list.items.set(this.#locate(index), value);
+  }
+
+  /** Removes a value and closes the gap. @throws OutOfRangeException if there is no such index. */
+  offsetUnset(index: number): void {
+    const position = this.#locate(index);
+    this.#list.items.remove(position);
+    this.#record(UNSET, position);
+  }
+
+  /** Removes every element. */
+  clear(): void {
+    const list = this.#list;
+    if (list.watchers) for (let i = list.items.size; i--;) this.#record(UNSET, i);
+    list.items = new RingBuffer();
+  }
+
+  /** The `IT_MODE_*` flags. As in PHP, a queue or a stack adds 4, for its frozen direction. */
+  getIteratorMode(): number {
+    return this.#list.mode;
+  }
+
+  /**
+   * Sets the direction of loops and whether they delete, and returns the new mode.
+   *
+   * @throws RuntimeException if it would turn a queue or a stack around.
+   */
+  setIteratorMode(mode: number): number {
+    const list = this.#list;
+    if ((checkFlags(mode, 7) ^ list.mode) & LIFO && list.mode & FROZEN) {
+      throw new RuntimeException(
+        `Cannot set mode ${mode}: a stack's or queue's direction is frozen`,
+      );
+    }
+    return (list.mode = (mode & ~FROZEN) | (list.mode & FROZEN));
+  }
+
+  /** Moves the cursor against the direction of `next()`. */
+  prev(): void {
+    (this[HAND]() as HandCursor<V>).next(this.#list.mode ^ LIFO);
+  }
+
+  override toArray(): V[] {
+    return [...walk(this[LOOP](new LoopCursor(this.#list, true)))];
+  }
+
+  override clone(): this {
+    const copy = super.clone();
+    const { items, mode } = this.#list;
+    const list = Object.assign(copy.#list, { items: new RingBuffer(), mode });
+    for (let i = 0; i < items.size; i++) list.items.push(items.get(i));
+    // PHP starts a clone's cursor on the bottom element.
+    (copy[HAND]() as ListCursor<V>).moveTo(0);
+    return copy;
+  }
+
+  /** @internal */
+  get [STATE](): ListState<V> {
+    return this.#list;
+  }
+
+  /** @internal */
+  [OPEN](forLoop: boolean): ListCursor<V> {
+    return forLoop ? new LoopCursor(this.#list) : (this.#hand = new HandCursor(this.#list));
+  }
+
+  #peek(position: number): V {
+    if (!this.#list.items.size) throw empty('peek at');
+    return this.#list.items.get(position);
+  }
+
+  #locate(index: number): number {
+    const { size } = this.#list.items;
+    if (!isIndex(index, size)) throw new OutOfRangeException(outOfRange('Index', index, size));
+    return this.#list.mode & LIFO ? size - 1 - index : index;
+  }
+
+  #insert(position: number, value: V): void {
+    this.#list.items.insert(position, value);
+    this.#record(INSERTED, position);
+  }
+
+  #record(kind: number, position: number): void {
+    if (!this.#list.watchers) return;
+    this.#list.record(kind, position);
+    // These two cursors live as long as the list, so they must not hold on to a chain of edits.
+    this.#hand?.valid();
+    this[FOCUS]().valid();
+  }
+}
+
+function empty(action: string): RuntimeException {
+  return new RuntimeException(`Can't ${action} an empty datastructure`);
+}

@@ -1,0 +1,42 @@
+import { checkFunction } from '../core/checks.js';
+import { compare, type Comparator } from '../core/compare.js';
+import { IMITATE } from './heap/abstract-heap.js';
+import { NATURAL, SplHeap } from './spl-heap.js';
+
+/**
+ * A heap with its greatest element on top. For costs, see {@link SplHeap}.
+ *
+ * @example
+ * ```ts
+ * new SplMaxHeap([2, 3, 1]).top(); // => 3
+ * new SplMaxHeap(['banana', 'fig'], (a, b) => a.length - b.length).top(); // => 'banana'
+ * ```
+ */
+export class SplMaxHeap<V = unknown> extends SplHeap<V> {
+  #comparator: Comparator<V>;
+
+  /**
+   * @param comparator As for `Array.prototype.sort`. Without one, `NaN` or a value that has no
+   * order with the others is refused with a `TypeError`.
+   */
+  constructor(items?: Iterable<V>, comparator: Comparator<V> = compare) {
+    super(items);
+    this.#comparator = checkFunction('Comparator', comparator);
+    // With no subclass to wait for, a bad item can be reported at once.
+    if (new.target === SplMaxHeap) this.count();
+  }
+
+  protected compare(a: V, b: V): number {
+    return this.#comparator(a, b);
+  }
+
+  /** @internal */
+  override [IMITATE](original: this): void {
+    this.#comparator = original.#comparator;
+  }
+
+  /** @internal */
+  override [NATURAL](): number {
+    return this.#comparator === compare && this.compare === SplMaxHeap.prototype.compare ? 1 : 0;
+  }
+}

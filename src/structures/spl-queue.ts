@@ -1,0 +1,29 @@
+import { FROZEN } from './list/list-state.js';
+import { SplDoublyLinkedList, STATE } from './spl-doubly-linked-list.js';
+
+/**
+ * A list that serves first in, first out. Both `enqueue` and `dequeue` are O(1), amortized.
+ *
+ * @example
+ * ```ts
+ * const jobs = new SplQueue(['build']);
+ * jobs.enqueue('test');
+ * jobs.dequeue(); // => 'build'
+ * ```
+ */
+export class SplQueue<V = unknown> extends SplDoublyLinkedList<V> {
+  constructor(items?: Iterable<V>) {
+    super(items);
+    this[STATE].mode = FROZEN;
+  }
+
+  /** Adds a value at the back. */
+  enqueue(value: V): void {
+    super.push(value);
+  }
+
+  /** Removes and returns the value at the front. @throws RuntimeException if the queue is empty. */
+  dequeue(): V {
+    return super.shift();
+  }
+}
