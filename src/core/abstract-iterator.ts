@@ -47,7 +47,7 @@ export abstract class AbstractIterator<V = unknown, K = unknown>
   }
 
   /** @internal */
-  [CLOSE](): void {
+  [CLOSE](_isOutermost?: boolean): void {
     closeAll(this[SOURCES]());
   }
 }

@@ -51,15 +51,24 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
   }
 
   /** @internal */
-  [INSPECT](depth: number, options: object, inspect: Inspect, contents: object = this.toArray()): string {
+  [INSPECT](
+    depth: number,
+    options: object,
+    inspect: Inspect,
+    contents: object = this.toArray(),
+  ): string {
     const title = `${this.constructor.name}(${this.count()})`;
     if (this.#printing || depth < 0) return `[${title}]`;
     this.#printing = true;
     try {
-      // A Map prints a title of its own, which ours replaces.
-      return inspect(contents, { ...options, depth }).replace(/^(Map\S+ )?/, title + ' ');
+      return `${title} ${inspect(contents, { ...options, depth })}`;
     } finally {
       this.#printing = false;
     }
   }
+}
+
+/** Prints a container whose keys matter. A Map's own title would only repeat the container's. */
+export function withoutMapTitle(inspect: Inspect): Inspect {
+  return (map, options) => inspect(map, options).replace(/^Map\S+ /, '');
 }

@@ -4,8 +4,8 @@ import type { SplIterator } from './interfaces.js';
 
 /** Makes a cursor: one for a loop, or the one that a container's five methods move by hand. */
 export const OPEN: unique symbol = Symbol();
-/** Gives the cursor that is moved by hand, and puts it in focus. */
-export const HAND: unique symbol = Symbol();
+/** Gives the cursor to move: the calling loop's, or else the hand's. It comes into focus. */
+export const MOVING: unique symbol = Symbol();
 /** Gives the cursor that moved last. */
 export const FOCUS: unique symbol = Symbol();
 
@@ -16,20 +16,18 @@ export const FOCUS: unique symbol = Symbol();
  * and puts it *in focus* before it calls the container's five methods. So a subclass's overrides
  * see every loop, and `current()` in a loop's body answers for that loop.
  */
-export abstract class CursorContainer<V, K>
-  extends Container<V, K>
-  implements SplIterator<V, K>
-{
+export abstract class CursorContainer<V, K> extends Container<V, K> implements SplIterator<V, K> {
   #hand: Cursor<V, K> | undefined;
   #focus: Cursor<V, K> | undefined;
-  #loopIsMoving = false;
+  /** The cursor of the loop that is calling right now. */
+  #caller: Cursor<V, K> | undefined;
 
   /** @internal */
-  abstract [OPEN](forLoop: boolean): Cursor<V, K>;
+  abstract [OPEN](forLoop?: boolean): Cursor<V, K>;
 
   /** Moves the cursor to the first element. */
   rewind(): void {
-    this.#mover().rewind();
+    this[MOVING]().rewind();
   }
 
   /** Whether the cursor is on an element. */
@@ -49,45 +47,43 @@ export abstract class CursorContainer<V, K>
 
   /** Moves the cursor to the next element. */
   next(): void {
-    this.#mover().next();
+    this[MOVING]().next();
   }
 
   /** @internal */
-  [HAND](): Cursor<V, K> {
-    return (this.#focus = this.#hand ??= this[OPEN](false));
+  [MOVING](): Cursor<V, K> {
+    return (this.#focus = this.#caller ?? (this.#hand ??= this[OPEN]()));
   }
 
   /** @internal */
   [FOCUS](): Cursor<V, K> {
-    return this.#focus ?? this[HAND]();
+    return this.#focus ?? this[MOVING]();
   }
 
   /** @internal */
   [LOOP](cursor = this[OPEN](true)): Cursor<V, K> {
     const outer = this.#focus;
-    const focus = () => ((this.#focus = cursor), this);
-    const move = (method: 'rewind' | 'next') => () => {
-      this.#loopIsMoving = true;
-      try {
-        focus()[method]();
-      } finally {
-        this.#loopIsMoving = false;
-      }
-    };
+    const through =
+      <T>(method: keyof SplIterator) =>
+      (): T => {
+        const caller = this.#caller;
+        this.#focus = this.#caller = cursor;
+        try {
+          return this[method]() as T;
+        } finally {
+          this.#caller = caller;
+        }
+      };
     return {
-      rewind: move('rewind'),
-      next: move('next'),
-      valid: () => focus().valid(),
-      current: () => focus().current(),
-      key: () => focus().key(),
+      rewind: through('rewind'),
+      valid: through('valid'),
+      current: through('current'),
+      key: through('key'),
+      next: through('next'),
       [CLOSE]: () => {
         this.#focus = outer;
         cursor[CLOSE]?.();
       },
     };
-  }
-
-  #mover(): Cursor<V, K> {
-    return this.#loopIsMoving ? this.#focus! : this[HAND]();
   }
 }

@@ -29,5 +29,5 @@ export interface Cursor<V = unknown, K = unknown> extends SplIterator<V, K> {
   [SHORTCUT]?(): Step | undefined;
   [SOURCES]?(): Cursor[];
   [SHIELD]?: boolean;
-  [CLOSE]?(): void;
+  [CLOSE]?(isOutermost?: boolean): void;
 }

@@ -29,7 +29,7 @@ class Loop<V> {
   return(): IteratorReturnResult<undefined> {
     const cursor = this.#cursor;
     this.#cursor = this.#step = this.#slot.value = undefined;
-    cursor?.[CLOSE]?.();
+    cursor?.[CLOSE]?.(true);
     return { value: undefined, done: true };
   }
 

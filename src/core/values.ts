@@ -15,6 +15,11 @@ export function isStringable(value: unknown): boolean {
   return typeof toString === 'function' && toString !== Object.prototype.toString;
 }
 
+/** Whether `value` is mere data: a PHP array that has no `toString()` of its own. */
+export function isBareArray(value: unknown): value is object {
+  return isPhpArray(value) && !isStringable(value);
+}
+
 /** Whether `value` stands for a PHP array: an array, a `Map` or a plain object. */
 export function isPhpArray(value: unknown): value is object {
   return Array.isArray(value) || value instanceof Map || isPlainObject(value);
@@ -35,4 +40,9 @@ export function toText(value: unknown): string {
     throw wrongType('A value used as text', 'a primitive or have a toString() method', value);
   }
   return String(value);
+}
+
+/** Like {@link toText}, but a plain object counts as an array too. */
+export function toLabel(value: unknown): string {
+  return isBareArray(value) ? 'Array' : toText(value);
 }

@@ -16,7 +16,7 @@ export function* walk<V, K, T = V>(
       yield read ? read(cursor) : (cursor.current() as unknown as T);
     }
   } finally {
-    cursor[CLOSE]?.();
+    cursor[CLOSE]?.(true);
   }
 }
 

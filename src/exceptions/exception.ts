@@ -9,7 +9,7 @@ export interface ExceptionOptions {
 /** The common parent of SPL's exceptions: an `Error` with a numeric `code`. */
 export abstract class Exception extends Error {
   /** The number given to the constructor, or 0. */
-  readonly code: number;
+  declare readonly code: number;
 
   constructor(message?: string, options?: ExceptionOptions) {
     super(message, options);

@@ -14,7 +14,7 @@ export class ValueError extends RangeError {
   }
 
   /** The number given to the constructor, or 0. */
-  readonly code: number;
+  declare readonly code: number;
 
   constructor(message?: string, options?: ExceptionOptions) {
     super(message, options);

@@ -37,10 +37,11 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   append(source: Traversable<V, K>): void {
     const part = iteratorOf(source);
     const parts = this.#parts;
-    const link = this[LINK];
-    const hasRunOut = !this.#waiting && !link.cursor.valid();
+    const isOnElement = () => this.#waiting || this[LINK].cursor.valid();
+    const isOnSpentPart = parts.valid() && !isOnElement();
     parts.append(part);
-    if (!hasRunOut) return;
+    if (isOnSpentPart) parts.next();
+    if (isOnElement()) return;
 
     parts.seek(parts.count() - 1);
     this.#waiting = true;

@@ -3,7 +3,7 @@ import { checkFlags } from '../core/checks.js';
 import { describe } from '../core/describe.js';
 import type { ArrayAccess, Countable, Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
-import { isStringable, toText } from '../core/values.js';
+import { isStringable, toLabel, toText } from '../core/values.js';
 import { BadMethodCallException } from '../exceptions/bad-method-call-exception.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
@@ -85,7 +85,7 @@ export class CachingIterator<V = unknown, K = unknown, S extends Traversable = T
    */
   override toString(): string {
     if (!(this.#flags & STRING_FLAGS)) throw this.#lacks('fetch string value', 'CALL_TOSTRING');
-    if (this.#flags & TOSTRING_USE_KEY) return toText(this[LINK].key);
+    if (this.#flags & TOSTRING_USE_KEY) return toLabel(this[LINK].key);
     if (this.#flags & TOSTRING_USE_CURRENT) return toText(this[LINK].value);
     return this.#text();
   }
@@ -120,10 +120,9 @@ export class CachingIterator<V = unknown, K = unknown, S extends Traversable = T
     return this.#fullCache().size;
   }
 
-  /** Whether the cache holds a value other than `undefined` for this key. */
+  /** Whether the cache holds this key. */
   offsetExists(key: K): boolean {
-    const cache = this.#fullCache();
-    return cache.values[cache.find(key)] !== undefined;
+    return this.#fullCache().find(key) >= 0;
   }
 
   /** @throws OutOfBoundsException if the key is not in the cache. */

@@ -75,7 +75,9 @@ export class LimitIterator<
   #goTo(position: number, mayBePastEnd: boolean): void {
     const link = this[LINK];
     const { cursor } = link;
-    if (position !== link.position && hasMethods(cursor, 'seek')) {
+    // This class's own `seek` keeps to its window, so it does not count as seekable.
+    const isSeekable = hasMethods(cursor, 'seek') && !(cursor instanceof LimitIterator);
+    if (position !== link.position && isSeekable) {
       try {
         (cursor as SeekableIterator).seek(position);
       } catch (error) {

@@ -129,7 +129,10 @@ export class MultipleIterator<
     return needsAll && this.#parts.length > 0;
   }
 
-  /** @throws RuntimeException with no source, or if all are needed and one has run out. */
+  /**
+   * @throws RuntimeException if there is no source, if all are needed and one has run out, or if
+   * one throws, whose error is then the `cause`.
+   */
   current(): RowFor<Row, F> {
     return this.#row('current') as RowFor<Row, F>;
   }
@@ -158,7 +161,7 @@ export class MultipleIterator<
       if (!isValid && this.#flags & MultipleIterator.MIT_NEED_ALL) {
         throw new RuntimeException(`Called ${method}() with non valid sub iterator ${position}`);
       }
-      const cell = isValid ? cursor[method]() : undefined;
+      const cell = isValid ? ask(cursor, method) : undefined;
       if (!isNamed) return cell;
       if (info == null) {
         throw new InvalidArgumentException(`Sub-iterator ${position} has no info to be its key`);
@@ -166,5 +169,13 @@ export class MultipleIterator<
       return [info, cell];
     });
     return isNamed ? Object.fromEntries(cells as [Info, unknown][]) : cells;
+  }
+}
+
+function ask(cursor: Cursor, method: 'current' | 'key'): unknown {
+  try {
+    return cursor[method]();
+  } catch (cause) {
+    throw new RuntimeException(`Failed to call ${method}() of a sub iterator`, { cause });
   }
 }

@@ -2,7 +2,7 @@ import { checkFlags, checkRange } from '../core/checks.js';
 import { wrongType } from '../core/describe.js';
 import type { Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
-import { isPhpArray, isStringable, toText } from '../core/values.js';
+import { isBareArray, toLabel, toText } from '../core/values.js';
 import { FilterIterator } from './filter-iterator.js';
 import { LINK } from './link.js';
 import { firstMatch, match, matchAll, replace, split } from './regex/preg.js';
@@ -84,9 +84,9 @@ export class RegexIterator<
     const link = this[LINK];
     if (!link.valid) return false;
     const usesKey = this.#flags & RegexIterator.USE_KEY;
-    if (!usesKey && isPhpArray(link.value) && !isStringable(link.value)) return false;
+    if (!usesKey && isBareArray(link.value)) return false;
 
-    const [matched, result] = this.#apply(toText(usesKey ? link.key : link.value), link.value);
+    const [matched, result] = this.#apply(toLabel(usesKey ? link.key : link.value), link.value);
     if (usesKey && this.#mode === RegexIterator.REPLACE) link.key = result as K;
     else link.value = result as Matched<V, M>;
     return this.#flags & RegexIterator.INVERT_MATCH ? !matched : matched;

@@ -1,5 +1,5 @@
 import { checkFlags, checkIterable, isIndex, outOfRange } from '../core/checks.js';
-import { CursorContainer, FOCUS, HAND, OPEN } from '../core/cursor-container.js';
+import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/cursor-container.js';
 import { LOOP } from '../core/cursor.js';
 import type { ArrayAccess } from '../core/interfaces.js';
 import { walk } from '../core/walk.js';
@@ -152,16 +152,14 @@ export class SplDoublyLinkedList<V = unknown>
   setIteratorMode(mode: number): number {
     const list = this.#list;
     if ((checkFlags(mode, 7) ^ list.mode) & LIFO && list.mode & FROZEN) {
-      throw new RuntimeException(
-        `Cannot set mode ${mode}: a stack's or queue's direction is frozen`,
-      );
+      throw new RuntimeException(`Can't set mode ${mode}: LIFO/FIFO is frozen`);
     }
     return (list.mode = (mode & ~FROZEN) | (list.mode & FROZEN));
   }
 
   /** Moves the cursor against the direction of `next()`. */
   prev(): void {
-    (this[HAND]() as HandCursor<V>).next(this.#list.mode ^ LIFO);
+    (this[MOVING]() as HandCursor<V>).next(this.#list.mode ^ LIFO);
   }
 
   override toArray(): V[] {
@@ -171,10 +169,11 @@ export class SplDoublyLinkedList<V = unknown>
   override clone(): this {
     const copy = super.clone();
     const { items, mode } = this.#list;
-    const list = Object.assign(copy.#list, { items: new RingBuffer(), mode });
-    for (let i = 0; i < items.size; i++) list.items.push(items.get(i));
+    copy.#list.mode = mode;
+    copy.#list.items = new RingBuffer();
+    for (let i = 0; i < items.size; i++) copy.#list.items.push(items.get(i));
     // PHP starts a clone's cursor on the bottom element.
-    (copy[HAND]() as ListCursor<V>).moveTo(0);
+    (copy[MOVING]() as ListCursor<V>).moveTo(0);
     return copy;
   }
 
@@ -184,7 +183,7 @@ export class SplDoublyLinkedList<V = unknown>
   }
 
   /** @internal */
-  [OPEN](forLoop: boolean): ListCursor<V> {
+  [OPEN](forLoop?: boolean): ListCursor<V> {
     return forLoop ? new LoopCursor(this.#list) : (this.#hand = new HandCursor(this.#list));
   }
 

@@ -1,6 +1,6 @@
 import { checkString, isIndex, outOfRange } from '../core/checks.js';
-import { INSPECT, type Inspect } from '../core/container.js';
-import { CursorContainer, FOCUS, HAND, OPEN } from '../core/cursor-container.js';
+import { INSPECT, withoutMapTitle, type Inspect } from '../core/container.js';
+import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/cursor-container.js';
 import { describe, wrongType } from '../core/describe.js';
 import type { ArrayAccess, SeekableIterator } from '../core/interfaces.js';
 import { objectHash } from '../core/object-id.js';
@@ -117,13 +117,16 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** Detaches everything that is in another storage, and returns the new count. */
   removeAll(storage: SplObjectStorage<O, unknown>): number {
-    return this.#detachAll(checkStorage(storage).#pairs());
+    return this.#detachWhere(checkStorage(storage), (object, doomed) => {
+      const hash = this.#hash(object);
+      return this.#state.infos.has(hash) && !doomed.has(hash);
+    });
   }
 
   /** Detaches everything that is not in another storage, and returns the new count. */
   removeAllExcept(storage: SplObjectStorage<O, unknown>): number {
     const { infos } = checkStorage(storage).#state;
-    return this.#detachAll(this.#pairs().filter(([object]) => !infos.has(storage.#hash(object))));
+    return this.#detachWhere(this, (object) => !infos.has(storage.#hash(object)));
   }
 
   /** Removes every object. */
@@ -150,7 +153,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     if (!isIndex(position, size)) {
       throw new OutOfBoundsException(outOfRange('Seek position', position, size));
     }
-    (this[HAND]() as StorageCursor<O, I>).seek(position);
+    (this[MOVING]() as StorageCursor<O, I>).seek(position);
   }
 
   /** Objects with the same hash count as one. Override it to store objects by value. */
@@ -167,11 +170,11 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** @internal */
   override [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return super[INSPECT](depth, options, inspect, new Map(this.#pairs()));
+    return super[INSPECT](depth, options, withoutMapTitle(inspect), new Map(this.#pairs()));
   }
 
   /** @internal */
-  [OPEN](forLoop: boolean): StorageCursor<O, I> {
+  [OPEN](forLoop?: boolean): StorageCursor<O, I> {
     const cursor = new StorageCursor(this.#state);
     return forLoop ? cursor : (this.#hand = cursor);
   }
@@ -201,8 +204,14 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     this.#hand?.rewind();
   }
 
-  #detachAll(pairs: [O, unknown][]): number {
-    for (const hash of pairs.map(([object]) => this.#hash(object))) this.#detach(hash);
+  /** Decides on every object before it detaches any, in case `getHash` throws. */
+  #detachWhere(
+    among: SplObjectStorage<O, unknown>,
+    test: (object: O, doomed: Set<unknown>) => boolean,
+  ): number {
+    const doomed = new Set();
+    for (const [object] of among.#pairs()) if (test(object, doomed)) doomed.add(this.#hash(object));
+    for (const hash of doomed) this.#detach(hash);
     this.#hand?.rewind();
     return this.#state.infos.size;
   }

@@ -1,5 +1,5 @@
 import { compare } from '../core/compare.js';
-import { describe, wrongType } from '../core/describe.js';
+import { describe } from '../core/describe.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { AbstractHeap, CREATE, HEAP, IMITATE, READ } from './heap/abstract-heap.js';
 import { BinaryHeap } from './heap/binary-heap.js';
@@ -56,12 +56,9 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
   /** The next serial number of a stable queue, or 0 if it is not stable. */
   #serial: number;
 
-  constructor(options: PriorityQueueOptions = {}) {
+  constructor(options?: PriorityQueueOptions) {
     super();
-    if (Object(options) !== options || Symbol.iterator in options) {
-      throw wrongType('Options', 'an object', options);
-    }
-    this.#serial = options.stable ? 1 : 0;
+    this.#serial = options?.stable ? 1 : 0;
   }
 
   /** Positive if priority `a` is served before `b`, negative if after, and otherwise 0. */
@@ -79,9 +76,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
    * says whether there was one.
    */
   setPriority(value: V, priority: P): boolean {
-    return this[HEAP].remove(value, () =>
-      SplPriorityQueue.prototype.insert.call(this, value, priority),
-    );
+    return this[HEAP].remove(value, () => this.insert(value, priority));
   }
 
   /** The `EXTR_*` flag in force. */
@@ -95,7 +90,8 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
    * @throws RuntimeException unless it is one of the three `EXTR_*` constants.
    */
   setExtractFlags<G extends number>(flags: G): SplPriorityQueue<V, P, G> {
-    if (![1, 2, 3].includes(flags)) throw new RuntimeException(`Unknown extract flag ${describe(flags)}`);
+    if (![1, 2, 3].includes(flags))
+      throw new RuntimeException(`Unknown extract flag ${describe(flags)}`);
     this.#flags = flags;
     return this as never;
   }
@@ -108,11 +104,13 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
 
   /** @internal */
   [CREATE](): BinaryHeap<unknown, V> {
-    const byTicket = {
-      compare: (a: Ticket<P>, b: Ticket<P>) => this.compare(a[0], b[0]) || b[1] - a[1],
-    };
-    const natural = this.compare === SplPriorityQueue.prototype.compare ? 1 : 0;
-    return new BinaryHeap<unknown, V>(this.#serial ? byTicket : this, natural, []);
+    return new BinaryHeap<unknown, V>(
+      this.#serial
+        ? { compare: (a: Ticket<P>, b: Ticket<P>) => this.compare(a[0], b[0]) || b[1] - a[1] }
+        : this,
+      this.compare === SplPriorityQueue.prototype.compare ? 1 : 0,
+      [],
+    );
   }
 
   /** @internal */

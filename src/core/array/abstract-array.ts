@@ -1,7 +1,7 @@
 import { OutOfBoundsException } from '../../exceptions/out-of-bounds-exception.js';
 import { checkFlags, checkFunction } from '../checks.js';
 import { compare, type Comparator } from '../compare.js';
-import { Container, INSPECT, type Inspect } from '../container.js';
+import { Container, INSPECT, withoutMapTitle, type Inspect } from '../container.js';
 import { LOOP } from '../cursor.js';
 import { describe, wrongType } from '../describe.js';
 import type { ArrayAccess } from '../interfaces.js';
@@ -185,7 +185,7 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
 
   /** @internal */
   override [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return super[INSPECT](depth, options, inspect, this.getArrayCopy());
+    return super[INSPECT](depth, options, withoutMapTitle(inspect), this.getArrayCopy());
   }
 
   #sortBy<T>(part: 0 | 1, order: Comparator<T>): void {

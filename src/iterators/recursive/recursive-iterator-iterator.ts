@@ -4,7 +4,7 @@ import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
 import { describe } from '../../core/describe.js';
 import type { OuterIterator, RecursiveIterator } from '../../core/interfaces.js';
 import type { InnerOf, Source } from '../../core/source.js';
-import { cursorOf } from '../../core/to-cursor.js';
+import { cursorOf, isStock } from '../../core/to-cursor.js';
 import { InvalidArgumentException } from '../../exceptions/invalid-argument-exception.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
@@ -164,6 +164,14 @@ export class RecursiveIteratorIterator<
     return this.#levels.map((level) => level.cursor).reverse();
   }
 
+  /** @internal */
+  override [CLOSE](isOutermost?: boolean): void {
+    super[CLOSE]();
+    // Where PHP's `foreach` drives the walk natively, a `break` drops the levels and calls no hook.
+    if (!isOutermost || !isStock(this, RecursiveIteratorIterator)) return;
+    while (this.#levels.length > 1) this.#leave();
+  }
+
   /** Works through the levels' tasks until it stands on an element, or the roots run out. */
   #move(): void {
     for (;;) {
@@ -226,7 +234,7 @@ export class RecursiveIteratorIterator<
     parent.task = this.#mode === CHILD_FIRST ? 'show parent' : 'advance';
     this.#level = levelOf(children);
     this.#levels.push(this.#level);
-    this.#level.cursor.rewind();
+    this.#attempt(() => this.#level.cursor.rewind());
     this.#attempt(() => this.beginChildren());
   }
 

@@ -1,6 +1,6 @@
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import type { Source } from '../../core/source.js';
-import { isPhpArray, isStringable } from '../../core/values.js';
+import { isBareArray } from '../../core/values.js';
 import { LINK } from '../link.js';
 import { RegexIterator, type Matched } from '../regex-iterator.js';
 import { innerTree, recursiveOf, spawn, type RecursiveSource } from './recursive-source.js';
@@ -36,7 +36,7 @@ export class RecursiveRegexIterator<
 
   override accept(): boolean {
     const value: unknown = this[LINK].value;
-    if (!isPhpArray(value) || isStringable(value)) return super.accept();
+    if (!isBareArray(value)) return super.accept();
     return (value instanceof Map ? value.size : Object.keys(value).length) > 0;
   }
 

@@ -1,7 +1,7 @@
 import { checkFlags, checkRange, checkString } from '../../core/checks.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import type { Source } from '../../core/source.js';
-import { isPhpArray, isStringable, toText } from '../../core/values.js';
+import { toLabel } from '../../core/values.js';
 import { RecursiveCachingIterator } from './recursive-caching-iterator.js';
 import { RecursiveIteratorIterator } from './recursive-iterator-iterator.js';
 import type { RecursiveSource } from './recursive-source.js';
@@ -77,12 +77,12 @@ export class RecursiveTreeIterator<
 
   override current(): Line<V, F> {
     if (this.#flags & RecursiveTreeIterator.BYPASS_CURRENT) return super.current();
-    return this.#decorate(this.#entry()) as Line<V, F>;
+    return this.#decorate(toLabel(super.current())) as Line<V, F>;
   }
 
   override key(): LineKey<K, F> {
     if (this.#flags & RecursiveTreeIterator.BYPASS_KEY) return super.key();
-    return this.#decorate(toText(super.key())) as LineKey<K, F>;
+    return this.#decorate(toLabel(super.key())) as LineKey<K, F>;
   }
 
   /** The branches drawn before the current element. */
@@ -103,7 +103,7 @@ export class RecursiveTreeIterator<
    * @throws TypeError for any other object without one.
    */
   getEntry(): string {
-    return this.#entry();
+    return toLabel(super.current());
   }
 
   /** The text after every element. */
@@ -114,11 +114,6 @@ export class RecursiveTreeIterator<
   /** Sets the text after every element. */
   setPostfix(postfix: string): void {
     this.#postfix = checkString('A postfix', postfix);
-  }
-
-  #entry(): string {
-    const value: unknown = super.current();
-    return isPhpArray(value) && !isStringable(value) ? 'Array' : toText(value);
   }
 
   #decorate(text: string): string {

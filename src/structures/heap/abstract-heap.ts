@@ -87,8 +87,7 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
   override clone(): this {
     const copy = super.clone();
     copy[IMITATE](this);
-    copy.#heap = copy[CREATE]().adopt(this[HEAP]);
-    copy.#heap.corrupted = this[HEAP].corrupted;
+    (copy.#heap = copy[CREATE]()).adopt(this[HEAP]).corrupted = this[HEAP].corrupted;
     return copy;
   }
 
@@ -97,15 +96,14 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
    *
    * @internal
    */
-  [OPEN](forLoop: boolean): Cursor<T, number> {
+  [OPEN](forLoop?: boolean): Cursor<T, number> {
     const heap = this[HEAP];
     let copy = heap;
-    let version = heap.version;
+    let version: number;
     const view = () => (version === heap.version ? copy : heap);
     const rewind = () => {
       if (!forLoop) return;
-      heap.checkIntact();
-      copy = heap.copy();
+      copy = heap.intact().copy();
       version = heap.version;
     };
     return {
@@ -116,15 +114,13 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
       next: () => {
         if (forLoop && copy === heap) rewind();
         if (view() !== copy) throw new RuntimeException('Heap changed during a loop: use drain()');
-        copy.checkIntact();
-        if (copy.size) copy.pop();
+        if (copy.intact().size) copy.pop();
       },
     };
   }
 
   #top(heap: BinaryHeap<unknown, V>, action: string): T {
-    heap.checkIntact();
-    if (!heap.size) throw new RuntimeException(`Can't ${action} an empty heap`);
+    if (!heap.intact().size) throw new RuntimeException(`Can't ${action} an empty heap`);
     return this[READ](heap, 0);
   }
 }

@@ -1,12 +1,10 @@
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
-import { sinkNumber, swimNumber } from './number-sift.js';
+import { sinkNumber } from './number-sift.js';
 
 /** Says which of two keys belongs nearer the top: positive for the first. */
 export interface Order<K> {
   compare(a: K, b: K): number;
 }
-
-const MIN_CAPACITY = 8;
 
 /**
  * A tree kept in an array: the children of `i` are at `2i + 1` and `2i + 2`, and no child outranks
@@ -23,7 +21,7 @@ export class BinaryHeap<K, V> {
   /** The values that travel with the keys, where the keys are only priorities. */
   #values: V[] | undefined;
   #sign: number;
-  #capacity = MIN_CAPACITY;
+  #capacity!: number;
   #busy = false;
   readonly #order: Order<K>;
   readonly #natural: number;
@@ -33,7 +31,7 @@ export class BinaryHeap<K, V> {
     this.#order = order;
     this.#sign = this.#natural = natural;
     this.#values = values;
-    this.#resize(MIN_CAPACITY);
+    this.#resize(8);
   }
 
   keyAt(index: number): K {
@@ -45,25 +43,38 @@ export class BinaryHeap<K, V> {
   }
 
   push(key: K, value?: V): void {
-    this.checkWritable();
-    const end = this.size;
-    if (end === this.#capacity) this.#resize(end * 2);
-
-    if (this.#sign) {
-      if (typeof key === 'number' && key === key) {
-        swimNumber(this.#keys as number[], this.#values, this.size++, key * this.#sign, value);
-        this.version++;
-        return;
-      }
-      this.#keys = Array.from({ length: end }, (_, index) => this.keyAt(index));
+    this.#checkWritable();
+    let gap = this.size;
+    if (gap === this.#capacity) this.#resize(gap * 2);
+    if (this.#sign && (typeof key !== 'number' || key !== key)) {
+      this.#keys = Array.from({ length: gap }, (_, index) => this.keyAt(index));
       this.#sign = 0;
     }
-    this.#swim(key, value);
+
+    const keys = this.#keys;
+    if (this.#sign) {
+      (key as number) *= this.#sign;
+      while (gap && keys[(gap - 1) >> 1] < key) gap = (gap - 1) >> 1;
+    } else {
+      this.#busy = true;
+      try {
+        // A first key meets no other, yet a NaN must not get in.
+        if (!gap && this.#natural) this.#order.compare(key, key);
+        while (gap && this.#order.compare(keys[(gap - 1) >> 1], key) < 0) gap = (gap - 1) >> 1;
+      } catch (error) {
+        // The default order refuses a key. When a user's fails, PHP keeps it, however far it got.
+        if ((this.corrupted = !this.#natural)) this.#lift(this.size++, gap, key, value);
+        throw error;
+      } finally {
+        this.#busy = false;
+      }
+    }
+    this.#lift(this.size++, gap, key, value);
   }
 
   /** Removes the top. If a comparison throws, the top stays. */
   pop(): void {
-    this.checkWritable();
+    this.#checkWritable();
     if (this.#sign) sinkNumber(this.#keys as number[], this.#values, this.size - 1);
     else this.#sink();
     this.#values?.pop();
@@ -73,9 +84,9 @@ export class BinaryHeap<K, V> {
 
   /** Removes an entry that holds `value`, and calls `andThen`. If either throws, neither counts. */
   remove(value: V, andThen?: () => void): boolean {
-    this.checkWritable();
+    this.#checkWritable();
     let index = 0;
-    while (index < this.size && !isSame(this.valueAt(index), value)) index++;
+    while (index < this.size && ![value].includes(this.valueAt(index))) index++;
     if (index === this.size) return false;
 
     const saved = this.copy();
@@ -106,43 +117,21 @@ export class BinaryHeap<K, V> {
   }
 
   clear(): void {
-    if (this.#busy) this.checkWritable();
-    this.adopt(new BinaryHeap(this.#order, this.#natural, this.#values && []));
     this.corrupted = false;
+    this.#checkWritable();
+    this.adopt(new BinaryHeap(this.#order, this.#natural, this.#values && []));
     this.version++;
   }
 
-  checkIntact(): void {
+  /** This heap, unless it is corrupted. */
+  intact(): this {
     if (this.corrupted)
-      throw new RuntimeException('Heap is corrupted: call recoverFromCorruption()');
+      throw new RuntimeException('Heap is corrupted: use recoverFromCorruption()');
+    return this;
   }
 
-  checkWritable(): void {
-    this.checkIntact();
-    if (this.#busy) {
-      throw new RuntimeException('Heap cannot be changed when it is already being modified');
-    }
-  }
-
-  #swim(key: K, value?: V): void {
-    const keys = this.#keys;
-    const order = this.#order;
-    let gap = this.size;
-    let failed = true;
-    this.#busy = true;
-    try {
-      // A first key meets no other, yet a NaN must not get in.
-      if (!gap && this.#natural) order.compare(key, key);
-      while (gap && order.compare(keys[(gap - 1) >> 1], key) < 0) gap = (gap - 1) >> 1;
-      failed = false;
-    } finally {
-      this.#busy = false;
-      // The default order refuses a key. When a user's fails, PHP keeps it, however far it got.
-      if (!failed || (this.corrupted = !this.#natural)) {
-        this.#lift(this.size++, gap, key, value);
-        this.version++;
-      }
-    }
+  #checkWritable(): void {
+    if (this.intact().#busy) throw new RuntimeException('Heap is already being modified');
   }
 
   #sink(): void {
@@ -188,6 +177,7 @@ export class BinaryHeap<K, V> {
     }
     keys[gap] = key;
     if (values) values[gap] = value!;
+    this.version++;
   }
 
   /** Moves to fresh arrays, which is also the only sure way to give memory back. */
@@ -202,9 +192,4 @@ export class BinaryHeap<K, V> {
     this.#values = this.#values?.slice();
     this.#capacity = capacity;
   }
-}
-
-/** The equality of `Array.prototype.includes`. */
-function isSame(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
 }

@@ -9,7 +9,11 @@ export abstract class ListCursor<V> implements Cursor<V, number> {
   gone = 0;
   #unseen: Edit | undefined;
 
-  constructor(readonly list: ListState<V>) {}
+  /** With `keep`, a loop leaves the elements in the list whatever the mode. */
+  constructor(
+    readonly list: ListState<V>,
+    readonly keep?: boolean,
+  ) {}
 
   abstract key(): number;
   abstract next(): void;
@@ -53,13 +57,6 @@ export abstract class ListCursor<V> implements Cursor<V, number> {
 
 /** The cursor of a loop, which carries on from the gap when its element is removed. */
 export class LoopCursor<V> extends ListCursor<V> {
-  constructor(
-    list: ListState<V>,
-    readonly keep?: boolean,
-  ) {
-    super(list);
-  }
-
   key(): number {
     this.valid();
     return this.index;
