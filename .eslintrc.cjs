@@ -10,7 +10,7 @@ const layers = {
 
 module.exports = {
   root: true,
-  ignorePatterns: ['dist/', 'coverage/'],
+  ignorePatterns: ['dist/', 'coverage/', '.tmp/'],
   env: { es2022: true, node: true },
   parser: '@typescript-eslint/parser',
   plugins: ['@typescript-eslint', 'import-x'],
@@ -22,6 +22,7 @@ module.exports = {
   },
   rules: {
     eqeqeq: ['error', 'always', { null: 'ignore' }],
+    'no-unexpected-multiline': 'off', // Prettier decides where lines break.
     'no-eval': 'error',
     'no-new-func': 'error',
     '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],

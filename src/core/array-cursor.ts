@@ -1,52 +1,41 @@
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { isIndex, outOfRange } from './checks.js';
-import { SHORTCUT, type Cursor, type Step } from './cursor.js';
+import type { Cursor } from './cursor.js';
 
 /** A cursor over a JS array. Like `for...of`, it sees changes made to the array. */
 export class ArrayCursor<V> implements Cursor<V, number> {
-  readonly #items: readonly V[];
-  #index = 0;
+  readonly items: readonly V[];
+  index = 0;
 
   constructor(items: readonly V[]) {
-    this.#items = items;
+    this.items = items;
   }
 
   rewind(): void {
-    this.#index = 0;
+    this.index = 0;
   }
 
   valid(): boolean {
-    return this.#index < this.#items.length;
+    return this.index < this.items.length;
   }
 
   current(): V {
-    return this.#items[this.#index];
+    return this.items[this.index];
   }
 
   key(): number {
-    return (this.valid() ? this.#index : undefined) as number;
+    return (this.valid() ? this.index : undefined) as number;
   }
 
   next(): void {
-    this.#index++;
+    this.index++;
   }
 
   seek(position: number): void {
-    const size = this.#items.length;
+    const size = this.items.length;
     if (!isIndex(position, size)) {
       throw new OutOfBoundsException(outOfRange('Seek position', position, size));
     }
-    this.#index = position;
-  }
-
-  [SHORTCUT](): Step {
-    const items = this.#items;
-    return (into) => {
-      const index = ++this.#index;
-      if (index >= items.length) return false;
-      into.value = items[index];
-      into.key = index;
-      return true;
-    };
+    this.index = position;
   }
 }

@@ -9,7 +9,7 @@ export type Inspect = (value: unknown, options: object) => string;
 
 /** Something that holds its elements, and so can count, list, print and copy them. */
 export abstract class Container<V, K> extends Sequence<V, K> implements Countable {
-  #printing = false;
+  #printing?: boolean;
 
   /** The number of elements. */
   abstract count(): number;
@@ -44,8 +44,8 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
     for (let type = this.constructor; ; type = Object.getPrototypeOf(type)) {
       try {
         return Object.assign(Reflect.construct(type, [], this.constructor), this);
-      } catch (error) {
-        if (type === Container) throw error;
+      } catch {
+        // The library's own constructors need none, so the search ends there at the latest.
       }
     }
   }

@@ -1,6 +1,6 @@
 /** A short name for a value in an error message. It calls none of the value's own methods. */
 export function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.slice(0, 80));
+  if (typeof value === 'string') return `"${value.slice(0, 80)}"`;
   if (Object(value) !== value) return String(value);
   return `[${(value as object).constructor?.name ?? 'Object'}]`;
 }

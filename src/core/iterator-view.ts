@@ -1,5 +1,5 @@
 import { AbstractIterator } from './abstract-iterator.js';
-import { SHORTCUT, SOURCES, type Cursor, type Step } from './cursor.js';
+import { SOURCES, type Cursor } from './cursor.js';
 
 /** Presents one of the library's bare cursors as a full iterator, fit to hand to a user. */
 export class IteratorView<V, K> extends AbstractIterator<V, K> {
@@ -28,11 +28,6 @@ export class IteratorView<V, K> extends AbstractIterator<V, K> {
 
   next(): void {
     this.#cursor.next();
-  }
-
-  /** @internal */
-  [SHORTCUT](): Step | undefined {
-    return this.#cursor[SHORTCUT]?.();
   }
 
   /** @internal */

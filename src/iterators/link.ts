@@ -1,3 +1,4 @@
+import { ArrayCursor } from '../core/array-cursor.js';
 import { SHORTCUT, type Cursor, type Slot, type Step } from '../core/cursor.js';
 import { cursorOf } from '../core/to-cursor.js';
 
@@ -19,6 +20,8 @@ export class Link<V, K> implements Slot<V, K> {
   /** The cursor that it moves: the same object, unless that is a container. */
   cursor!: Cursor<V, K>;
   #step: Step | undefined;
+  /** The cursor again, if it is over an array: the commonest source, and so read in line. */
+  #array: ArrayCursor<V> | undefined;
 
   constructor(inner: Cursor<V, K>) {
     this.connect(inner);
@@ -28,6 +31,7 @@ export class Link<V, K> implements Slot<V, K> {
     this.cursor = cursorOf(inner);
     this.inner = inner;
     this.#step = undefined;
+    this.#array = inner instanceof ArrayCursor ? inner : undefined;
     this.clear();
   }
 
@@ -65,6 +69,15 @@ export class Link<V, K> implements Slot<V, K> {
 
   /** `next()`, then `fetch()`: in a single call where the inner iterator offers one. */
   advance(): boolean {
+    const array = this.#array;
+    if (array !== undefined) {
+      const index = ++array.index;
+      this.position++;
+      if (index >= array.items.length) return this.clear();
+      this.value = array.items[index];
+      this.key = index as K;
+      return (this.valid = true);
+    }
     if (this.#step === undefined) {
       this.next();
       return this.fetch();

@@ -45,10 +45,10 @@ type Keys<Row> = { [P in keyof Row]: unknown };
  * [...pairs]; // => [[1, 'a'], [2, 'b']]
  * ```
  */
-export class MultipleIterator<
-  Row extends AnyRow | object = unknown[],
-  F extends number = 1,
-> extends AbstractIterator<RowFor<Row, F>, Keys<RowFor<Row, F>>> {
+export class MultipleIterator<Row = unknown[], F extends number = 1> extends AbstractIterator<
+  RowFor<Row, F>,
+  Keys<RowFor<Row, F>>
+> {
   /** Go on while any source has an element. The others give `undefined`. */
   static readonly MIT_NEED_ANY = 0;
   /** Stop with the shortest source. */
@@ -87,7 +87,7 @@ export class MultipleIterator<
   attachIterator<S extends Traversable, const N extends Info | undefined = undefined>(
     source: S,
     info?: N,
-  ): MultipleIterator<Grown<Row, F, ValueOf<S>, N> & object, F> {
+  ): MultipleIterator<Grown<Row, F, ValueOf<S>, N>, F> {
     if (info != null && typeof info !== 'string' && !Number.isInteger(info)) {
       throw wrongType('Info', 'a string or an integer', info);
     }

@@ -2,14 +2,17 @@ import { wrongType } from '../core/describe.js';
 import { SplObjectStorage } from '../structures/spl-object-storage.js';
 import type { AbortSignalLike, AttachOptions, Observer } from './interfaces.js';
 
+type Listener<S, E> = (subject: S, event: E) => unknown;
+
 interface Subscription<S, E> {
-  /** Cleared on detaching, which is how a round under way learns of it. */
-  observer: Observer<S, E> | undefined;
+  /** Calls the observer. Detaching swaps in `ignore`, which a round under way then calls instead. */
+  listener: Listener<S, E>;
   priority: number;
-  once: boolean;
   signal: AbortSignalLike | undefined;
   detach: () => void;
 }
+
+function ignore(): void {}
 
 /** The observers of one subject, and the rules by which they are called. */
 export class ObserverList<S, E> {
@@ -30,17 +33,24 @@ export class ObserverList<S, E> {
     const existing = this.#storage.get(observer);
     if (existing) return existing.detach;
 
+    if (signal?.aborted) return ignore;
+
     const detach = () => {
-      if (subscription.observer) this.detach(subscription.observer);
+      // The observer may have been detached and attached anew, which is not this one's to undo.
+      if (subscription.listener !== ignore) this.detach(observer);
     };
-    const subscription: Subscription<S, E> = { observer, priority, once, signal, detach };
-    if (signal?.aborted) {
-      subscription.observer = undefined;
-    } else {
-      signal?.addEventListener('abort', detach);
-      this.#storage.attach(observer, subscription);
-      this.#round = undefined;
-    }
+    const update: Listener<S, E> =
+      typeof observer === 'function'
+        ? observer
+        : (subject, event) => observer.update(subject, event);
+    const listener: Listener<S, E> = once
+      ? (subject, event) => (detach(), update(subject, event))
+      : update;
+    const subscription = { listener, priority, signal, detach };
+
+    signal?.addEventListener('abort', detach);
+    this.#storage.attach(observer, subscription);
+    this.#round = undefined;
     return detach;
   }
 
@@ -48,7 +58,8 @@ export class ObserverList<S, E> {
     const subscription = this.#storage.get(observer);
     if (!subscription) return;
     subscription.signal?.removeEventListener('abort', subscription.detach);
-    subscription.observer = this.#round = undefined;
+    subscription.listener = ignore;
+    this.#round = undefined;
     this.#storage.detach(observer);
   }
 
@@ -57,7 +68,8 @@ export class ObserverList<S, E> {
     let errors: unknown[] | undefined;
     for (let i = 0; i < round.length; i++) {
       try {
-        call(round[i], subject, event);
+        const { listener } = round[i];
+        listener(subject, event);
       } catch (error) {
         (errors ??= []).push(error);
       }
@@ -67,9 +79,9 @@ export class ObserverList<S, E> {
 
   async notifyAsync(subject: S, event: E): Promise<void> {
     const errors: unknown[] = [];
-    for (const subscription of this.#round ?? this.#plan()) {
+    for (const { listener } of this.#round ?? this.#plan()) {
       try {
-        await call(subscription, subject, event);
+        await listener(subject, event);
       } catch (error) {
         errors.push(error);
       }
@@ -82,15 +94,6 @@ export class ObserverList<S, E> {
     // The sort is stable, so equal priorities stay in order of attachment.
     return (this.#round = subscriptions.sort((a, b) => b.priority - a.priority));
   }
-}
-
-function call<S, E>(subscription: Subscription<S, E>, subject: S, event: E): unknown {
-  const { observer } = subscription;
-  if (observer === undefined) return;
-  if (subscription.once) subscription.detach();
-  return typeof observer === 'function'
-    ? observer(subject, event)
-    : observer.update(subject, event);
 }
 
 function combine(errors: unknown[]): unknown {

@@ -7,14 +7,14 @@ import { OutOfRangeException } from '../exceptions/out-of-range-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { HandCursor, LoopCursor, type ListCursor } from './list/list-cursor.js';
 import { FROZEN, INSERTED, LIFO, ListState, TAKEN, UNSET } from './list/list-state.js';
-import { RingBuffer } from './list/ring-buffer.js';
+import { Deque } from './list/deque.js';
 
 /** Gives a list's state to the queue and the stack. */
 export const STATE: unique symbol = Symbol();
 
 /**
- * A list that grows and shrinks at both ends. Despite its name it is a ring buffer, which is
- * several times as fast as linked nodes and has random access.
+ * A list that grows and shrinks at both ends. Despite its name it is stored in blocks, which
+ * take far less memory than linked nodes and allow random access.
  *
  * | operation | cost |
  * | --- | --- |
@@ -136,7 +136,7 @@ export class SplDoublyLinkedList<V = unknown>
   clear(): void {
     const list = this.#list;
     if (list.watchers) for (let i = list.items.size; i--;) this.#record(UNSET, i);
-    list.items = new RingBuffer();
+    list.items = new Deque();
   }
 
   /** The `IT_MODE_*` flags. As in PHP, a queue or a stack adds 4, for its frozen direction. */
@@ -170,7 +170,7 @@ export class SplDoublyLinkedList<V = unknown>
     const copy = super.clone();
     const { items, mode } = this.#list;
     copy.#list.mode = mode;
-    copy.#list.items = new RingBuffer();
+    copy.#list.items = new Deque();
     for (let i = 0; i < items.size; i++) copy.#list.items.push(items.get(i));
     // PHP starts a clone's cursor on the bottom element.
     (copy[MOVING]() as ListCursor<V>).moveTo(0);

@@ -1,5 +1,5 @@
 import { checkIterable } from '../core/checks.js';
-import { AbstractHeap, CREATE, HEAP, IMITATE, READ } from './heap/abstract-heap.js';
+import { AbstractHeap, CREATE, HEAP, READ } from './heap/abstract-heap.js';
 import { BinaryHeap, type Order } from './heap/binary-heap.js';
 
 /** Tells whether a heap is in the default order (1), in its reverse (-1) or in its own (0). */
@@ -48,9 +48,6 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V> {
   [NATURAL](): number {
     return 0;
   }
-
-  /** @internal */
-  [IMITATE](_original: this): void {}
 
   /** @internal */
   [CREATE](): BinaryHeap<unknown, V> {

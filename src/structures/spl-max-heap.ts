@@ -1,6 +1,5 @@
 import { checkFunction } from '../core/checks.js';
 import { compare, type Comparator } from '../core/compare.js';
-import { IMITATE } from './heap/abstract-heap.js';
 import { NATURAL, SplHeap } from './spl-heap.js';
 
 /**
@@ -30,9 +29,10 @@ export class SplMaxHeap<V = unknown> extends SplHeap<V> {
     return this.#comparator(a, b);
   }
 
-  /** @internal */
-  override [IMITATE](original: this): void {
-    this.#comparator = original.#comparator;
+  override clone(): this {
+    const copy = super.clone();
+    copy.#comparator = this.#comparator;
+    return copy;
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { compare } from '../core/compare.js';
 import { describe } from '../core/describe.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
-import { AbstractHeap, CREATE, HEAP, IMITATE, READ } from './heap/abstract-heap.js';
+import { AbstractHeap, CREATE, HEAP, READ } from './heap/abstract-heap.js';
 import { BinaryHeap } from './heap/binary-heap.js';
 
 /** What a priority queue hands out under the extract flag `F`. */
@@ -90,25 +90,26 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
    * @throws RuntimeException unless it is one of the three `EXTR_*` constants.
    */
   setExtractFlags<G extends number>(flags: G): SplPriorityQueue<V, P, G> {
-    if (![1, 2, 3].includes(flags))
-      throw new RuntimeException(`Unknown extract flag ${describe(flags)}`);
+    if (![1, 2, 3].includes(flags)) throw new RuntimeException(`Unknown flag ${describe(flags)}`);
     this.#flags = flags;
     return this as never;
   }
 
-  /** @internal */
-  [IMITATE](original: this): void {
-    this.#flags = original.#flags;
-    this.#serial = original.#serial;
+  override clone(): this {
+    const copy = super.clone();
+    copy.#flags = this.#flags;
+    copy.#serial = this.#serial;
+    return copy;
   }
 
   /** @internal */
   [CREATE](): BinaryHeap<unknown, V> {
     return new BinaryHeap<unknown, V>(
-      this.#serial
-        ? { compare: (a: Ticket<P>, b: Ticket<P>) => this.compare(a[0], b[0]) || b[1] - a[1] }
-        : this,
-      this.compare === SplPriorityQueue.prototype.compare ? 1 : 0,
+      {
+        compare: (a: Ticket<P>, b: Ticket<P>) =>
+          this.#serial ? this.compare(a[0], b[0]) || b[1] - a[1] : this.compare(a as P, b as P),
+      },
+      +(this.compare === SplPriorityQueue.prototype.compare),
       [],
     );
   }

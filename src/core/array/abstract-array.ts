@@ -18,7 +18,7 @@ export type ArrayInput<V, K> =
   | (readonly V[] & { keys(): Iterable<K> })
   | ReadonlyMap<K, V>
   | AbstractArray<V, K>
-  | (string extends K ? { readonly [key: string]: V } : { readonly [P in K & PropertyKey]: V });
+  | { readonly [key: string]: V };
 
 /** A snapshot of `input`, or the table itself if it has one. */
 export function tableOf<V, K>(input: ArrayInput<V, K>): Table<V, K> {

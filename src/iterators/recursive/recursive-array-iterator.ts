@@ -3,6 +3,7 @@ import { wrongType } from '../../core/describe.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import { isPhpArray, isPlainObject } from '../../core/values.js';
 import { ArrayIterator, POSITION } from '../array-iterator.js';
+import { DIVE, Dive, type Diver } from './dive.js';
 import { spawn } from './recursive-source.js';
 
 /** `T`, and everything nested in it, to a depth that any written type stays within. */
@@ -33,7 +34,7 @@ export class RecursiveArrayIterator<T = unknown, K = string | number>
   /** Plain objects are leaves too. */
   static readonly CHILD_ARRAYS_ONLY = 4;
 
-  constructor(input?: ArrayInput<T, unknown> | { readonly [key: string]: T }, flags?: number) {
+  constructor(input?: ArrayInput<T, unknown>, flags?: number) {
     super(input as never, flags);
   }
 
@@ -54,10 +55,30 @@ export class RecursiveArrayIterator<T = unknown, K = string | number>
     if (!this[POSITION].valid() || Object(value) === value) return undefined as never;
     throw wrongType('An element with children', 'an array, a Map or a plain object', value);
   }
+
+  /** @internal */
+  [DIVE](): Diver | undefined {
+    // Anything set on the instance itself might be an override.
+    if (
+      Object.keys(this).length ||
+      Object.getPrototypeOf(this) !== RecursiveArrayIterator.prototype
+    )
+      return;
+    const flags = this.getFlags();
+    const host = {
+      isBranch: (value: object) => isBranch(value, flags),
+      iteratorAt(level: unknown[], position: number) {
+        const iterator = new RecursiveArrayIterator(level, flags);
+        iterator.seek(position);
+        return iterator;
+      },
+    };
+    return (branch, room) => (Array.isArray(branch) ? new Dive(host, branch, room) : undefined);
+  }
 }
 
 /** Whether a `RecursiveArrayIterator` with these flags can enter `value`. */
-export function isBranch(value: unknown, flags: number): boolean {
+function isBranch(value: unknown, flags: number): boolean {
   if (!isPhpArray(value)) return false;
   return !(flags & RecursiveArrayIterator.CHILD_ARRAYS_ONLY && isPlainObject(value));
 }

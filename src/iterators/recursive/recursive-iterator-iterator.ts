@@ -1,6 +1,6 @@
 import { AbstractIterator } from '../../core/abstract-iterator.js';
 import { checkFlags, checkRange } from '../../core/checks.js';
-import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
+import { CLOSE, SHORTCUT, SOURCES, type Cursor, type Step } from '../../core/cursor.js';
 import { describe } from '../../core/describe.js';
 import type { OuterIterator, RecursiveIterator } from '../../core/interfaces.js';
 import type { InnerOf, Source } from '../../core/source.js';
@@ -8,6 +8,7 @@ import { cursorOf, isStock } from '../../core/to-cursor.js';
 import { InvalidArgumentException } from '../../exceptions/invalid-argument-exception.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
+import { DIVE, type Dive, type Diver } from './dive.js';
 import { isRecursive, recursiveOf, type RecursiveSource } from './recursive-source.js';
 
 const LEAVES_ONLY = 0;
@@ -15,12 +16,14 @@ const SELF_FIRST = 1;
 const CHILD_FIRST = 2;
 const CATCH_GET_CHILD = 16;
 
+const HOOKS = ['beginChildren', 'endChildren', 'nextElement', 'callHasChildren', 'callGetChildren'];
+
 /** Deeper than this, a tree is taken to contain itself. */
 const MAX_LEVELS = 100_000;
 
 /** One level of the walk, and what is to be done there next. */
 interface Level<V, K> {
-  iterator: RecursiveIterator<V, K>;
+  iterator: RecursiveIterator<V, K> & { [DIVE]?(): Diver | undefined };
   cursor: Cursor<V, K>;
   task: 'examine' | 'show parent' | 'descend' | 'advance';
 }
@@ -56,9 +59,9 @@ export class RecursiveIteratorIterator<
   /** Flag: pass over errors met while moving, such as a branch that cannot be entered. */
   static readonly CATCH_GET_CHILD = 16;
 
-  readonly #levels: Level<V, K>[];
-  /** The deepest level. */
-  #level: Level<V, K>;
+  readonly #stack: Level<V, K>[];
+  /** Stands for the levels below the stack, while a loop takes the shortcut. */
+  #dive: Dive | undefined;
   readonly #mode: number;
   readonly #flags: number;
   #maxDepth = Infinity;
@@ -67,15 +70,14 @@ export class RecursiveIteratorIterator<
   /** @throws InvalidArgumentException if the source is an iterator, but not a recursive one. */
   constructor(source: Source<V, K, S>, mode: number = LEAVES_ONLY, flags = 0) {
     super();
-    this.#level = levelOf(recursiveOf<V, K>(source, InvalidArgumentException));
-    this.#levels = [this.#level];
+    this.#stack = [levelOf(recursiveOf<V, K>(source, InvalidArgumentException))];
     this.#mode = checkRange('Mode', mode, LEAVES_ONLY, CHILD_FIRST);
     this.#flags = checkFlags(flags, CATCH_GET_CHILD);
   }
 
   rewind(): void {
     while (this.#levels.length > 1) {
-      this.#leave().cursor[CLOSE]?.();
+      this.#levels.pop()!.cursor[CLOSE]?.();
       this.endChildren();
     }
     this.#level.task = 'examine';
@@ -131,6 +133,7 @@ export class RecursiveIteratorIterator<
 
   /** Sets the greatest depth to visit. -1, the default, lifts the limit. */
   setMaxDepth(maxDepth = -1): void {
+    this.#surface();
     this.#maxDepth = checkRange('Max depth', maxDepth, -1) < 0 ? Infinity : maxDepth;
   }
 
@@ -169,14 +172,62 @@ export class RecursiveIteratorIterator<
     super[CLOSE]();
     // Where PHP's `foreach` drives the walk natively, a `break` drops the levels and calls no hook.
     if (!isOutermost || !isStock(this, RecursiveIteratorIterator)) return;
-    while (this.#levels.length > 1) this.#leave();
+    this.#levels.length = 1;
+  }
+
+  /** @internal */
+  [SHORTCUT](): Step | undefined {
+    const diver = this.#mode === LEAVES_ONLY && this.#stack[0].iterator[DIVE]?.();
+    if (!diver || !isStock(this, RecursiveIteratorIterator, ...HOOKS)) return;
+    return (into) => {
+      do {
+        if (this.#dive?.step(into)) return true;
+        this.#move(diver);
+      } while (this.#dive);
+      if (!this.valid()) return false;
+      into.value = this.current();
+      into.key = this.key();
+      return true;
+    };
+  }
+
+  /** Every level, outermost first. */
+  get #levels(): Level<V, K>[] {
+    if (this.#dive) this.#surface();
+    return this.#stack;
+  }
+
+  /** The deepest level. */
+  get #level(): Level<V, K> {
+    const levels = this.#levels;
+    return levels[levels.length - 1];
+  }
+
+  #startDive(parent: Level<V, K>, diver: Diver): boolean {
+    const room = MAX_LEVELS - this.#stack.length;
+    if (room < 0 || this.#maxDepth !== Infinity) return false;
+    this.#dive = diver(parent.cursor.current(), room);
+    if (this.#dive) parent.task = 'advance';
+    return !!this.#dive;
+  }
+
+  /** Ends a dive, and puts the levels that it stood for on the stack. */
+  #surface(): void {
+    const dive = this.#dive;
+    if (!dive) return;
+    this.#dive = undefined;
+    for (const iterator of dive.surface() as RecursiveIterator<V, K>[]) {
+      this.#stack.push({ ...levelOf(iterator), task: 'advance' });
+    }
+    if (dive.isStuck) this.#level.task = 'examine';
   }
 
   /** Works through the levels' tasks until it stands on an element, or the roots run out. */
-  #move(): void {
+  #move(diver?: Diver): void {
     for (;;) {
       const level = this.#level;
       if (level.task === 'descend') {
+        if (diver && this.#startDive(level, diver)) return;
         this.#descend(level);
       } else if (level.task === 'show parent') {
         level.task = this.#mode === SELF_FIRST ? 'descend' : 'advance';
@@ -188,7 +239,7 @@ export class RecursiveIteratorIterator<
           if (this.#examine(level)) return;
         } else if (this.#levels.length > 1) {
           this.#attempt(() => this.endChildren());
-          if (this.#levels.length > 1) this.#leave().cursor[CLOSE]?.();
+          if (this.#levels.length > 1) this.#levels.pop()!.cursor[CLOSE]?.();
         } else {
           return;
         }
@@ -232,16 +283,9 @@ export class RecursiveIteratorIterator<
     }
 
     parent.task = this.#mode === CHILD_FIRST ? 'show parent' : 'advance';
-    this.#level = levelOf(children);
-    this.#levels.push(this.#level);
+    this.#levels.push(levelOf(children));
     this.#attempt(() => this.#level.cursor.rewind());
     this.#attempt(() => this.beginChildren());
-  }
-
-  #leave(): Level<V, K> {
-    const left = this.#levels.pop()!;
-    this.#level = this.#levels[this.#levels.length - 1];
-    return left;
   }
 
   /** Runs an action whose errors `CATCH_GET_CHILD` swallows. */

@@ -9,8 +9,6 @@ export const HEAP: unique symbol = Symbol();
 export const CREATE: unique symbol = Symbol();
 /** Turns an entry of a binary heap into what the user is given. */
 export const READ: unique symbol = Symbol();
-/** Copies the settings of the heap being cloned. */
-export const IMITATE: unique symbol = Symbol();
 
 /** What `SplHeap` and `SplPriorityQueue` share. They hold values `V`, and hand out `T`. */
 export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
@@ -21,9 +19,6 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
 
   /** @internal */
   abstract [READ](heap: BinaryHeap<unknown, V>, index: number): T;
-
-  /** @internal */
-  abstract [IMITATE](original: this): void;
 
   /**
    * Made on first use, by when a subclass has set up the fields that its `compare` needs.
@@ -86,8 +81,7 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
 
   override clone(): this {
     const copy = super.clone();
-    copy[IMITATE](this);
-    (copy.#heap = copy[CREATE]()).adopt(this[HEAP]).corrupted = this[HEAP].corrupted;
+    copy[HEAP].adopt(this[HEAP]).corrupted = this[HEAP].corrupted;
     return copy;
   }
 
@@ -98,22 +92,23 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
    */
   [OPEN](forLoop?: boolean): Cursor<T, number> {
     const heap = this[HEAP];
+    let { version } = heap;
+    // A loop makes its copy when it first steps, so one that only peeks costs nothing.
     let copy = heap;
-    let version: number;
     const view = () => (version === heap.version ? copy : heap);
-    const rewind = () => {
-      if (!forLoop) return;
-      copy = heap.intact().copy();
-      version = heap.version;
-    };
     return {
-      rewind,
+      rewind: () => {
+        copy = forLoop ? heap.intact() : heap;
+        version = heap.version;
+      },
       valid: () => view().size > 0,
       current: () => (view().size ? this[READ](view(), 0) : (undefined as T)),
       key: () => view().size - 1,
       next: () => {
-        if (forLoop && copy === heap) rewind();
-        if (view() !== copy) throw new RuntimeException('Heap changed during a loop: use drain()');
+        if (forLoop && version !== heap.version) {
+          throw new RuntimeException('Heap changed in a loop: use drain()');
+        }
+        if (forLoop && copy === heap) copy = heap.copy();
         if (copy.intact().size) copy.pop();
       },
     };

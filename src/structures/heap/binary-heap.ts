@@ -17,21 +17,21 @@ export class BinaryHeap<K, V> {
   /** Set when a user's comparator has thrown. */
   corrupted = false;
   /** A `Float64Array` of `key * sign` while `#sign` is set, and otherwise an array of keys. */
-  #keys: K[] = [];
+  #keys: K[];
   /** The values that travel with the keys, where the keys are only priorities. */
   #values: V[] | undefined;
   #sign: number;
-  #capacity!: number;
-  #busy = false;
+  #capacity = 8;
+  #busy?: boolean;
   readonly #order: Order<K>;
-  readonly #natural: number;
+  #natural: number;
 
   /** `natural` is 1 if `order` is the default order, -1 if it is its reverse, and otherwise 0. */
   constructor(order: Order<K>, natural: number, values?: V[]) {
     this.#order = order;
     this.#sign = this.#natural = natural;
     this.#values = values;
-    this.#resize(8);
+    this.#keys = natural ? (new Float64Array(8) as never) : [];
   }
 
   keyAt(index: number): K {
@@ -45,7 +45,14 @@ export class BinaryHeap<K, V> {
   push(key: K, value?: V): void {
     this.#checkWritable();
     let gap = this.size;
-    if (gap === this.#capacity) this.#resize(gap * 2);
+    if (gap === this.#capacity) {
+      this.#capacity *= 2;
+      if (this.#sign) {
+        const keys = new Float64Array(gap * 2);
+        keys.set(this.#keys as number[]);
+        this.#keys = keys as never;
+      }
+    }
     if (this.#sign && (typeof key !== 'number' || key !== key)) {
       this.#keys = Array.from({ length: gap }, (_, index) => this.keyAt(index));
       this.#sign = 0;
@@ -79,7 +86,8 @@ export class BinaryHeap<K, V> {
     else this.#sink();
     this.#values?.pop();
     this.version++;
-    if (--this.size < this.#capacity >> 4) this.#resize(this.#capacity >> 2);
+    // Moving to fresh arrays is the only sure way to give memory back.
+    if (--this.size < this.#capacity >> 5) this.adopt(this, this.#capacity >> 3);
   }
 
   /** Removes an entry that holds `value`, and calls `andThen`. If either throws, neither counts. */
@@ -91,8 +99,8 @@ export class BinaryHeap<K, V> {
 
     const saved = this.copy();
     try {
-      // Once its ancestors have moved down a level, the entry is a top like any other.
-      this.#lift(index, 0, this.#keys[index], value);
+      // Its ancestors move down over it, which leaves a blank top to pop.
+      this.#lift(index, 0, 0 as K);
       this.pop();
       andThen?.();
     } catch (error) {
@@ -107,12 +115,13 @@ export class BinaryHeap<K, V> {
   }
 
   /** Replaces the entries with copies of another heap's. */
-  adopt(other: BinaryHeap<K, V>): this {
+  adopt(other: BinaryHeap<K, V>, capacity = other.#capacity): this {
     this.size = other.size;
+    this.#natural = other.#natural;
     this.#sign = other.#sign;
-    this.#keys = other.#keys;
-    this.#values = other.#values;
-    this.#resize(other.#capacity);
+    this.#keys = other.#keys.slice(0, capacity);
+    this.#values = other.#values?.slice();
+    this.#capacity = capacity;
     return this;
   }
 
@@ -137,7 +146,6 @@ export class BinaryHeap<K, V> {
   #sink(): void {
     const keys = this.#keys;
     const values = this.#values;
-    const order = this.#order;
     const last = this.size - 1;
     const key = keys[last];
     const topKey = keys[0];
@@ -145,10 +153,9 @@ export class BinaryHeap<K, V> {
     let gap = 0;
     this.#busy = true;
     try {
-      while (gap < last >> 1) {
-        let child = gap * 2 + 1;
-        if (order.compare(keys[child + 1], keys[child]) > 0) child++;
-        if (!(order.compare(key, keys[child]) < 0)) break;
+      for (let child = 1; child < last; child = (gap << 1) | 1) {
+        if (this.#order.compare(keys[child + 1], keys[child]) > 0) child++;
+        if (!(this.#order.compare(key, keys[child]) < 0)) break;
         keys[gap] = keys[child];
         if (values) values[gap] = values[child];
         gap = child;
@@ -178,18 +185,5 @@ export class BinaryHeap<K, V> {
     keys[gap] = key;
     if (values) values[gap] = value!;
     this.version++;
-  }
-
-  /** Moves to fresh arrays, which is also the only sure way to give memory back. */
-  #resize(capacity: number): void {
-    const keys = this.#keys.slice(0, this.size);
-    this.#keys = keys;
-    if (this.#sign) {
-      const numbers = new Float64Array(capacity);
-      numbers.set(keys as number[]);
-      this.#keys = numbers as unknown as K[];
-    }
-    this.#values = this.#values?.slice();
-    this.#capacity = capacity;
   }
 }

@@ -5,10 +5,10 @@
 export function sinkNumber<V>(keys: number[], values: V[] | undefined, last: number): void {
   const key = keys[last];
   let gap = 0;
-  while (gap < last >> 1) {
-    let child = gap * 2 + 1;
+  // Shifts and `| 0` spare the engine its checks for overflow.
+  for (let child = 1; child < last; child = (gap << 1) | 1) {
     // Which child wins is a coin toss, so arithmetic beats a branch that is mispredicted so often.
-    child += +(keys[child + 1] > keys[child]);
+    child = (child + +(keys[(child + 1) | 0] > keys[child])) | 0;
     if (key >= keys[child]) break;
     keys[gap] = keys[child];
     if (values) values[gap] = values[child];

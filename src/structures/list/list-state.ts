@@ -1,4 +1,4 @@
-import { RingBuffer } from './ring-buffer.js';
+import { Deque } from './deque.js';
 
 /** The bits of an iterator mode. */
 export const DELETE = 1;
@@ -20,7 +20,7 @@ export type Edit = [kind?: number, index?: number, next?: Edit];
 
 /** What a list shares with its cursors. Indexes count from the bottom, whatever the mode. */
 export class ListState<V> {
-  items = new RingBuffer<V>();
+  items = new Deque<V>();
   mode = 0;
   /** How many cursors are under way. While there is none, edits are not recorded. */
   watchers = 0;

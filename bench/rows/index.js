@@ -1,0 +1,21 @@
+import { fixedArray, queue, stack, storage } from './containers.js';
+import { minHeap, objectHeap, priorityQueue } from './heaps.js';
+import { filters, leaves } from './iterators.js';
+import { notify } from './observer.js';
+
+/**
+ * A row has a `title`, the `target` ratio, `prepare(size)` to make its input, and the contestants:
+ * `ours` and the `peers`. Each contestant takes the input and returns a checksum.
+ */
+export const rows = {
+  priorityQueue,
+  minHeap,
+  objectHeap,
+  queue,
+  stack,
+  storage,
+  fixedArray,
+  filters,
+  leaves,
+  notify,
+};

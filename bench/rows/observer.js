@@ -1,0 +1,40 @@
+import { EventEmitter } from 'node:events';
+import EventEmitter3 from 'eventemitter3';
+import mitt from 'mitt';
+import { Subject } from '../../dist/esm/index.js';
+import { randomIntegers } from '../input.js';
+
+let sum = 0;
+
+function emitAll(emitter, events) {
+  sum = 0;
+  emitter.on('event', (event) => (sum = (sum + event) | 0));
+  emitter.on('event', (event) => (sum ^= event));
+  emitter.on('event', (event) => (sum = (sum - (event >> 1)) | 0));
+  emitter.on('event', (event) => (sum ^= event << 2));
+  emitter.on('event', (event) => (sum = (sum + (event & 7)) | 0));
+  for (let i = 0; i < events.length; i++) emitter.emit('event', events[i]);
+  return sum;
+}
+
+export const notify = {
+  title: '`Subject.notify`, five observers',
+  target: 1.5,
+  prepare: (size) => randomIntegers(size, 1e6),
+  ours(events) {
+    const subject = new Subject();
+    sum = 0;
+    subject.attach((_, event) => (sum = (sum + event) | 0));
+    subject.attach((_, event) => (sum ^= event));
+    subject.attach((_, event) => (sum = (sum - (event >> 1)) | 0));
+    subject.attach((_, event) => (sum ^= event << 2));
+    subject.attach((_, event) => (sum = (sum + (event & 7)) | 0));
+    for (let i = 0; i < events.length; i++) subject.notify(events[i]);
+    return sum;
+  },
+  peers: {
+    eventemitter3: (events) => emitAll(new EventEmitter3(), events),
+    'node:events': (events) => emitAll(new EventEmitter(), events),
+    mitt: (events) => emitAll(mitt(), events),
+  },
+};

@@ -1,0 +1,123 @@
+import { getEventListeners } from 'node:events';
+import { Subject } from 'spl-ts';
+import { describe, expect, test } from 'vitest';
+import { isKeptAlive } from '../support/memory.js';
+
+describe.each(['notify', 'notifyAsync'])('%s', (notify) => {
+  function setUp() {
+    const calls = [];
+    const observer = (name, action) => () => (calls.push(name), action?.());
+    return { subject: new Subject(), calls, observer };
+  }
+
+  test('passes the subject and the event to objects and functions', async () => {
+    const { subject, calls } = setUp();
+    const object = {
+      update(...args) {
+        calls.push([this, ...args]);
+      },
+    };
+    await subject
+      .attach(object)
+      .attach((...args) => calls.push(args))
+      [notify]('event');
+    expect(calls).toEqual([
+      [object, subject, 'event'],
+      [subject, 'event'],
+    ]);
+  });
+
+  test('goes by priority, then by attachment, and ignores a repeat', async () => {
+    const { subject, calls, observer } = setUp();
+    const a = observer('a');
+    subject.attach(a).attach(observer('b')).attach(observer('c'), { priority: 1 });
+    await subject.attach(a, { priority: -1 })[notify]();
+    expect(calls).toEqual(['c', 'a', 'b']);
+  });
+
+  test('skips one detached during the round, and holds back one attached during it', async () => {
+    const { subject, calls, observer } = setUp();
+    const [b, c] = [observer('b'), observer('c')];
+    subject.attach(observer('a', () => subject.detach(b).attach(c))).attach(b);
+    await subject[notify]();
+    await subject[notify]();
+    expect(calls).toEqual(['a', 'a', 'c']);
+  });
+
+  test('calls a once-observer once, even if it notifies', async () => {
+    const { subject, calls, observer } = setUp();
+    await subject
+      .attach(
+        observer('a', () => subject[notify]()),
+        { once: true },
+      )
+      [notify]();
+    expect(calls).toEqual(['a']);
+  });
+
+  test('throws after everyone has been called', async () => {
+    const { subject, calls, observer } = setUp();
+    const fail = (error) => () => {
+      throw error;
+    };
+    const round = async () => subject[notify]();
+    subject.attach(fail('first')).attach(observer('a'));
+    await expect(round()).rejects.toBe('first');
+    subject.attach(fail('second'));
+    await expect(round()).rejects.toMatchObject({
+      name: 'AggregateError',
+      errors: ['first', 'second'],
+    });
+    expect(calls).toEqual(['a', 'a']);
+  });
+});
+
+test('notifyAsync waits for each observer in turn', async () => {
+  const calls = [];
+  const slow = () => new Promise((resolve) => setTimeout(() => resolve(calls.push('slow'))));
+  await new Subject()
+    .attach(slow)
+    .attach(() => calls.push('quick'))
+    .notifyAsync();
+  expect(calls).toEqual(['slow', 'quick']);
+});
+
+test('a signal detaches, and is let go of', () => {
+  const subject = new Subject();
+  const controller = new AbortController();
+  const { signal } = controller;
+  let calls = 0;
+  subject.subscribe(() => calls++, { signal })();
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
+
+  subject.attach(() => calls++, { signal }).notify();
+  controller.abort();
+  subject.attach(() => calls++, { signal }).notify();
+  expect(calls).toBe(1);
+});
+
+test('an old way out does not end a newer subscription', () => {
+  const subject = new Subject();
+  let calls = 0;
+  const observer = () => calls++;
+  const stop = subject.subscribe(observer);
+  stop();
+  subject.attach(observer);
+  stop();
+  subject.notify();
+  expect(calls).toBe(1);
+});
+
+test('a detached observer is not kept alive', async () => {
+  const subject = new Subject();
+  const kept = await isKeptAlive((observer) => {
+    subject.attach(Object.assign(observer, { update() {} })).notify();
+    subject.detach(observer);
+  });
+  expect(kept).toBe(false);
+});
+
+test('bad arguments are named', () => {
+  expect(() => new Subject().attach({})).toThrow(/update\(\) method, got \[Object\]/);
+  expect(() => new Subject().attach(() => {}, { priority: NaN })).toThrow(/Priority .* NaN/);
+});

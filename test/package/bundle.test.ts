@@ -1,0 +1,36 @@
+import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/run.js';
+
+function bundle(contents, format = 'esm') {
+  const options = { bundle: true, minify: true, platform: 'browser', format, write: false };
+  return buildSync({ stdin: { contents, resolveDir: ROOT }, ...options }).outputFiles[0].text;
+}
+
+test.each([
+  ['SplQueue', 2500],
+  ['SplMinHeap', 2500],
+  ['SplPriorityQueue', 2500],
+  ['Subject', 3000],
+  ['LimitIterator', 2500],
+])('%s bundles to at most %i bytes', (name, budget) => {
+  expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);
+});
+
+test('importing the barrel for nothing bundles nothing', () => {
+  expect(bundle(`import {} from 'spl-ts';`)).toBe('');
+});
+
+test('the whole barrel runs where there is nothing but JavaScript', () => {
+  const code = bundle(
+    `import * as spl from 'spl-ts';
+    globalThis.spl = spl;
+    globalThis.result = [...new spl.LimitIterator(new spl.SplMinHeap([3, 1, 2]), 0, 2)].join();`,
+    'iife',
+  );
+  const page = {};
+  runInNewContext(code, page, { contextCodeGeneration: { strings: false } });
+  expect(page.result).toBe('1,2');
+});

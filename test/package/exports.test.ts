@@ -1,0 +1,26 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/run.js';
+
+const dist = join(ROOT, 'dist/esm');
+
+test('the public names are those on record', async () => {
+  const barrel = join(dist, 'index.d.ts');
+  const program = ts.createProgram([barrel], { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const symbols = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(barrel)),
+  );
+  const names = symbols.map((symbol) => symbol.name).sort();
+  await expect(names.join('\n') + '\n').toMatchFileSnapshot('exports.txt');
+});
+
+test('no declaration has an `any` in it', () => {
+  const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny);
+  const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
+  const parse = (name) => ts.createSourceFile(name, readFileSync(join(dist, name), 'utf8'), 99);
+  expect(files.length).toBeGreaterThan(50);
+  expect(files.filter((name) => hasAny(parse(name)))).toEqual([]);
+});

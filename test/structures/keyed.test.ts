@@ -1,0 +1,136 @@
+import fc from 'fast-check';
+import * as spl from 'spl-ts';
+import { describe, expect, test } from 'vitest';
+
+describe('SplFixedArray', () => {
+  test.each([2 ** 25 + 1, 2 ** 53, -1])('refuses a size of %d at once', (size) => {
+    const array = new spl.SplFixedArray(1);
+    expect(() => new spl.SplFixedArray(size)).toThrow(spl.ValueError);
+    expect(() => array.setSize(size)).toThrow(`from 0 to 33554432, got ${size}`);
+    expect(array.size).toBe(1);
+  });
+
+  test('is built from keyed data', () => {
+    const data = new Map([
+      [2, 'c'],
+      [0, 'a'],
+    ]);
+    expect(spl.SplFixedArray.fromArray(data).toArray()).toEqual(['a', undefined, 'c']);
+    expect(spl.SplFixedArray.fromArray(data, false).toArray()).toEqual(['c', 'a']);
+    expect(() => spl.SplFixedArray.fromArray({ x: 1 })).toThrow(spl.InvalidArgumentException);
+    expect(() => spl.SplFixedArray.fromArray({ 1e12: 1 })).toThrow(spl.ValueError);
+  });
+
+  test('has the five cursor methods, apart from its iterators', () => {
+    const array = spl.SplFixedArray.fromArray(['a', 'b']);
+    array.rewind();
+    array.next();
+    expect([[...array.getIterator()], array.valid(), array.key(), array.current()]).toEqual([
+      ['a', 'b'],
+      true,
+      1,
+      'b',
+    ]);
+    array.next();
+    expect([array.valid(), array.current(), array.get(2)]).toEqual([false, undefined, undefined]);
+  });
+});
+
+describe('SplObjectStorage', () => {
+  test.each([[1], ['a'], [null], [undefined]])('refuses %s as a key', (key) => {
+    for (const method of ['attach', 'detach', 'contains', 'offsetGet', 'getHash']) {
+      expect(() => new spl.SplObjectStorage()[method](key)).toThrow(/Key must be an object, got/);
+    }
+  });
+
+  test('adds nothing if a hash fails midway', () => {
+    const storage = new (class extends spl.SplObjectStorage {
+      getHash(object) {
+        return object.id;
+      }
+    })();
+    const others = new spl.SplObjectStorage().set({ id: 'a' }, 1).set({ id: 2 }, 2);
+    expect(() => storage.addAll(others)).toThrow('A hash must be a string, got 2');
+    expect(storage.size).toBe(0);
+  });
+
+  test('keys stay positions, whatever a loop removes', () => {
+    const property = fc.property(fc.array(fc.array(fc.nat(9), { maxLength: 2 })), (removals) => {
+      const objects = Array.from({ length: 10 }, (_, id) => ({ id }));
+      const storage = new spl.SplObjectStorage();
+      for (const object of objects) storage.attach(object);
+      const visited = [];
+      for (const [key, object] of storage.entries()) {
+        expect(storage.toArray()[key]).toBe(object);
+        for (const id of removals[visited.push(object) - 1] ?? []) storage.detach(objects[id]);
+      }
+      expect(visited.filter((object) => storage.has(object))).toEqual(storage.toArray());
+    });
+    fc.assert(property, { seed: 85 });
+  });
+});
+
+describe('ArrayObject', () => {
+  test("never changes the caller's data", () => {
+    const data = [3, 1];
+    const array = new spl.ArrayObject(data);
+    array.append(2);
+    array.asort();
+    data.pop();
+    expect([data, JSON.stringify([...array.entries()])]).toEqual([[3], '[[1,1],[2,2],[0,3]]']);
+  });
+
+  test('appends after the highest key that it ever had', () => {
+    const array = new spl.ArrayObject({ 7: 'a' });
+    array.delete('7');
+    array.append('b');
+    expect(array.getArrayCopy()).toEqual(new Map([[8, 'b']]));
+  });
+
+  test('treats __proto__ as a key', () => {
+    expect(JSON.stringify(new spl.ArrayObject().set('__proto__', 1))).toBe('{"__proto__":1}');
+  });
+
+  test('names bad input', () => {
+    const array = new spl.ArrayObject([1]);
+    expect(() => array.offsetGet('x')).toThrow(
+      new spl.OutOfBoundsException('Undefined array key "x"'),
+    );
+    expect(() => array.set(0.5, 1)).toThrow(
+      new TypeError('Key must be a string or an integer, got 0.5'),
+    );
+    expect(() => array.exchangeArray(5)).toThrow(TypeError);
+    expect(() => array.asort(3)).toThrow(spl.ValueError);
+    expect(() => array.setIteratorClass(Date)).toThrow(TypeError);
+    expect(array.toArray()).toEqual([1]);
+  });
+
+  test('is as it was after a sort that fails', () => {
+    const array = new spl.ArrayObject([3, 2, 'x', 1]);
+    expect(() => array.asort()).toThrow(TypeError);
+    expect(() => array.uasort(() => array.append(0))).toThrow(/during sorting/);
+    expect(array.toArray()).toEqual([3, 2, 'x', 1]);
+  });
+
+  test('loops through its iterator class, which shares its entries', () => {
+    class Doubling extends spl.ArrayIterator {
+      current() {
+        return super.current() * 2;
+      }
+    }
+    const array = new spl.ArrayObject([1], 0, Doubling);
+    array.getIterator().append(2);
+    expect([[...array], array.getIteratorClass()]).toEqual([[2, 4], Doubling]);
+  });
+
+  test('a loop keeps its place while holes are closed', () => {
+    const array = new spl.ArrayObject([...Array(200).keys()]);
+    const visited = [];
+    for (const value of array) {
+      visited.push(value);
+      array.delete(value);
+      array.delete(value + 1);
+    }
+    expect(visited).toEqual(Array.from({ length: 100 }, (_, i) => i * 2));
+  });
+});
