@@ -5,6 +5,7 @@ const layers = {
   iterators: ['exceptions', 'core'],
   structures: ['exceptions', 'core', 'iterators'],
   observer: ['exceptions', 'core', 'structures'],
+  filesystem: ['exceptions', 'core'],
   functions: ['exceptions', 'core'],
 };
 

@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 const src = fileURLToPath(new URL('src', import.meta.url));
 
 export default defineConfig({
+  // Node 20 has no `using`.
+  oxc: { target: 'es2022' },
   resolve: {
     alias: [
       { find: /^spl-ts$/, replacement: `${src}/index.ts` },

@@ -21,7 +21,13 @@ for (const rowName of positionals.length ? positionals : Object.keys(rows)) {
   const runs = names.map(() => []);
   for (let round = 0; round < Number(options.rounds); round++) {
     names.forEach((name, i) => {
-      const args = [contestant, rowName, name, options.size, options.mixed ? 'mixed' : ''];
+      const args = [
+        contestant,
+        rowName,
+        name,
+        rows[rowName].size ?? options.size,
+        options.mixed ? 'mixed' : '',
+      ];
       runs[i].push(JSON.parse(execFileSync(process.execPath, args)));
     });
   }

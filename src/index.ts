@@ -11,6 +11,7 @@ export type {
   Traversable,
 } from './core/interfaces.js';
 export * from './exceptions/index.js';
+export * from './filesystem/index.js';
 export * from './functions/index.js';
 export * from './iterators/index.js';
 export * from './observer/index.js';

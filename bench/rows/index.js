@@ -1,4 +1,5 @@
 import { fixedArray, queue, stack, storage } from './containers.js';
+import { csv, walk } from './files.js';
 import { minHeap, objectHeap, priorityQueue } from './heaps.js';
 import { filters, leaves } from './iterators.js';
 import { notify } from './observer.js';
@@ -18,4 +19,6 @@ export const rows = {
   filters,
   leaves,
   notify,
+  walk,
+  csv,
 };

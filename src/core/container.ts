@@ -1,4 +1,5 @@
 import type { Countable } from './interfaces.js';
+import { replicate } from './replicate.js';
 import { Sequence } from './sequence.js';
 
 /** The method that `console.log` looks for in Node, Deno and Bun. */
@@ -39,15 +40,7 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
    * `#private` fields overrides this method to copy them.
    */
   clone(): this {
-    // Only the subclass's own constructor can give the copy its `#private` fields. If that one
-    // cannot do without arguments, fall back on the nearest ancestor's that can.
-    for (let type = this.constructor; ; type = Object.getPrototypeOf(type)) {
-      try {
-        return Object.assign(Reflect.construct(type, [], this.constructor), this);
-      } catch {
-        // The library's own constructors need none, so the search ends there at the latest.
-      }
-    }
+    return replicate(this);
   }
 
   /** @internal */

@@ -34,3 +34,20 @@ test('the whole barrel runs where there is nothing but JavaScript', () => {
   runInNewContext(code, page, { contextCodeGeneration: { strings: false } });
   expect(page.result).toBe('1,2');
 });
+
+test('in a browser, files work in memory, and the disk says why it is out of reach', () => {
+  const code = bundle(
+    `import { CsvFileObject, SplFileObject, SplTempFileObject } from 'spl-ts';
+    const scratch = new SplTempFileObject();
+    scratch.fputcsv(['a', 'b']);
+    scratch.fputcsv([1, 2]);
+    scratch.rewind();
+    globalThis.rows = JSON.stringify([...CsvFileObject.from(scratch.freadBytes(99))]);
+    globalThis.open = () => new SplFileObject('a.txt');`,
+    'iife',
+  );
+  const page = { TextDecoder, TextEncoder };
+  runInNewContext(code, page);
+  expect(page.rows).toBe('[{"a":"1","b":"2"}]');
+  expect(page.open).toThrow(/needs Node/);
+});

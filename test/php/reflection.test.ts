@@ -6,7 +6,8 @@ import { php } from './php.js';
 /** All of SPL that is not here, and why. */
 const ABSENT = [
   [/\.__(debugInfo|serialize|unserialize|wakeup)$/, "PHP's magic methods"],
-  [/^(SplFile|SplTemp|.*Directory|Filesystem|Glob)/, 'to come: files'],
+  [/\._bad_state_ex$/, "PHP's guard against a constructor that was not called"],
+  [/\.flock$/, 'Node has no file locks'],
   [/\.(un)?serialize$/, 'to come: serializing'],
   [/^(class|spl)_/, 'to come: the class and autoload functions'],
 ];

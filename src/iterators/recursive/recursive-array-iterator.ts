@@ -1,10 +1,10 @@
 import type { ArrayInput } from '../../core/array/abstract-array.js';
 import { wrongType } from '../../core/describe.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
+import { spawn } from '../../core/replicate.js';
 import { isPhpArray, isPlainObject } from '../../core/values.js';
 import { ArrayIterator, POSITION } from '../array-iterator.js';
 import { DIVE, Dive, type Diver } from './dive.js';
-import { spawn } from './recursive-source.js';
 
 /** `T`, and everything nested in it, to a depth that any written type stays within. */
 export type Nested<T, Depth extends 0[] = []> = Depth['length'] extends 8

@@ -1,9 +1,10 @@
 import { SOURCES, type Cursor } from '../../core/cursor.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
+import { spawn } from '../../core/replicate.js';
 import type { Source } from '../../core/source.js';
 import { CachingIterator, CAPTURE } from '../caching-iterator.js';
 import { LINK } from '../link.js';
-import { innerTree, recursiveOf, spawn, type RecursiveSource } from './recursive-source.js';
+import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';
 
 /**
  * A `CachingIterator` for every level of a tree. It takes an element's children as it reads the

@@ -1,7 +1,8 @@
 import type { RecursiveIterator } from '../../core/interfaces.js';
+import { spawn } from '../../core/replicate.js';
 import type { InnerOf, Source, ValueOf } from '../../core/source.js';
 import { CallbackFilterIterator, type FilterCallback } from '../callback-filter-iterator.js';
-import { innerTree, recursiveOf, spawn, type RecursiveSource } from './recursive-source.js';
+import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';
 
 /**
  * A `CallbackFilterIterator` for every level of a tree. Rejecting a parent cuts off its branch.

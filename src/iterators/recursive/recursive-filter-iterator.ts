@@ -1,7 +1,8 @@
 import type { RecursiveIterator } from '../../core/interfaces.js';
+import { spawn } from '../../core/replicate.js';
 import type { Source } from '../../core/source.js';
 import { FilterIterator } from '../filter-iterator.js';
-import { innerTree, recursiveOf, spawn, type RecursiveSource } from './recursive-source.js';
+import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';
 
 /**
  * A `FilterIterator` for every level of a tree. Rejecting a parent cuts off its whole branch.

@@ -1,10 +1,10 @@
 import { checkFunction } from '../../core/checks.js';
 import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
 import type { RecursiveIterator, Traversable } from '../../core/interfaces.js';
+import { spawn } from '../../core/replicate.js';
 import { cursorOf, hasMethods, iteratorOf } from '../../core/to-cursor.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';
-import { spawn } from './recursive-source.js';
 
 /** Gives the children of a node. A leaf has none, or `undefined` or `null`. */
 export type ChildrenOf<V, K> = (node: V, key: K) => Traversable<V, K> | null | undefined;

@@ -1,9 +1,10 @@
 import type { RecursiveIterator } from '../../core/interfaces.js';
+import { spawn } from '../../core/replicate.js';
 import type { Source } from '../../core/source.js';
 import { isBareArray } from '../../core/values.js';
 import { LINK } from '../link.js';
 import { RegexIterator, type Matched } from '../regex-iterator.js';
-import { innerTree, recursiveOf, spawn, type RecursiveSource } from './recursive-source.js';
+import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';
 
 /**
  * A `RegexIterator` for every level of a tree. An array, a map or a plain object passes unless it

@@ -31,8 +31,3 @@ export function recursiveOf<V, K>(
 export function innerTree(wrapper: { [LINK]: { inner: unknown } }): RecursiveIterator {
   return wrapper[LINK].inner as RecursiveIterator;
 }
-
-/** The Factory Method of the recursive family: a child is of its parent's own class. */
-export function spawn<T extends object>(parent: T, ...args: unknown[]): T {
-  return Reflect.construct(parent.constructor, args);
-}

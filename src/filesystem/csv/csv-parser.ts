@@ -1,0 +1,161 @@
+import { describe } from '../../core/describe.js';
+import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
+import { ValueError } from '../../exceptions/value-error.js';
+import { countLines, CR, LF, type TextStream } from '../io/text-stream.js';
+
+/** The characters that give a CSV file its shape. An empty `escape` means that there is none. */
+export interface CsvControl {
+  separator: string;
+  enclosure: string;
+  escape: string;
+}
+
+/** @throws ValueError unless each is one character, and no line break. */
+export function csvControl(separator: string, enclosure: string, escape: string): CsvControl {
+  const control = { separator, enclosure, escape };
+  for (const [role, char] of Object.entries(control)) {
+    if (role === 'escape' && char === '') continue;
+    if (typeof char !== 'string' || char.length !== 1 || char === '\n' || char === '\r') {
+      throw new ValueError(`The ${role} must be a single character, got ${describe(char)}`);
+    }
+  }
+  return control;
+}
+
+/** Splits a stream's text into records, as PHP's `fgetcsv` does. */
+export class CsvParser {
+  /** The index in the stream's window at which the last record began. */
+  start = 0;
+  /** Whether the last record had a quote that CSV's rules do not allow. */
+  isIrregular = false;
+  readonly #input: TextStream;
+  readonly #separator: number;
+  readonly #enclosure: number;
+  readonly #escape: number;
+  readonly #isStrict: boolean;
+  /** The text of the last quoted field. */
+  #field = '';
+  #lines = 0;
+
+  /** With `isStrict`, an unclosed quote is an error. PHP lets it run to the end of the file. */
+  constructor(
+    input: TextStream,
+    readonly control: CsvControl,
+    isStrict = false,
+  ) {
+    this.#input = input;
+    this.#separator = control.separator.charCodeAt(0);
+    this.#enclosure = control.enclosure.charCodeAt(0);
+    this.#escape =
+      control.escape && control.escape !== control.enclosure ? control.escape.charCodeAt(0) : -1;
+    this.#isStrict = isStrict;
+  }
+
+  /** The fields of the next record, none for a blank line, or `undefined` at the end. */
+  read(): string[] | undefined {
+    const input = this.#input;
+    if (input.at === input.text.length && !input.extend()) return undefined;
+    let fields = this.#parse(false);
+    // A quoted field has run past the window. Each new window is twice as long, so this is linear.
+    while (!fields) fields = this.#parse(!input.extend());
+    return fields;
+  }
+
+  /** The last record as it stands in the file. */
+  raw(): string {
+    return this.#input.text.slice(this.start, this.#input.at);
+  }
+
+  #parse(isAll: boolean): string[] | undefined {
+    const input = this.#input;
+    const { text, breaksAtCr } = input;
+    const { length } = text;
+    const separator = this.#separator;
+    const fields: string[] = [];
+    let i = (this.start = input.at);
+    this.#lines = 1;
+    this.isIrregular = false;
+
+    for (;;) {
+      let quoted: string | undefined;
+      const opening = i < length ? this.#openingQuote(text, i) : -1;
+      if (opening >= 0) {
+        i = this.#readQuoted(text, opening + 1, isAll);
+        if (i < 0) return undefined;
+        quoted = this.#field;
+      }
+
+      const from = i;
+      let char = LF;
+      for (; i < length; i++) {
+        char = text.charCodeAt(i);
+        if (char === separator || char === LF || (char === CR && breaksAtCr)) break;
+      }
+      const isLast = i === length || char !== separator;
+      let to = i;
+      if (to > from && text.charCodeAt(to - 1) === CR && (isLast || quoted === undefined)) to--;
+
+      if (quoted !== undefined) {
+        if (to > from) this.isIrregular = true;
+        fields.push(to > from ? quoted + text.slice(from, to) : quoted);
+      } else if (!isLast || to > this.start) {
+        fields.push(text.slice(from, to));
+      }
+
+      if (i < length) i++;
+      if (!isLast) continue;
+      if (char === CR && i < length && text.charCodeAt(i) === LF) i++;
+      input.accept(i, this.#lines);
+      return fields;
+    }
+  }
+
+  /** The index of the quote that opens the field at `i`, after any blanks, or -1. */
+  #openingQuote(text: string, i: number): number {
+    let char = text.charCodeAt(i);
+    while (char <= 32 && char !== this.#separator && this.#isBlank(char))
+      char = text.charCodeAt(++i);
+    return char === this.#enclosure ? i : -1;
+  }
+
+  #isBlank(char: number): boolean {
+    return (
+      char === 32 ||
+      (char >= 9 && char <= CR && char !== LF && !(char === CR && this.#input.breaksAtCr))
+    );
+  }
+
+  /** Reads a quoted field into `#field`, and returns the index past it, or -1 if it needs more text. */
+  #readQuoted(text: string, from: number, isAll: boolean): number {
+    const { length } = text;
+    const enclosure = this.#enclosure;
+    const escape = this.#escape;
+    let field = '';
+    let hasBreak = false;
+    for (let i = from; i < length; i++) {
+      const char = text.charCodeAt(i);
+      if (char === enclosure) {
+        field += text.slice(from, i);
+        from = ++i;
+        // Of a doubled quote, the second starts the next piece.
+        if (i < length && text.charCodeAt(i) === enclosure) continue;
+        if (hasBreak) this.#lines += countLines(field, this.#input.breaksAtCr);
+        this.#field = field;
+        return i;
+      }
+      if (char <= CR) hasBreak = true;
+      else if (char === escape) hasBreak = !!++i;
+    }
+
+    if (!isAll) return -1;
+    if (this.#isStrict) {
+      const place = this.#input.place(this.#lines - 1);
+      throw new UnexpectedValueException(
+        `Unclosed quote: the field that opens on ${place} never ends`,
+      );
+    }
+    this.isIrregular = true;
+    this.#field = field + text.slice(from);
+    return length;
+  }
+}

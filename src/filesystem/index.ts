@@ -1,0 +1,13 @@
+export { AtomicTempFileGroup } from './atomic-temp-file-group.js';
+export { AtomicTempFileObject } from './atomic-temp-file-object.js';
+export { CsvFileObject } from './csv-file-object.js';
+export type { CsvDialect, CsvOptions } from './csv/csv-dialect.js';
+export type { CsvRow } from './csv/csv-reader.js';
+export { DirectoryIterator, type DirectoryEntry } from './directory-iterator.js';
+export { FilesystemIterator } from './filesystem-iterator.js';
+export { GlobIterator } from './glob-iterator.js';
+export { SEEK_CUR, SEEK_END, SEEK_SET } from './io/byte-stream.js';
+export type { TextOptions } from './io/text-stream.js';
+export { RecursiveDirectoryIterator } from './recursive-directory-iterator.js';
+export { SplFileInfo, SplFileObject } from './spl-file-object.js';
+export { SplTempFileObject } from './spl-temp-file-object.js';

@@ -1,0 +1,30 @@
+/** What `fstat()` gives. Times are in seconds since 1970. */
+export interface FileStat {
+  dev: number;
+  ino: number;
+  mode: number;
+  nlink: number;
+  uid: number;
+  gid: number;
+  rdev: number;
+  size: number;
+  atime: number;
+  mtime: number;
+  ctime: number;
+  blksize: number;
+  blocks: number;
+}
+
+/** Somewhere to keep bytes: a file, or memory. It has no position of its own. */
+export interface Device {
+  /** What to call it in an error. */
+  readonly name: string;
+  /** False for a pipe or a terminal, which can only go on from where it is. */
+  readonly isSeekable: boolean;
+  /** Reads what it can into `buffer`, and returns how much. 0 is the end. */
+  read(buffer: Uint8Array, position: number): number;
+  write(bytes: Uint8Array, position: number): void;
+  truncate(size: number): void;
+  stat(): FileStat;
+  close(): void;
+}

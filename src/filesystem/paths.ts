@@ -1,0 +1,52 @@
+import { checkString } from '../core/checks.js';
+import { ValueError } from '../exceptions/value-error.js';
+import { isWindows } from './node.js';
+
+/** Whether a character separates the parts of a path here. */
+export function isSeparator(char: string | undefined): boolean {
+  return char === '/' || (char === '\\' && isWindows());
+}
+
+/** The index of the last separator, or -1. */
+export function lastSeparator(path: string): number {
+  return Math.max(path.lastIndexOf('/'), isWindows() ? path.lastIndexOf('\\') : -1);
+}
+
+/** The length of a leading `C:`, or 0. */
+function driveLength(path: string): number {
+  return isWindows() && /^[a-z]:/i.test(path) ? 2 : 0;
+}
+
+/** Drops separators from the end, but not the one that is a root. */
+export function trimSeparators(path: string): string {
+  let end = path.length;
+  while (isSeparator(path[end - 1]) && end > driveLength(path) + 1) end--;
+  return path.slice(0, end);
+}
+
+/** PHP's `basename`. */
+export function basename(path: string, suffix = ''): string {
+  const name = path.slice(Math.max(lastSeparator(path) + 1, driveLength(path)));
+  return suffix && name !== suffix && name.endsWith(suffix) ? name.slice(0, -suffix.length) : name;
+}
+
+/** PHP's `dirname`. */
+export function dirname(path: string): string {
+  const end = Math.max(lastSeparator(path) + 1, driveLength(path));
+  return trimSeparators(path.slice(0, end)) || '.';
+}
+
+/** What to put in front of a name to place it in a folder. */
+export function prefixOf(folder: string, separator: string): string {
+  const isComplete = isSeparator(folder.at(-1)) || folder.length === driveLength(folder);
+  return isComplete ? folder : folder + separator;
+}
+
+/** @throws ValueError if the path is empty or holds a NUL, which no system accepts. */
+export function checkPath(path: string): string {
+  if (!checkString('Path', path)) throw new ValueError('Path must not be empty');
+  if (path.includes('\0')) {
+    throw new ValueError(`Path must not contain any null bytes, got ${JSON.stringify(path)}`);
+  }
+  return path;
+}
