@@ -7,6 +7,9 @@ const layers = {
   observer: ['exceptions', 'core', 'structures'],
   filesystem: ['exceptions', 'core'],
   functions: ['exceptions', 'core'],
+  types: ['exceptions', 'core'],
+  serialization: ['exceptions', 'core', 'iterators', 'structures', 'functions'],
+  serializable: ['core', 'iterators', 'structures', 'serialization'],
 };
 
 module.exports = {

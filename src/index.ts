@@ -15,4 +15,6 @@ export * from './filesystem/index.js';
 export * from './functions/index.js';
 export * from './iterators/index.js';
 export * from './observer/index.js';
+export * from './serialization/index.js';
 export * from './structures/index.js';
+export * from './types/index.js';

@@ -26,6 +26,12 @@ export function checkFunction<F>(subject: string, value: F): F {
   return value;
 }
 
+/** @throws TypeError if `value` is a primitive. */
+export function checkObject<O>(subject: string, value: O): O {
+  if (typeof value === 'object' ? value !== null : typeof value === 'function') return value;
+  throw wrongType(subject, 'an object', value);
+}
+
 /** @throws TypeError unless `value` is a string. */
 export function checkString(subject: string, value: string): string {
   if (typeof value !== 'string') throw wrongType(subject, 'a string', value);

@@ -1,5 +1,5 @@
 import type { Countable } from './interfaces.js';
-import { replicate } from './replicate.js';
+import { instantiate } from './instantiate.js';
 import { Sequence } from './sequence.js';
 
 /** The method that `console.log` looks for in Node, Deno and Bun. */
@@ -40,7 +40,7 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
    * `#private` fields overrides this method to copy them.
    */
   clone(): this {
-    return replicate(this);
+    return Object.assign(instantiate<this>(this.constructor), this);
   }
 
   /** @internal */
@@ -50,7 +50,7 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
     inspect: Inspect,
     contents: object = this.toArray(),
   ): string {
-    const title = `${this.constructor.name}(${this.count()})`;
+    const title = `${this[Symbol.toStringTag]}(${this.count()})`;
     if (this.#printing || depth < 0) return `[${title}]`;
     this.#printing = true;
     try {

@@ -2,7 +2,7 @@ import { checkInteger, outOfRange } from '../core/checks.js';
 import { LOOP, type Cursor } from '../core/cursor.js';
 import type { SeekableIterator } from '../core/interfaces.js';
 import { IteratorView } from '../core/iterator-view.js';
-import { replicate } from '../core/replicate.js';
+import { instantiate } from '../core/instantiate.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { ENTRY } from './abstract-file-info.js';
 import { DirectoryLoop } from './directory-loop.js';
@@ -90,7 +90,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number>
   clone(): this {
     inherited = this.#listing;
     try {
-      return this[BEQUEATH](replicate(this));
+      return this[BEQUEATH](Object.assign(instantiate<this>(this.constructor), this));
     } finally {
       inherited = undefined;
     }

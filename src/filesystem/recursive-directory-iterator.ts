@@ -1,5 +1,5 @@
 import type { RecursiveIterator } from '../core/interfaces.js';
-import { spawn } from '../core/replicate.js';
+import { spawn } from '../core/instantiate.js';
 import { ENTRY } from './abstract-file-info.js';
 import { LISTING } from './directory-iterator.js';
 import { isDotName } from './entry.js';

@@ -2,6 +2,9 @@ import { wrongType } from '../core/describe.js';
 import { SplObjectStorage } from '../structures/spl-object-storage.js';
 import type { AbortSignalLike, AttachOptions, Observer } from './interfaces.js';
 
+/** Gives a subject's {@link ObserverList}. */
+export const OBSERVERS: unique symbol = Symbol();
+
 type Listener<S, E> = (subject: S, event: E) => unknown;
 
 interface Subscription<S, E> {

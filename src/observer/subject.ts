@@ -1,5 +1,5 @@
 import type { AttachOptions, Observer, SplSubject } from './interfaces.js';
-import { ObserverList } from './observer-list.js';
+import { ObserverList, OBSERVERS } from './observer-list.js';
 
 /**
  * A ready-made `SplSubject`. Use it as it is, or extend it; observers get the concrete subject.
@@ -22,18 +22,18 @@ export class Subject<Event = void> implements SplSubject<Event> {
 
   /** Adds an observer. A repeat is ignored. One added during a round waits for the next. */
   attach(observer: Observer<this, Event>, options?: AttachOptions): this {
-    this.#observers.subscribe(observer, options);
+    this[OBSERVERS].subscribe(observer, options);
     return this;
   }
 
   /** Like `attach`, but returns the function that detaches the observer. */
   subscribe(observer: Observer<this, Event>, options?: AttachOptions): () => void {
-    return this.#observers.subscribe(observer, options);
+    return this[OBSERVERS].subscribe(observer, options);
   }
 
   /** Removes an observer, if it is attached. It is not called again, even in the current round. */
   detach(observer: Observer<this, Event>): this {
-    this.#observers.detach(observer);
+    this[OBSERVERS].detach(observer);
     return this;
   }
 
@@ -42,11 +42,16 @@ export class Subject<Event = void> implements SplSubject<Event> {
    * stop the rest: its error is thrown afterwards, or an `AggregateError` if there are several.
    */
   notify(event: Event): void {
-    this.#observers.notify(this, event);
+    this[OBSERVERS].notify(this, event);
   }
 
   /** Like `notify`, but waits for each observer before it calls the next. */
   notifyAsync(event: Event): Promise<void> {
-    return this.#observers.notifyAsync(this, event);
+    return this[OBSERVERS].notifyAsync(this, event);
+  }
+
+  /** @internal */
+  get [OBSERVERS](): ObserverList<this, Event> {
+    return this.#observers;
   }
 }

@@ -1,4 +1,4 @@
-import { checkString, isIndex, outOfRange } from '../core/checks.js';
+import { checkObject, checkString, isIndex, outOfRange } from '../core/checks.js';
 import { INSPECT, withoutMapTitle, type Inspect } from '../core/container.js';
 import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/cursor-container.js';
 import { describe, wrongType } from '../core/describe.js';
@@ -7,6 +7,9 @@ import { objectHash } from '../core/object-id.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { UnexpectedValueException } from '../exceptions/unexpected-value-exception.js';
 import { StorageCursor, type StorageState } from './storage/storage-cursor.js';
+
+/** Lists a storage's objects, each with its info. */
+export const PAIRS: unique symbol = Symbol();
 
 /**
  * A set of objects, each with an optional piece of info. Objects are told apart by identity,
@@ -158,7 +161,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** Objects with the same hash count as one. Override it to store objects by value. */
   getHash(object: O): string {
-    return objectHash(checkObject(object));
+    return objectHash(checkObject('Key', object));
   }
 
   override clone(): this {
@@ -174,13 +177,18 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   }
 
   /** @internal */
+  [PAIRS](): [O, I][] {
+    return this.#pairs();
+  }
+
+  /** @internal */
   [OPEN](forLoop?: boolean): StorageCursor<O, I> {
     const cursor = new StorageCursor(this.#state);
     return forLoop ? cursor : (this.#hand = cursor);
   }
 
   #hash(object: O): unknown {
-    checkObject(object);
+    checkObject('Key', object);
     // A Map already goes by identity, so the stock hash never has to be computed.
     if (this.getHash === SplObjectStorage.prototype.getHash) return object;
     return checkString('A hash', this.getHash(object));
@@ -215,11 +223,6 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     this.#hand?.rewind();
     return this.#state.infos.size;
   }
-}
-
-function checkObject<O>(value: O): O {
-  if (typeof value === 'object' ? value !== null : typeof value === 'function') return value;
-  throw wrongType('Key', 'an object', value);
 }
 
 function checkStorage<S>(value: S): S {

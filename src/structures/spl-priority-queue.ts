@@ -19,6 +19,9 @@ export interface PriorityQueueOptions {
   stable?: boolean;
 }
 
+/** Holds the next serial number of a stable queue, or 0 if it is not stable. */
+export const SERIAL: unique symbol = Symbol();
+
 /** The key of an entry in a stable queue. */
 type Ticket<P> = [priority: P, serial: number];
 
@@ -53,12 +56,12 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
   static readonly EXTR_BOTH = 3;
 
   #flags = 1;
-  /** The next serial number of a stable queue, or 0 if it is not stable. */
-  #serial: number;
+  /** @internal */
+  declare [SERIAL]: number;
 
   constructor(options?: PriorityQueueOptions) {
     super();
-    this.#serial = options?.stable ? 1 : 0;
+    this[SERIAL] = options?.stable ? 1 : 0;
   }
 
   /** Positive if priority `a` is served before `b`, negative if after, and otherwise 0. */
@@ -68,7 +71,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
 
   /** @throws TypeError if the priority is `NaN`, or has no order with the others. */
   insert(value: V, priority: P): void {
-    this[HEAP].push(this.#serial ? [priority, this.#serial++] : priority, value);
+    this[HEAP].push(this[SERIAL] ? [priority, this[SERIAL]++] : priority, value);
   }
 
   /**
@@ -98,7 +101,6 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
   override clone(): this {
     const copy = super.clone();
     copy.#flags = this.#flags;
-    copy.#serial = this.#serial;
     return copy;
   }
 
@@ -107,7 +109,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
     return new BinaryHeap<unknown, V>(
       {
         compare: (a: Ticket<P>, b: Ticket<P>) =>
-          this.#serial ? this.compare(a[0], b[0]) || b[1] - a[1] : this.compare(a as P, b as P),
+          this[SERIAL] ? this.compare(a[0], b[0]) || b[1] - a[1] : this.compare(a as P, b as P),
       },
       +(this.compare === SplPriorityQueue.prototype.compare),
       [],
@@ -119,7 +121,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
     const data = heap.valueAt(index);
     if (this.#flags === 1) return data as never;
     const key = heap.keyAt(index);
-    const priority = this.#serial ? (key as Ticket<P>)[0] : key;
+    const priority = this[SERIAL] ? (key as Ticket<P>)[0] : key;
     return (this.#flags === 2 ? priority : { data, priority }) as never;
   }
 }

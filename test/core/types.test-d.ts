@@ -153,3 +153,31 @@ test("the classes fit PHP's interfaces", () => {
   // @ts-expect-error A storage holds objects.
   new spl.SplObjectStorage().attach('key');
 });
+
+test('a trait keeps the base class, and types its observers', () => {
+  class Model {
+    static table = 'models';
+    constructor(readonly id: number) {}
+  }
+  class Order extends spl.SubjectTrait(Model)<string> {}
+  new Order(1).attach((order, event) =>
+    expectTypeOf([order, event] as const).toEqualTypeOf<readonly [Order, string]>(),
+  );
+  expectTypeOf(Order.table).toEqualTypeOf<string>();
+  // @ts-expect-error The base class needs an id.
+  new Order();
+});
+
+test("an enum's value is the union of its constants", () => {
+  class Size extends spl.SplEnum<typeof Size> {
+    static readonly Small = 1;
+    static readonly Large = 2;
+    static readonly __default = Size.Small;
+  }
+  expectTypeOf<Size['value']>().toEqualTypeOf<1 | 2>();
+  expectTypeOf(Size.getConstList()).toEqualTypeOf<{ readonly Small: 1; readonly Large: 2 }>();
+  // @ts-expect-error It is not a constant.
+  new Size().value = 3;
+  // @ts-expect-error It is not a number.
+  new spl.SplInt().value = '3';
+});

@@ -31,7 +31,7 @@ function withAssertions(code) {
 
 /** Examples in doc comments leave out their import. */
 function withImports(code) {
-  const names = Object.keys(spl).filter((name) => new RegExp(`\\b${name}\\b`).test(code));
+  const names = Object.keys(spl).filter((name) => new RegExp(`(?<![.\\w])${name}\\b`).test(code));
   return `import { ${names} } from 'spl-ts';\n${code}`;
 }
 

@@ -51,3 +51,12 @@ test('in a browser, files work in memory, and the disk says why it is out of rea
   expect(page.rows).toBe('[{"a":"1","b":"2"}]');
   expect(page.open).toThrow(/needs Node/);
 });
+
+test('the codec is in a bundle only if spl-ts/serializable is imported', () => {
+  const program = `import { SplQueue } from 'spl-ts'; globalThis.text = new SplQueue([1]).serialize?.();`;
+  const textFrom = (code, page = {}) => (runInNewContext(bundle(code, 'iife'), page), page.text);
+  expect([textFrom(program), textFrom(`import 'spl-ts/serializable'; ${program}`)]).toEqual([
+    undefined,
+    'i:4;:i:1;',
+  ]);
+});

@@ -12,6 +12,8 @@ const subpaths = Object.keys(exports)
 const TYPED = `
   import { LimitIterator, SplMinHeap } from 'spl-ts';
   ${subpaths.map((path, i) => `export * as module${i} from '${path}';`).join('\n')}
+  import { SplQueue } from 'spl-ts/structures';
+  if (new SplQueue([1]).serialize() !== 'i:4;:i:1;') throw new Error('wrong text');
   const smallest: number[] = [...new LimitIterator(new SplMinHeap([3, 1, 2]), 0, 2)];
   // @ts-expect-error
   export const wrong = () => new SplMinHeap([1]).insert('two');

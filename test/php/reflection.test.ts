@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as spl from 'spl-ts';
+import 'spl-ts/serializable';
 import { expect, test } from 'vitest';
 import { php } from './php.js';
 
@@ -8,8 +9,7 @@ const ABSENT = [
   [/\.__(debugInfo|serialize|unserialize|wakeup)$/, "PHP's magic methods"],
   [/\._bad_state_ex$/, "PHP's guard against a constructor that was not called"],
   [/\.flock$/, 'Node has no file locks'],
-  [/\.(un)?serialize$/, 'to come: serializing'],
-  [/^(class|spl)_/, 'to come: the class and autoload functions'],
+  [/^spl_autoload(_extensions)?$/, 'they load files by class name, where JavaScript has `import`'],
 ];
 
 /** These exist only as types. The tests of types hold their methods. */

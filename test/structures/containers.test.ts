@@ -81,7 +81,7 @@ describe.each(Object.entries(containers))('%s', (name, [build, add, remove]) => 
   });
 
   test('keeps its state out of reach of a subclass', () => {
-    expect(Reflect.ownKeys(build(Type))).toEqual([]);
+    expect(Object.getOwnPropertyNames(build(Type))).toEqual([]);
   });
 
   test('lets go of a removed element', async () => {

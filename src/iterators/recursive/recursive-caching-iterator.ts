@@ -1,6 +1,6 @@
 import { SOURCES, type Cursor } from '../../core/cursor.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
-import { spawn } from '../../core/replicate.js';
+import { spawn } from '../../core/instantiate.js';
 import type { Source } from '../../core/source.js';
 import { CachingIterator, CAPTURE } from '../caching-iterator.js';
 import { LINK } from '../link.js';

@@ -1,5 +1,5 @@
 import type { RecursiveIterator } from '../../core/interfaces.js';
-import { spawn } from '../../core/replicate.js';
+import { spawn } from '../../core/instantiate.js';
 import type { InnerOf, Source, ValueOf } from '../../core/source.js';
 import { CallbackFilterIterator, type FilterCallback } from '../callback-filter-iterator.js';
 import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';

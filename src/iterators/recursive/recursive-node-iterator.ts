@@ -1,7 +1,7 @@
 import { checkFunction } from '../../core/checks.js';
 import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
 import type { RecursiveIterator, Traversable } from '../../core/interfaces.js';
-import { spawn } from '../../core/replicate.js';
+import { spawn } from '../../core/instantiate.js';
 import { cursorOf, hasMethods, iteratorOf } from '../../core/to-cursor.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';

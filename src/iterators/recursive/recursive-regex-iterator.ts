@@ -1,5 +1,5 @@
 import type { RecursiveIterator } from '../../core/interfaces.js';
-import { spawn } from '../../core/replicate.js';
+import { spawn } from '../../core/instantiate.js';
 import type { Source } from '../../core/source.js';
 import { isBareArray } from '../../core/values.js';
 import { LINK } from '../link.js';

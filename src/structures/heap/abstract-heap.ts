@@ -105,10 +105,11 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
       current: () => (view().size ? this[READ](view(), 0) : (undefined as T)),
       key: () => view().size - 1,
       next: () => {
-        if (forLoop && version !== heap.version) {
-          throw new RuntimeException('Heap changed in a loop: use drain()');
+        if (forLoop) {
+          if (version !== heap.version)
+            throw new RuntimeException('Heap changed in a loop: use drain()');
+          if (copy === heap) copy = heap.copy();
         }
-        if (forLoop && copy === heap) copy = heap.copy();
         if (copy.intact().size) copy.pop();
       },
     };

@@ -22,8 +22,8 @@ function perform(SplFileObject $file, string $method, array $args): mixed
 
     $position = $file->ftell();
     $result = $file->$method(...$args);
-    // Cutting a file in memory moves PHP's position, where cutting a real one does not.
-    if ($method === 'ftruncate' && $file instanceof SplTempFileObject) $file->fseek($position);
+    // After a cut, PHP may have moved (in memory) or may still believe that it is at the end.
+    if ($method === 'ftruncate') $file->fseek($position);
     if ($method === 'valid') return $result;
     $failed = $result === ($method === 'fseek' ? -1 : false);
     if ($failed && !in_array($method, ['fgetc', 'fgetcsv', 'current'])) throw new RuntimeException();

@@ -1,13 +1,13 @@
 /**
- * A new object of the same class, with the same public fields.
+ * An instance of a class, made without arguments.
  *
  * Only the class's own constructor can give it its `#private` fields. If that one cannot do without
  * arguments, the nearest ancestor's that can stands in: one of the library's, at the latest.
  */
-export function replicate<T extends object>(original: T): T {
-  for (let type = original.constructor; ; type = Object.getPrototypeOf(type)) {
+export function instantiate<T>(type: object): T {
+  for (let builder = type; ; builder = Object.getPrototypeOf(builder)) {
     try {
-      return Object.assign(Reflect.construct(type, [], original.constructor), original);
+      return Reflect.construct(builder as typeof Object, [], type as typeof Object) as T;
     } catch {
       // Try its parent.
     }

@@ -1,0 +1,77 @@
+import { plainName, type PhpKey } from './php-object.js';
+
+/** What a PHP object had that its JavaScript form has no place for. It is needed to write it back. */
+interface Origin {
+  className?: string;
+  caseName?: string;
+  /** PHP's property names in PHP's order, each with the name that it has here, or else its value. */
+  members?: Map<PhpKey, { name: string } | { value: unknown }>;
+}
+
+const origins = new WeakMap<object, Origin>();
+
+export function originOf(object: object): Origin | undefined {
+  return origins.get(object);
+}
+
+export function remember(object: object, origin: Origin): void {
+  origins.set(object, { ...origins.get(object), ...origin });
+}
+
+/** Adds a property without running a setter, so `__proto__` is a name like any other. */
+export function define(object: object, name: string, value: unknown): void {
+  Object.defineProperty(object, name, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+/**
+ * Gives an object PHP's properties, under their plain names. One that would hide a method, or
+ * anything at all of a container, is only kept for writing back: data never replaces behaviour.
+ */
+export function assignMembers(
+  object: object,
+  given: Iterable<[PhpKey, unknown]>,
+  kind: 'plain' | 'instance' | 'container',
+): void {
+  const members: NonNullable<Origin['members']> = new Map();
+  const taken = new Set<string>();
+  for (const [key, value] of given) {
+    const name = kind === 'plain' ? String(key) : plainName(String(key));
+    const hides =
+      kind !== 'plain' &&
+      (kind === 'container' ? name in Object.getPrototypeOf(object) : isMethod(object, name));
+    if (hides || taken.has(name) || key instanceof Uint8Array) {
+      members.set(key, { value });
+      continue;
+    }
+    define(object, name, value);
+    taken.add(name);
+    members.set(key, { name });
+  }
+  if (members.size) remember(object, { members });
+}
+
+/** An object's enumerable properties, under the names and in the order that it came with. */
+export function membersOf(object: object): Map<PhpKey, unknown> {
+  const own = new Map(Object.entries(object));
+  const members = new Map<PhpKey, unknown>();
+  for (const [key, member] of origins.get(object)?.members ?? []) {
+    if ('value' in member) members.set(key, member.value);
+    else if (own.has(member.name)) members.set(key, own.get(member.name));
+    if ('name' in member) own.delete(member.name);
+  }
+  for (const [name, value] of own) members.set(name, value);
+  return members;
+}
+
+function isMethod(object: object | null, name: string): boolean {
+  for (; object; object = Object.getPrototypeOf(object)) {
+    const property = Object.getOwnPropertyDescriptor(object, name);
+    if (property) return typeof property.value === 'function';
+  }
+  return false;
+}
