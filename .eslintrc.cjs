@@ -7,6 +7,7 @@ const layers = {
   observer: ['exceptions', 'core', 'structures'],
   filesystem: ['exceptions', 'core'],
   functions: ['exceptions', 'core'],
+  query: ['exceptions', 'core', 'iterators'],
   types: ['exceptions', 'core'],
   serialization: ['exceptions', 'core', 'iterators', 'structures', 'functions'],
   serializable: ['core', 'iterators', 'structures', 'serialization'],

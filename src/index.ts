@@ -15,6 +15,7 @@ export * from './filesystem/index.js';
 export * from './functions/index.js';
 export * from './iterators/index.js';
 export * from './observer/index.js';
+export * from './query/index.js';
 export * from './serialization/index.js';
 export * from './structures/index.js';
 export * from './types/index.js';

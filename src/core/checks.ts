@@ -14,6 +14,11 @@ export function checkRange(subject: string, value: number, min: number, max = In
   throw new ValueError(`${subject} must be ${range}, got ${value}`);
 }
 
+/** Like {@link checkRange}, for a count that may also be `Infinity`. */
+export function checkCount(subject: string, value: number, min = 0): number {
+  return value === Infinity ? value : checkRange(subject, value, min);
+}
+
 /** @throws ValueError if `flags` has a bit that is not in `known`. */
 export function checkFlags(flags: number, known: number): number {
   if ((checkInteger('Flags', flags) & known) === flags) return flags;

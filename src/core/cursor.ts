@@ -9,6 +9,8 @@ export const LOOP: unique symbol = Symbol();
 export const SHORTCUT: unique symbol = Symbol();
 /** Lists the cursors that an iterator reads from. */
 export const SOURCES: unique symbol = Symbol();
+/** Marks a cursor that produces an element only when it is asked for, at a cost. */
+export const ON_DEMAND: unique symbol = Symbol();
 /** Marks an iterator whose source outlives the loops over it. */
 export const SHIELD: unique symbol = Symbol();
 /** Says that the loop has ended, so that whatever it opened can be released. */
@@ -28,6 +30,7 @@ export interface Cursor<V = unknown, K = unknown> extends SplIterator<V, K> {
   [LOOP]?(): Cursor<V, K>;
   [SHORTCUT]?(): Step | undefined;
   [SOURCES]?(): Cursor[];
+  [ON_DEMAND]?: boolean;
   [SHIELD]?: boolean;
   [CLOSE]?(isOutermost?: boolean): void;
 }

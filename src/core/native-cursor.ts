@@ -1,6 +1,6 @@
 import { LogicException } from '../exceptions/logic-exception.js';
 import { checkIterable } from './checks.js';
-import { CLOSE, SOURCES, type Cursor } from './cursor.js';
+import { CLOSE, ON_DEMAND, type Cursor } from './cursor.js';
 
 /** A JS iterable, or a function that makes one. */
 export type NativeSource<V> = Iterable<V> | (() => Iterable<V>);
@@ -11,14 +11,17 @@ export type NativeSource<V> = Iterable<V> | (() => Iterable<V>);
  */
 export class NativeCursor<V, K> implements Cursor<V, K> {
   readonly #source: NativeSource<V>;
+  readonly #isKeyed: boolean;
   #iterator: Iterator<V> | undefined;
   #result: IteratorResult<V> | undefined;
   #position = 0;
   #pulled = 0;
   #done = false;
 
-  constructor(source: NativeSource<V>) {
+  /** With `isKeyed`, the source yields pairs of key and value, as a `Map` does. */
+  constructor(source: NativeSource<V>, isKeyed = source instanceof Map) {
     this.#source = source;
+    this.#isKeyed = isKeyed;
     // A generator object is open already, and has to be closed even if it is never pulled.
     if ((source as Partial<Iterator<V>>).next) this.#iterator = this.#open();
   }
@@ -29,9 +32,7 @@ export class NativeCursor<V, K> implements Cursor<V, K> {
       const fresh = this.#open();
       if (fresh === this.#iterator) {
         if (this.#position === 0 && this.#result) return;
-        throw new LogicException(
-          'Cannot rewind a spent generator: pass the generator function, or use NoRewindIterator',
-        );
+        throw spentGenerator();
       }
       this[CLOSE]();
       this.#iterator = fresh;
@@ -55,16 +56,20 @@ export class NativeCursor<V, K> implements Cursor<V, K> {
 
   current(): V {
     if (!this.valid()) return undefined as V;
-    return this.#source instanceof Map ? this.#result!.value[1] : this.#result!.value;
+    return this.#isKeyed ? this.#result!.value[1] : this.#result!.value;
   }
 
   key(): K {
     if (!this.valid()) return undefined as K;
-    return this.#source instanceof Map ? this.#result!.value[0] : (this.#position as K);
+    return this.#isKeyed ? this.#result!.value[0] : (this.#position as K);
   }
 
   next(): void {
     this.#position++;
+  }
+
+  get [ON_DEMAND](): boolean {
+    return true;
   }
 
   [CLOSE](): void {
@@ -82,13 +87,9 @@ export class NativeCursor<V, K> implements Cursor<V, K> {
   }
 }
 
-/** Whether reading from `cursor` may pull from a JS iterator. */
-export function pullsNative(cursor: Cursor): boolean {
-  return endsOf(cursor).some((end) => end instanceof NativeCursor);
-}
-
-/** The innermost cursors of a stack of wrappers. */
-export function endsOf(cursor: Cursor): Cursor[] {
-  const sources = cursor[SOURCES]?.();
-  return sources?.length ? sources.flatMap(endsOf) : [cursor];
+/** The error for starting a one-shot source again. */
+export function spentGenerator(): LogicException {
+  return new LogicException(
+    'Cannot rewind a spent generator: pass the generator function, memoize it, or use NoRewindIterator',
+  );
 }

@@ -15,6 +15,18 @@ export function hasMethods(value: unknown, ...names: PropertyKey[]): boolean {
   return names.every((name) => typeof (value as never)?.[name] === 'function');
 }
 
+/** Whether `value` can be looped over. Here that includes a string, as it does in `for...of`. */
+export function isSource(value: unknown): value is Traversable {
+  if (typeof value === 'function' || hasMethods(value, Symbol.iterator)) return true;
+  return hasMethods(value, 'getIterator') || hasMethods(value, ...CURSOR_METHODS);
+}
+
+/** @throws TypeError if it cannot be looped over. */
+export function checkSource<S>(source: S): S {
+  if (isSource(source)) return source;
+  throw wrongType('Source', 'an iterator, an iterable or a generator function', source);
+}
+
 /**
  * The iterator that stands for a source: itself, the one it hands out, or an adapter.
  *
@@ -27,9 +39,7 @@ export function iteratorOf<V, K>(source: Traversable<V, K>): Cursor<V, K> {
     if (inner !== source) return iteratorOf(inner);
   }
   if (hasMethods(source, ...CURSOR_METHODS)) return source as SplIterator<V, K>;
-  if (typeof source !== 'function' && !hasMethods(source, Symbol.iterator)) {
-    throw wrongType('Source', 'an iterator, an iterable or a generator function', source);
-  }
+  checkSource(source);
 
   const cursor = generators.get(source) ?? new NativeCursor(source as NativeSource<V>);
   if (hasMethods(source, 'next')) generators.set(source, cursor);

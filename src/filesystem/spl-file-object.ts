@@ -3,7 +3,7 @@
 // Two classes share this file because each builds the other, and one extends the other: in two
 // files they would import each other. Both are thin; the work is done in the modules they import.
 
-import { checkFlags, checkInteger, checkRange, checkString } from '../core/checks.js';
+import { checkCount, checkFlags, checkInteger, checkRange, checkString } from '../core/checks.js';
 import { SHORTCUT, type Step } from '../core/cursor.js';
 import { wrongType } from '../core/describe.js';
 import type { RecursiveIterator, SeekableIterator } from '../core/interfaces.js';
@@ -166,7 +166,7 @@ export class SplFileObject<V = string>
 
   /** Moves to an element, by reading from the start. */
   seek(line: number): void {
-    this.#cursor.seek(line === Infinity ? line : checkRange('Line', line, 0));
+    this.#cursor.seek(checkCount('Line', line));
   }
 
   /** Always false. */

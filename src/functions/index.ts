@@ -15,3 +15,4 @@ export {
 export { classImplements, classParents, classUses } from './class-functions.js';
 export { splObjectHash, splObjectId } from './object-functions.js';
 export { splClasses } from './spl-classes.js';
+export { isTraversable, toIterator } from './traversable.js';

@@ -1,6 +1,6 @@
 import { SOURCES, type Cursor } from '../core/cursor.js';
 import type { SplIterator, Traversable } from '../core/interfaces.js';
-import { pullsNative } from '../core/native-cursor.js';
+import { isOnDemand } from '../core/stack.js';
 import { iteratorOf } from '../core/to-cursor.js';
 import { ArrayIterator } from './array-iterator.js';
 import { EmptyIterator } from './empty-iterator.js';
@@ -46,7 +46,7 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
     parts.seek(parts.count() - 1);
     this.#waiting = true;
     // PHP reads the first element at once. A generator is not pulled until someone asks.
-    if (!pullsNative(part)) this.#resume();
+    if (!isOnDemand(part)) this.#resume();
   }
 
   /** The position of the current source, or `undefined` past the end. */
@@ -69,6 +69,7 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
 
   override rewind(): void {
     this.#parts.rewind();
+    this[LINK].position = this[LINK].skipped = 0;
     this.#waiting = true;
     this.#resume();
   }
@@ -112,7 +113,7 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   #enter(): boolean {
     const link = this[LINK];
     link.connect(this.#parts.valid() ? iteratorOf(this.#parts.current()) : NONE);
-    link.rewind();
+    link.restart();
     return link.inner !== NONE;
   }
 

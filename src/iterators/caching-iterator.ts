@@ -72,6 +72,11 @@ export class CachingIterator<V = unknown, K = unknown, S extends Traversable = T
     this.#takeElement();
   }
 
+  override getIndex(): number {
+    // The source is one step ahead.
+    return super.getIndex() - Number(this[LINK].valid);
+  }
+
   /** Whether another element follows the current one. */
   hasNext(): boolean {
     return this[LINK].cursor.valid();

@@ -49,6 +49,7 @@ export class CallbackFilterIterator<
     return (into) => {
       while (link.advance()) {
         if (callback(link.value, link.key, link.inner as InnerOf<S>)) return link.copyTo(into);
+        link.skipped++;
       }
       return false;
     };

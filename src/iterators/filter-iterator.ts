@@ -25,9 +25,7 @@ export abstract class FilterIterator<
   abstract accept(): boolean;
 
   override rewind(): void {
-    const link = this[LINK];
-    link.rewind();
-    link.fetch();
+    this[LINK].begin();
     this.#search();
   }
 
@@ -38,6 +36,6 @@ export abstract class FilterIterator<
 
   #search(): void {
     const link = this[LINK];
-    while (link.valid && !this.accept()) link.advance();
+    for (; link.valid && !this.accept(); link.skipped++) link.advance();
   }
 }

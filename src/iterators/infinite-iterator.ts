@@ -16,10 +16,23 @@ export class InfiniteIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
+  #iteration = 0;
+
+  /** How many times the source has run out and been started again. */
+  getCurrentIteration(): number {
+    return this.#iteration;
+  }
+
+  override rewind(): void {
+    super.rewind();
+    this.#iteration = 0;
+  }
+
   override next(): void {
     const link = this[LINK];
     if (link.advance()) return;
-    link.rewind();
+    link.restart();
+    this.#iteration++;
     link.fetch();
   }
 }

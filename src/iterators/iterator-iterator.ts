@@ -36,9 +36,13 @@ export class IteratorIterator<V = unknown, K = unknown, S extends Traversable = 
     return this.#link.inner as InnerOf<S>;
   }
 
+  /** How many elements this iterator has given before the current one, whatever their keys. */
+  getIndex(): number {
+    return this.#link.position - this.#link.skipped;
+  }
+
   rewind(): void {
-    this.#link.rewind();
-    this.#link.fetch();
+    this.#link.begin();
   }
 
   valid(): boolean {

@@ -1,8 +1,8 @@
 import { checkInteger, checkRange } from '../core/checks.js';
-import { SHIELD, SHORTCUT, type Step } from '../core/cursor.js';
+import { ON_DEMAND, SHORTCUT, type Step } from '../core/cursor.js';
 import type { SeekableIterator, Traversable } from '../core/interfaces.js';
-import { endsOf, NativeCursor } from '../core/native-cursor.js';
 import type { Source } from '../core/source.js';
+import { isOnDemand, isShielded } from '../core/stack.js';
 import { hasMethods, isStock } from '../core/to-cursor.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { IteratorIterator } from './iterator-iterator.js';
@@ -64,6 +64,10 @@ export class LimitIterator<
     return this[LINK].position;
   }
 
+  override getIndex(): number {
+    return this[LINK].position - this.#offset;
+  }
+
   /** @internal */
   [SHORTCUT](): Step | undefined {
     if (!isStock(this, LimitIterator)) return;
@@ -106,10 +110,8 @@ export class LimitIterator<
     const link = this[LINK];
     // PHP moves the source once more. Behind a filter, that would pull from a generator an element
     // nobody wants, or never return. Only a source that outlives the loop needs that step.
-    const ends = endsOf(link.cursor);
-    const isWasted =
-      ends.some((end) => end instanceof NativeCursor && end !== link.cursor) &&
-      !ends.some((end) => end[SHIELD]);
+    const { cursor } = link;
+    const isWasted = !cursor[ON_DEMAND] && isOnDemand(cursor) && !isShielded(cursor);
     if (isWasted || this.#end === this.#offset) link.position++;
     else link.next();
     return link.clear();

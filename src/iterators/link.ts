@@ -15,6 +15,8 @@ export class Link<V, K> implements Slot<V, K> {
   key = undefined as K;
   /** How many steps the inner iterator has made since it was rewound. */
   position = 0;
+  /** `position` less the number of elements that the wrapper has passed on. */
+  skipped = 0;
   /** The iterator that the wrapper shows. */
   inner!: Cursor<V, K>;
   /** The cursor that it moves: the same object, unless that is a container. */
@@ -42,7 +44,20 @@ export class Link<V, K> implements Slot<V, K> {
   }
 
   rewind(): void {
+    this.position = this.skipped = 0;
+    this.restart();
+  }
+
+  /** `rewind()`, then `fetch()`. */
+  begin(): boolean {
+    this.rewind();
+    return this.fetch();
+  }
+
+  /** Rewinds the inner iterator, while the wrapper's own count goes on. */
+  restart(): void {
     this.clear();
+    this.skipped -= this.position;
     this.position = 0;
     this.cursor.rewind();
     this.#step = this.cursor[SHORTCUT]?.();

@@ -14,6 +14,7 @@ interface Part {
   source: Traversable;
   cursor: Cursor;
   info: Info | undefined;
+  standIn: unknown;
 }
 
 /** A row of which nothing is known yet. */
@@ -27,11 +28,11 @@ type RowFor<Row, F> =
 /** A row with one more value `V`, named `N`. */
 type Grown<Row, F, V, N> = [N] extends [Info]
   ? F extends 0 | 1
-    ? GrownList<Row, Cell<F, V>>
-    : Flat<(IsOpen<Row> extends true ? unknown : Row) & Record<N, Cell<F, V>>>
-  : GrownList<Row, Cell<F, V>>;
+    ? GrownList<Row, V>
+    : Flat<(IsOpen<Row> extends true ? unknown : Row) & Record<N, V>>
+  : GrownList<Row, V>;
 type GrownList<Row, V> = IsOpen<Row> extends true ? [V] : Row extends unknown[] ? [...Row, V] : Row;
-type Cell<F, V> = F extends 1 | 3 ? V : V | undefined;
+type Cell<F, V, D> = F extends 1 | 3 ? V : V | D;
 type Flat<T> = { [P in keyof T]: T[P] };
 type Keys<Row> = { [P in keyof Row]: unknown };
 
@@ -49,7 +50,7 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
   RowFor<Row, F>,
   Keys<RowFor<Row, F>>
 > {
-  /** Go on while any source has an element. The others give `undefined`. */
+  /** Go on while any source has an element. The others give their stand-in, or `undefined`. */
   static readonly MIT_NEED_ANY = 0;
   /** Stop with the shortest source. */
   static readonly MIT_NEED_ALL = 1;
@@ -82,12 +83,18 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
    * Adds a source, or renames one that is attached already, and returns this iterator, typed for
    * the wider row. A JS collection, such as an array, may be attached more than once.
    *
+   * @param standIn Under `MIT_NEED_ANY`, the value to give once this source has run out.
    * @throws InvalidArgumentException if another source has the same info.
    */
-  attachIterator<S extends Traversable, const N extends Info | undefined = undefined>(
+  attachIterator<
+    S extends Traversable,
+    const N extends Info | undefined = undefined,
+    D = undefined,
+  >(
     source: S,
     info?: N,
-  ): MultipleIterator<Grown<Row, F, ValueOf<S>, N>, F> {
+    standIn?: D,
+  ): MultipleIterator<Grown<Row, F, Cell<F, ValueOf<S>, D>, N>, F> {
     if (info != null && typeof info !== 'string' && !Number.isInteger(info)) {
       throw wrongType('Info', 'a string or an integer', info);
     }
@@ -97,8 +104,8 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
     // An iterator has one position, and so can fill only one column.
     const attached =
       hasMethods(source, 'next') && this.#parts.find((part) => part.source === source);
-    if (attached) attached.info = info;
-    else this.#parts.push({ source, info, cursor: cursorOf(iteratorOf(source)) });
+    if (attached) Object.assign(attached, { info, standIn });
+    else this.#parts.push({ source, info, standIn, cursor: cursorOf(iteratorOf(source)) });
     return this as never;
   }
 
@@ -156,12 +163,12 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
       throw new RuntimeException(`Called ${method}() on an invalid iterator`);
     const isNamed = this.#flags & MultipleIterator.MIT_KEYS_ASSOC;
 
-    const cells = this.#parts.map(({ cursor, info }, position) => {
+    const cells = this.#parts.map(({ cursor, info, standIn }, position) => {
       const isValid = cursor.valid();
       if (!isValid && this.#flags & MultipleIterator.MIT_NEED_ALL) {
         throw new RuntimeException(`Called ${method}() with non valid sub iterator ${position}`);
       }
-      const cell = isValid ? ask(cursor, method) : undefined;
+      const cell = isValid ? ask(cursor, method) : method === 'current' ? standIn : undefined;
       if (!isNamed) return cell;
       if (info == null) {
         throw new InvalidArgumentException(`Sub-iterator ${position} has no info to be its key`);

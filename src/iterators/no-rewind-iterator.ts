@@ -19,7 +19,9 @@ export class NoRewindIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
-  override rewind(): void {}
+  override rewind(): void {
+    this[LINK].position = 0;
+  }
 
   override valid(): boolean {
     return this[LINK].inner.valid();
@@ -35,6 +37,7 @@ export class NoRewindIterator<
 
   override next(): void {
     this[LINK].inner.next();
+    this[LINK].position++;
   }
 
   /** @internal */

@@ -90,6 +90,14 @@ describe.each(
     LimitIterator: (source) => new spl.LimitIterator(source, 1),
     CachingIterator: (source) => new spl.CachingIterator(source),
     InfiniteIterator: (source) => new spl.InfiniteIterator(source),
+    MapIterator: (source) => new spl.MapIterator(source, String),
+    RepeatIterator: (source) => new spl.RepeatIterator(source, 2),
+    LookaheadIterator: (source) => new spl.LookaheadIterator(source),
+    LookbehindIterator: (source) => new spl.LookbehindIterator(source),
+    BufferIterator: (source) => new spl.BufferIterator(source, 2),
+    CountableIterator: (source) => new spl.CountableIterator(source),
+    ReplaceableIterator: (source) => new spl.ReplaceableIterator(source),
+    Query: (source) => spl.Query.from(source).filter(Boolean),
     MultipleIterator: (source) => new spl.MultipleIterator().attachIterator(source),
     AppendIterator(source) {
       const all = new spl.AppendIterator();

@@ -181,3 +181,55 @@ test("an enum's value is the union of its constants", () => {
   // @ts-expect-error It is not a number.
   new spl.SplInt().value = '3';
 });
+
+test('types flow through a query', () => {
+  const query = spl.Query.from(byName);
+  expectTypeOf(
+    query
+      .map((user) => user.name)
+      .flip()
+      .toMap(),
+  ).toEqualTypeOf<Map<string, string>>();
+  expectTypeOf(
+    query
+      .zip([1], new Set([true]))
+      .chunk(2)
+      .first(),
+  ).toEqualTypeOf<[User, number, boolean][] | undefined>();
+  expectTypeOf(query.flatMap((user) => [user.name]).toMap()).toEqualTypeOf<Map<number, string>>();
+  expectTypeOf(
+    spl.Query.from([1, undefined])
+      .filter((n) => n !== undefined)
+      .sum(),
+  ).toEqualTypeOf<number>();
+  expectTypeOf([...new spl.LimitIterator(query).entries()]).toEqualTypeOf<[string, User][]>();
+  expectTypeOf(spl.Query.from(users as User[] | null).toArray()).toEqualTypeOf<User[]>();
+  // @ts-expect-error Users cannot be added up.
+  query.sum();
+});
+
+test("an async query's ends are promises, and only it takes async sources", () => {
+  const load = async function* () {
+    yield users[0];
+  };
+  const query = spl.Query.fromAsync(load).concat(load(), users);
+  expectTypeOf(query.mapAsync(async (user) => user.name).toMap()).toEqualTypeOf<
+    Promise<Map<number, string>>
+  >();
+  // @ts-expect-error A synchronous query cannot wait.
+  spl.Query.from(users).concat(load());
+});
+
+test('the added iterators are typed', () => {
+  expectTypeOf([
+    ...new spl.MapIterator(byName, (user) => user.name.length).entries(),
+  ]).toEqualTypeOf<[string, number][]>();
+  const { END } = spl.CallbackGeneratorIterator;
+  expectTypeOf([...new spl.CallbackGeneratorIterator((n) => (n < 3 ? `${n}` : END))]).toEqualTypeOf<
+    string[]
+  >();
+  expectTypeOf(
+    new spl.MultipleIterator(0).attachIterator(users, undefined, null).current(),
+  ).toEqualTypeOf<[User | null]>();
+  expectTypeOf(spl.toIterator(byName).key()).toEqualTypeOf<string>();
+});

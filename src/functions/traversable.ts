@@ -1,0 +1,41 @@
+import type { AbstractIterator } from '../core/abstract-iterator.js';
+import { wrongType } from '../core/describe.js';
+import type { SplIterator, Traversable } from '../core/interfaces.js';
+import { IteratorView } from '../core/iterator-view.js';
+import type { KeyOf, ValueOf } from '../core/source.js';
+import { CURSOR_METHODS, hasMethods, isSource, iteratorOf } from '../core/to-cursor.js';
+
+/**
+ * Whether a value is a collection to loop over. A string is not, and of functions only a generator
+ * function is.
+ *
+ * @example
+ * ```ts
+ * [[1], new Map(), 'text', {}].map(isTraversable); // => [true, true, false, false]
+ * ```
+ */
+export function isTraversable(value: unknown): value is Traversable {
+  if (typeof value !== 'function') return typeof value === 'object' && isSource(value);
+  return Object.prototype.toString.call(value) === '[object GeneratorFunction]';
+}
+
+/**
+ * Any source as an iterator with the five cursor methods. One that has them is returned as it is.
+ *
+ * @throws TypeError for a string, or anything else that cannot be looped over.
+ *
+ * @example
+ * ```ts
+ * const cursor = toIterator(new Set(['a', 'b']));
+ * cursor.next();
+ * [cursor.key(), cursor.current()]; // => [1, 'b']
+ * ```
+ */
+export function toIterator<S extends Traversable>(
+  source: S,
+): S extends SplIterator ? S : AbstractIterator<ValueOf<S>, KeyOf<S>> {
+  if (typeof source === 'string') throw wrongType('Source', 'a collection', source);
+  if (hasMethods(source, ...CURSOR_METHODS)) return source as never;
+  const iterator = iteratorOf(source);
+  return (hasMethods(iterator, 'entries') ? iterator : new IteratorView(iterator)) as never;
+}

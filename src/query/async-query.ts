@@ -1,0 +1,86 @@
+import { checkCount, checkFunction } from '../core/checks.js';
+import type { Slot } from '../core/cursor.js';
+import { newSlot, type Callback, type Plan } from './feed.js';
+import { RUN, type Visit } from './query-ends.js';
+import { QuerySteps, READ, THEN } from './query-steps.js';
+import { asyncPlanOf, PLAN } from './sources.js';
+import { mapAsync } from './steps/map-async.js';
+
+/**
+ * A `Query` over a source that has to be waited for; `Query.fromAsync` makes one. It works in
+ * `for await`, its ends return promises, and it pulls no faster than it is read.
+ *
+ * The steps' callbacks are synchronous. To wait for something, use `mapAsync`.
+ *
+ * @example
+ * ```ts
+ * async function* pages() { yield [1, 2]; yield [3]; }
+ * const doubled = Query.fromAsync(pages).flatMap((page) => page).mapAsync(async (n) => n * 2);
+ * await doubled.toArray(); // => [2, 4, 6]
+ * ```
+ */
+export class AsyncQuery<V = unknown, K = unknown>
+  extends QuerySteps<V, K, true>
+  implements AsyncIterable<V>
+{
+  /**
+   * Replaces each value with what a promise gives, in the source's order. Up to `concurrency` calls,
+   * 1 by default, are under way at once, so it reads that many elements ahead.
+   */
+  mapAsync<T>(
+    callback: (value: V, key: K) => T,
+    options?: { concurrency?: number },
+  ): AsyncQuery<Awaited<T>, K> {
+    const concurrency = checkCount('Concurrency', options?.concurrency ?? 1, 1);
+    return this[THEN](mapAsync(checkFunction('Callback', callback) as Callback, concurrency));
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<V> {
+    return this.values();
+  }
+
+  /** The values. */
+  async *values(): AsyncIterableIterator<V> {
+    const { pull, close } = this[PLAN]();
+    const slot = newSlot() as Slot<V, K>;
+    try {
+      for (let answer; (answer = pull(slot));) {
+        if (answer === true) yield slot.value;
+        else await answer;
+      }
+    } finally {
+      await close();
+    }
+  }
+
+  /** The keys. */
+  keys(): AsyncIterableIterator<K> {
+    return this.flip().values();
+  }
+
+  /** Pairs of key and value. */
+  entries(): AsyncIterableIterator<[K, V]> {
+    return this.map((value, key): [K, V] => [key, value]).values();
+  }
+
+  /** @internal */
+  [READ](source: unknown): Plan {
+    return asyncPlanOf(source);
+  }
+
+  /** @internal */
+  async [RUN]<T>(visit: Visit<V, K>, result: () => T): Promise<T> {
+    const { pull, close } = this[PLAN]();
+    const slot = newSlot() as Slot<V, K>;
+    try {
+      for (let answer: unknown; (answer = pull(slot));) {
+        if (answer === true) answer = visit(slot.value, slot.key);
+        if (answer === false) break;
+        if ((answer as Partial<Promise<unknown>> | undefined)?.then) await answer;
+      }
+    } finally {
+      await close();
+    }
+    return result();
+  }
+}

@@ -1,0 +1,63 @@
+import type { Slot } from '../core/cursor.js';
+
+/**
+ * Asks for the next element. `true` means that it is in the slot, and `false` that there are no
+ * more. A promise means "not yet": wait for it, then ask again.
+ *
+ * That third answer is what lets one step serve both kinds of query. A step keeps its place between
+ * calls and hands on any answer but `true`, so it never has to wait itself. A synchronous source
+ * simply never gives that answer.
+ */
+export type Pull = (into: Slot) => boolean | Promise<unknown>;
+
+/** One run of a query, up to some step. */
+export interface Feed {
+  pull: Pull;
+  /** Releases the sources. It may be called twice, and returns a promise if that takes time. */
+  close(): unknown;
+}
+
+/** A query as a recipe: each call starts a run. Nothing is read until the run is pulled. */
+export type Plan = () => Feed;
+
+/** A step turns one plan into another. */
+export type Step = (plan: Plan) => Plan;
+
+/** A user's callback, as the untyped inside of a query sees it. */
+export type Callback = (value: unknown, key: unknown) => unknown;
+
+/** A step with a single source. `start` is called for each run, so its variables are the run's own. */
+export function stepOf(start: (pull: Pull) => Pull): Step {
+  return (plan) => () => {
+    const source = plan();
+    return { pull: start(source.pull), close: source.close };
+  };
+}
+
+export function newSlot(): Slot {
+  return { value: undefined, key: undefined };
+}
+
+export function put(into: Slot, value: unknown, key: unknown): true {
+  into.value = value;
+  into.key = key;
+  return true;
+}
+
+/** Closes every feed, even if closing one of them fails; the first error is passed on. */
+export function closeFeeds(feeds: (Feed | undefined)[]): unknown {
+  const errors: unknown[] = [];
+  const waits: Promise<unknown>[] = [];
+  for (const feed of feeds) {
+    try {
+      const closing = feed?.close();
+      if (closing instanceof Promise) waits.push(closing.catch((error) => errors.push(error)));
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  const report = () => {
+    if (errors.length) throw errors[0];
+  };
+  return waits.length ? Promise.all(waits).then(report) : report();
+}

@@ -1,0 +1,2 @@
+export type { AsyncQuery } from './async-query.js';
+export { Query } from './query.js';

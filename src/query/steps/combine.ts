@@ -1,0 +1,108 @@
+// Steps that read several sources, or one source several times.
+
+import {
+  closeFeeds,
+  newSlot,
+  put,
+  type Callback,
+  type Feed,
+  type Plan,
+  type Pull,
+  type Step,
+} from '../feed.js';
+
+/**
+ * Reads one part after another, closing each as it ends. `nextPart` gives a feed, `false` if there
+ * are no more, or a promise to wait for.
+ */
+function chain(
+  nextPart: (wasEmpty: boolean) => Feed | false | Promise<unknown>,
+  others: Feed[],
+): Feed {
+  let part: Feed | undefined;
+  let wasEmpty = false;
+  const pull: Pull = (into) => {
+    for (;;) {
+      if (part) {
+        const answer = part.pull(into);
+        if (answer === true) wasEmpty = false;
+        if (answer) return answer;
+        const ended = part;
+        part = undefined;
+        const closing = ended.close();
+        if (closing instanceof Promise) return closing;
+      }
+      const next = nextPart(wasEmpty);
+      if (!next || next instanceof Promise) return next;
+      part = next;
+      wasEmpty = true;
+    }
+  };
+  return { pull, close: () => closeFeeds([part, ...others]) };
+}
+
+export function concat(others: Plan[]): Step {
+  return (plan) => () => {
+    const parts = [plan, ...others].map((start) => start());
+    let index = 0;
+    return chain(() => parts[index++] ?? false, parts);
+  };
+}
+
+export function flatMap(callback: Callback, planOf: (source: unknown) => Plan): Step {
+  return (plan) => () => {
+    const outer = plan();
+    const slot = newSlot();
+    return chain(() => {
+      const answer = outer.pull(slot);
+      return answer === true ? planOf(callback(slot.value, slot.key) ?? [])() : answer;
+    }, [outer]);
+  };
+}
+
+/** An empty round ends it, or an endless repeat of nothing would never return. */
+export function repeat(times: number): Step {
+  return (plan) => () => {
+    const first = plan();
+    let round = 0;
+    return chain((wasEmpty) => !wasEmpty && round < times && (round++ ? plan() : first), [first]);
+  };
+}
+
+export function zip(others: Plan[]): Step {
+  return (plan) => () => {
+    const feeds = [plan, ...others].map((start) => start());
+    let row: unknown[] = [];
+    let key: unknown;
+    const pull: Pull = (into) => {
+      while (row.length < feeds.length) {
+        const answer = feeds[row.length].pull(into);
+        if (answer !== true) return answer;
+        if (row.push(into.value) === 1) key = into.key;
+      }
+      put(into, row, key);
+      row = [];
+      return true;
+    };
+    return { pull, close: () => closeFeeds(feeds) };
+  };
+}
+
+export function interleave(others: Plan[]): Step {
+  return (plan) => () => {
+    const feeds = [plan, ...others].map((start) => start());
+    const live = [...feeds];
+    let turn = 0;
+    const pull: Pull = (into) => {
+      while (live.length) {
+        turn %= live.length;
+        const answer = live[turn].pull(into);
+        if (answer === true) turn++;
+        if (answer) return answer;
+        live.splice(turn, 1);
+      }
+      return false;
+    };
+    return { pull, close: () => closeFeeds(feeds) };
+  };
+}

@@ -1,0 +1,85 @@
+// Steps that choose which elements pass.
+
+import { closeFeeds, newSlot, stepOf, type Callback, type Plan, type Step } from '../feed.js';
+
+/** A step whose callback has variables of its own in each run. */
+const perRun =
+  (make: () => Step): Step =>
+  (plan) =>
+  () =>
+    make()(plan)();
+
+export function filter(test: Callback): Step {
+  return stepOf((pull) => (into) => {
+    let answer;
+    while ((answer = pull(into)) === true && !test(into.value, into.key));
+    return answer;
+  });
+}
+
+export function limit(count: number): Step {
+  return stepOf((pull) => {
+    let taken = 0;
+    return (into) => {
+      const answer = taken < count && pull(into);
+      if (answer === true) taken++;
+      return answer;
+    };
+  });
+}
+
+export function takeWhile(test: Callback): Step {
+  return stepOf((pull) => {
+    let isOver = false;
+    return (into) => {
+      const answer = !isOver && pull(into);
+      if (answer === true && !test(into.value, into.key)) isOver = true;
+      return !isOver && answer;
+    };
+  });
+}
+
+export function dropWhile(test: Callback): Step {
+  return perRun(() => {
+    let hasBegun = false;
+    return filter((value, key) => (hasBegun ||= !test(value, key)));
+  });
+}
+
+/** Keeps the elements whose position, from 0, passes a test. */
+export function byPosition(test: (position: number) => boolean): Step {
+  return perRun(() => {
+    let position = 0;
+    return filter(() => test(position++));
+  });
+}
+
+export function unique(by: Callback): Step {
+  return perRun(() => {
+    const seen = new Set();
+    return filter((value, key) => seen.size < seen.add(by(value, key)).size);
+  });
+}
+
+/** Reads all of `other` into a set, then keeps the elements that are in it, or those that are not. */
+export function byMembership(other: Plan, by: Callback, keepsMembers: boolean): Step {
+  return (plan) => () => {
+    const members = new Set();
+    const kept = filter((value, key) => members.has(by(value, key)) === keepsMembers)(plan)();
+    const others = other();
+    const slot = newSlot();
+    let isLoaded = false;
+    return {
+      pull(into) {
+        while (!isLoaded) {
+          const answer = others.pull(slot);
+          if (answer === true) members.add(by(slot.value, slot.key));
+          else if (answer) return answer;
+          else isLoaded = true;
+        }
+        return kept.pull(into);
+      },
+      close: () => closeFeeds([kept, others]),
+    };
+  };
+}

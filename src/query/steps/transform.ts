@@ -1,0 +1,47 @@
+// Steps that change each element, and keep their number.
+
+import { hasMethods } from '../../core/to-cursor.js';
+import { put, stepOf, type Callback, type Step } from '../feed.js';
+
+export function map(callback: Callback): Step {
+  return stepOf((pull) => (into) => {
+    const answer = pull(into);
+    if (answer === true) into.value = callback(into.value, into.key);
+    return answer;
+  });
+}
+
+export function mapKeys(callback: Callback): Step {
+  return stepOf((pull) => (into) => {
+    const answer = pull(into);
+    if (answer === true) into.key = callback(into.value, into.key);
+    return answer;
+  });
+}
+
+export const flip: Step = stepOf((pull) => (into) => {
+  const answer = pull(into);
+  return answer === true ? put(into, into.key, into.value) : answer;
+});
+
+export const reindex: Step = (plan) => () => {
+  let index = 0;
+  return mapKeys(() => index++)(plan)();
+};
+
+/** A shallow copy of an object, by its own `clone()` if it has one. */
+export function shallowCopy(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (hasMethods(value, 'clone')) return (value as { clone(): unknown }).clone();
+  if (Array.isArray(value)) return value.slice();
+  // A Buffer's own `slice` would share its memory.
+  if (hasMethods(value, 'subarray') && ArrayBuffer.isView(value))
+    return Uint8Array.prototype.slice.call(value);
+
+  const isBuiltIn = [Date, Map, Set, RegExp].some((type) => value instanceof type);
+  if (isBuiltIn) return Reflect.construct(value.constructor, [value]);
+  return Object.create(
+    Object.getPrototypeOf(value),
+    Object.getOwnPropertyDescriptors({ ...value }),
+  );
+}
