@@ -11,6 +11,7 @@ import { iterate } from 'iterare';
 import * as sdsl from 'js-sdsl';
 import mitt from 'mitt';
 import { Heap as MnemonistHeap } from 'mnemonist';
+import * as phpSerialize from 'php-serialize';
 import TinyQueue from 'tinyqueue';
 import YoctoQueue from 'yocto-queue';
 import * as spl from '../dist/esm/index.js';
@@ -109,10 +110,21 @@ function useIterators({ items, test, Filter }) {
       ops.pipeSync(source, ops.filter(test), ops.map(wrap), ops.take(200)),
       ops.pipeSync(source, ops.skip(1), ops.filter(test), ops.concat(items), ops.take(400)),
       ops.pipeSync(source, ops.map(wrap), ops.spread(), ops.filter(test), ops.zip(items)),
+      spl.Query.from(source).filter(test).map(wrap).limit(200),
+      spl.Query.from(source).skip(1).filter(test).concat(items).limit(400),
+      spl.Query.from(source).flatMap(wrap).filter(test).zip(items),
       take(filter(source, test), 200),
     );
   }
   for (const loop of loops) Array.from(loop);
+
+  const last = (_, item) => item;
+  spl.Query.from(items).map(wrap).filter(Boolean).reduce(last, null);
+  iterate(items).map(wrap).filter(Boolean).reduce(last, null);
+  Array.from(ops.pipeSync(items, ops.map(wrap), ops.filter(Boolean), ops.reduce(last, null)));
+  if (items[0] instanceof Date) return;
+  spl.unserialize(spl.serialize([items, new spl.SplQueue(items)]));
+  phpSerialize.unserialize(phpSerialize.serialize(items));
 }
 
 function useObservers({ items, test, Subject }, index) {

@@ -1,8 +1,9 @@
 import { fixedArray, queue, stack, storage } from './containers.js';
 import { csv, walk } from './files.js';
 import { minHeap, objectHeap, priorityQueue } from './heaps.js';
-import { filters, leaves } from './iterators.js';
+import { filters, leaves, query } from './iterators.js';
 import { notify } from './observer.js';
+import { serializing, unserializing } from './serialization.js';
 
 /**
  * A row has a `title`, the `target` ratio, `prepare(size)` to make its input, and the contestants:
@@ -17,8 +18,11 @@ export const rows = {
   storage,
   fixedArray,
   filters,
+  query,
   leaves,
   notify,
   walk,
   csv,
+  unserializing,
+  serializing,
 };

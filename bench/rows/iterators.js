@@ -54,6 +54,40 @@ export const filters = {
   },
 };
 
+const triple = (number) => number * 3 + 1;
+
+export const query = {
+  title: '`Query`: filter, map, filter, limit, reduce',
+  target: 1.3,
+  isInPhp: false,
+  prepare: integers,
+  ours: (items) =>
+    spl.Query.from(items)
+      .filter(isNotTriple)
+      .map(triple)
+      .filter(isEven)
+      .limit(limitFor(items))
+      .reduce(fold, 0),
+  peers: {
+    iterare: (items) =>
+      iterate(items)
+        .filter(isNotTriple)
+        .map(triple)
+        .filter(isEven)
+        .take(limitFor(items))
+        .reduce(fold, 0),
+    'iter-ops': (items) =>
+      ops.pipeSync(
+        items,
+        ops.filter(isNotTriple),
+        ops.map(triple),
+        ops.filter(isEven),
+        ops.take(limitFor(items)),
+        ops.reduce(fold, 0),
+      ).first,
+  },
+};
+
 /** Shares the items out evenly among nested arrays. */
 function nest(items, levels) {
   if (levels === 1) return items;

@@ -20,6 +20,7 @@ function emitAll(emitter, events) {
 export const notify = {
   title: '`Subject.notify`, five observers',
   target: 1.5,
+  isInPhp: false,
   prepare: (size) => randomIntegers(size, 1e6),
   ours(events) {
     const subject = new Subject();

@@ -22,8 +22,7 @@ export function compare(a: unknown, b: unknown): number {
   if (a === b) return 0;
   if (KINDS[typeof a] && KINDS[typeof a] === KINDS[typeof b]) {
     if (a! < b!) return -1;
-    if (a! > b!) return 1;
-    if (a! >= b!) return 0;
+    if (a! >= b!) return a! > b! ? 1 : 0;
   }
   throw new TypeError(`Cannot compare ${describe(a)} with ${describe(b)}`);
 }

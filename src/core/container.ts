@@ -10,8 +10,6 @@ export type Inspect = (value: unknown, options: object) => string;
 
 /** Something that holds its elements, and so can count, list, print and copy them. */
 export abstract class Container<V, K> extends Sequence<V, K> implements Countable {
-  #printing?: boolean;
-
   /** The number of elements. */
   abstract count(): number;
 
@@ -50,14 +48,9 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
     inspect: Inspect,
     contents: object = this.toArray(),
   ): string {
-    const title = `${this[Symbol.toStringTag]}(${this.count()})`;
-    if (this.#printing || depth < 0) return `[${title}]`;
-    this.#printing = true;
-    try {
-      return `${title} ${inspect(contents, { ...options, depth })}`;
-    } finally {
-      this.#printing = false;
-    }
+    // A container may hold itself, so there has to be a limit even where the caller sets none.
+    const text = depth < 0 ? '[...]' : inspect(contents, { ...options, depth: depth ?? 9 });
+    return `${this.constructor.name}(${this.count()}) ${text}`;
   }
 }
 

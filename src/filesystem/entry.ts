@@ -42,8 +42,13 @@ export function list(path: string, prefix: string): Entry[] {
     type,
   });
   const entries = [entryOf('.', 'dir'), entryOf('..', 'dir')];
+  let previous = '..';
+  let isSorted = true;
   for (const item of node('fs').readdirSync(path || '.', { withFileTypes: true })) {
     entries.push(entryOf(item.name, typeOf(item)));
+    isSorted &&= previous < item.name;
+    previous = item.name;
   }
-  return entries.sort((a, b) => (a.filename < b.filename ? -1 : 1));
+  // Most systems list in this order already.
+  return isSorted ? entries : entries.sort((a, b) => (a.filename < b.filename ? -1 : 1));
 }

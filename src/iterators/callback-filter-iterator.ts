@@ -1,10 +1,11 @@
+import { ArrayCursor } from '../core/array-cursor.js';
 import { checkFunction } from '../core/checks.js';
 import { SHORTCUT, type Step } from '../core/cursor.js';
 import type { Traversable } from '../core/interfaces.js';
 import type { InnerOf, Source, ValueOf } from '../core/source.js';
 import { isStock } from '../core/to-cursor.js';
 import { FilterIterator } from './filter-iterator.js';
-import { LINK } from './link.js';
+import { LINK, type Link } from './link.js';
 
 /** Decides whether an element passes. It also gets the iterator that the element comes from. */
 export type FilterCallback<V, K, S> = (value: V, key: K, iterator: InnerOf<S>) => unknown;
@@ -46,6 +47,7 @@ export class CallbackFilterIterator<
     if (!isStock(this, CallbackFilterIterator, 'accept')) return;
     const link = this[LINK];
     const callback = this.#callback;
+    if (link.cursor instanceof ArrayCursor) return scanArray(link, link.cursor, callback);
     return (into) => {
       while (link.advance()) {
         if (callback(link.value, link.key, link.inner as InnerOf<S>)) return link.copyTo(into);
@@ -54,4 +56,24 @@ export class CallbackFilterIterator<
       return false;
     };
   }
+}
+
+/**
+ * The same step for a filter directly on an array. Most elements go no further than the first
+ * filter, so it pays to give that one a loop of its own, in which the engine inlines the callback.
+ */
+function scanArray<V, K, S>(
+  link: Link<V, K>,
+  cursor: ArrayCursor<V>,
+  callback: FilterCallback<V, K, S>,
+): Step {
+  const { items } = cursor;
+  return (into) => {
+    for (link.valid = true; (link.position = ++cursor.index) < items.length; link.skipped++) {
+      const value = (link.value = items[cursor.index]);
+      const key = (link.key = cursor.index as K);
+      if (callback(value, key, cursor as never)) return link.copyTo(into);
+    }
+    return link.clear();
+  };
 }

@@ -1,11 +1,10 @@
 import { wrongType } from '../core/describe.js';
 import { SplObjectStorage } from '../structures/spl-object-storage.js';
+import { callInTurn, combine, type Listener } from './call-in-turn.js';
 import type { AbortSignalLike, AttachOptions, Observer } from './interfaces.js';
 
 /** Gives a subject's {@link ObserverList}. */
 export const OBSERVERS: unique symbol = Symbol();
-
-type Listener<S, E> = (subject: S, event: E) => unknown;
 
 interface Subscription<S, E> {
   /** Calls the observer. Detaching swaps in `ignore`, which a round under way then calls instead. */
@@ -67,17 +66,7 @@ export class ObserverList<S, E> {
   }
 
   notify(subject: S, event: E): void {
-    const round = this.#round ?? this.#plan();
-    let errors: unknown[] | undefined;
-    for (let i = 0; i < round.length; i++) {
-      try {
-        const { listener } = round[i];
-        listener(subject, event);
-      } catch (error) {
-        (errors ??= []).push(error);
-      }
-    }
-    if (errors) throw combine(errors);
+    callInTurn(this.#round ?? this.#plan(), subject, event);
   }
 
   async notifyAsync(subject: S, event: E): Promise<void> {
@@ -97,10 +86,4 @@ export class ObserverList<S, E> {
     // The sort is stable, so equal priorities stay in order of attachment.
     return (this.#round = subscriptions.sort((a, b) => b.priority - a.priority));
   }
-}
-
-function combine(errors: unknown[]): unknown {
-  return errors.length > 1
-    ? new AggregateError(errors, `${errors.length} observers failed`)
-    : errors[0];
 }

@@ -13,6 +13,8 @@ export type Pull = (into: Slot) => boolean | Promise<unknown>;
 /** One run of a query, up to some step. */
 export interface Feed {
   pull: Pull;
+  /** Where a source can filter in its own loop, which saves a call for each element. */
+  filtered?(test: Callback): Pull;
   /** Releases the sources. It may be called twice, and returns a promise if that takes time. */
   close(): unknown;
 }
@@ -27,10 +29,10 @@ export type Step = (plan: Plan) => Plan;
 export type Callback = (value: unknown, key: unknown) => unknown;
 
 /** A step with a single source. `start` is called for each run, so its variables are the run's own. */
-export function stepOf(start: (pull: Pull) => Pull): Step {
+export function stepOf(start: (pull: Pull, source: Feed) => Pull): Step {
   return (plan) => () => {
     const source = plan();
-    return { pull: start(source.pull), close: source.close };
+    return { pull: start(source.pull, source), close: source.close };
   };
 }
 

@@ -35,7 +35,20 @@ export function asyncPlanOf(source: unknown): Plan {
 
 function arrayFeed(items: unknown[]): Feed {
   let index = 0;
-  return { pull: (into) => index < items.length && put(into, items[index], index++), close() {} };
+  return {
+    pull: (into) => index < items.length && put(into, items[index], index++),
+    filtered: (test) => (into) => {
+      for (let i = index; i < items.length; i++) {
+        const value = items[i];
+        if (!test(value, i)) continue;
+        index = i + 1;
+        return put(into, value, i);
+      }
+      index = items.length;
+      return false;
+    },
+    close() {},
+  };
 }
 
 function cursorFeed(source: Traversable): Feed {

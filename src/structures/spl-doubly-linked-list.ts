@@ -7,7 +7,6 @@ import { OutOfRangeException } from '../exceptions/out-of-range-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { HandCursor, LoopCursor, type ListCursor } from './list/list-cursor.js';
 import { FROZEN, INSERTED, LIFO, ListState, TAKEN, UNSET } from './list/list-state.js';
-import { Deque } from './list/deque.js';
 
 /** Gives a list's state to the queue and the stack. */
 export const STATE: unique symbol = Symbol();
@@ -50,17 +49,17 @@ export class SplDoublyLinkedList<V = unknown>
 
   constructor(items: Iterable<V> = []) {
     super();
-    for (const item of checkIterable('Items', items)) this.#list.items.push(item);
+    for (const item of checkIterable('Items', items)) this.#list.push(item);
   }
 
   count(): number {
-    return this.#list.items.size;
+    return this.#list.size;
   }
 
   /** Adds a value at the top. */
   push(value: V): void {
     // No cursor is beyond the top, so there is nothing to record.
-    this.#list.items.push(value);
+    this.#list.push(value);
   }
 
   /** Adds a value at the bottom. */
@@ -71,24 +70,24 @@ export class SplDoublyLinkedList<V = unknown>
   /** Removes and returns the top value. @throws RuntimeException if the list is empty. */
   pop(): V {
     const list = this.#list;
-    if (!list.items.size) throw empty('pop from');
-    const value = list.items.pop();
-    if (list.watchers) this.#record(TAKEN, list.items.size);
+    if (!list.size) throw empty('pop from');
+    const value = list.pop();
+    if (list.watchers) this.#record(TAKEN, list.size);
     return value;
   }
 
   /** Removes and returns the bottom value. @throws RuntimeException if the list is empty. */
   shift(): V {
     const list = this.#list;
-    if (!list.items.size) throw empty('shift from');
-    const value = list.items.shift();
+    if (!list.size) throw empty('shift from');
+    const value = list.shift();
     if (list.watchers) this.#record(TAKEN, 0);
     return value;
   }
 
   /** The value that `pop` would return. @throws RuntimeException if the list is empty. */
   top(): V {
-    return this.#peek(this.#list.items.size - 1);
+    return this.#peek(this.#list.size - 1);
   }
 
   /** The value that `shift` would return. @throws RuntimeException if the list is empty. */
@@ -102,17 +101,17 @@ export class SplDoublyLinkedList<V = unknown>
    * @throws OutOfRangeException for any other index.
    */
   add(index: number, value: V): void {
-    this.#insert(index === this.#list.items.size ? index : this.#locate(index), value);
+    this.#insert(index === this.#list.size ? index : this.#locate(index), value);
   }
 
   /** Whether there is an element at `index`. */
   offsetExists(index: number): boolean {
-    return isIndex(index, this.#list.items.size);
+    return isIndex(index, this.#list.size);
   }
 
   /** @throws OutOfRangeException if there is no such index. */
   offsetGet(index: number): V {
-    return this.#list.items.get(this.#locate(index));
+    return this.#list.get(this.#locate(index));
   }
 
   /**
@@ -121,22 +120,24 @@ export class SplDoublyLinkedList<V = unknown>
    * @throws OutOfRangeException if there is no such index.
    */
   offsetSet(index: number | undefined, value: V): void {
-    if (index == null) this.#list.items.push(value);
-    else this.#list.items.set(this.#locate(index), value);
+    if (index == null) this.#list.push(value);
+    else this.#list.set(this.#locate(index), value);
   }
 
   /** Removes a value and closes the gap. @throws OutOfRangeException if there is no such index. */
   offsetUnset(index: number): void {
     const position = this.#locate(index);
-    this.#list.items.remove(position);
+    this.#list.remove(position);
     this.#record(UNSET, position);
   }
 
   /** Removes every element. */
   clear(): void {
     const list = this.#list;
-    if (list.watchers) for (let i = list.items.size; i--;) this.#record(UNSET, i);
-    list.items = new Deque();
+    while (list.size) {
+      list.pop();
+      this.#record(UNSET, list.size);
+    }
   }
 
   /** The `IT_MODE_*` flags. As in PHP, a queue or a stack adds 4, for its frozen direction. */
@@ -168,10 +169,11 @@ export class SplDoublyLinkedList<V = unknown>
 
   override clone(): this {
     const copy = super.clone();
-    const { items, mode } = this.#list;
-    copy.#list.mode = mode;
-    copy.#list.items = new Deque();
-    for (let i = 0; i < items.size; i++) copy.#list.items.push(items.get(i));
+    const list = this.#list;
+    copy.#list.mode = list.mode;
+    // A subclass's constructor may have put something in.
+    while (copy.#list.size) copy.#list.pop();
+    for (let i = 0; i < list.size; i++) copy.#list.push(list.get(i));
     // PHP starts a clone's cursor on the bottom element.
     (copy[MOVING]() as ListCursor<V>).moveTo(0);
     return copy;
@@ -188,18 +190,18 @@ export class SplDoublyLinkedList<V = unknown>
   }
 
   #peek(position: number): V {
-    if (!this.#list.items.size) throw empty('peek at');
-    return this.#list.items.get(position);
+    if (!this.#list.size) throw empty('peek at');
+    return this.#list.get(position);
   }
 
   #locate(index: number): number {
-    const { size } = this.#list.items;
+    const { size } = this.#list;
     if (!isIndex(index, size)) throw new OutOfRangeException(outOfRange('Index', index, size));
     return this.#list.mode & LIFO ? size - 1 - index : index;
   }
 
   #insert(position: number, value: V): void {
-    this.#list.items.insert(position, value);
+    this.#list.insert(position, value);
     this.#record(INSERTED, position);
   }
 

@@ -1,8 +1,9 @@
 import { checkIterable } from '../core/checks.js';
 import { AbstractHeap, CREATE, HEAP, READ } from './heap/abstract-heap.js';
 import { BinaryHeap, type Order } from './heap/binary-heap.js';
+import { sinkNumber } from './heap/number-sifts.js';
 
-/** Tells whether a heap is in the default order (1), in its reverse (-1) or in its own (0). */
+/** Tells whether a heap is in the default order (1) or in its reverse (-1). Any other has its own. */
 export const NATURAL: unique symbol = Symbol();
 
 /**
@@ -45,13 +46,15 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V> {
   }
 
   /** @internal */
-  [NATURAL](): number {
-    return 0;
-  }
+  [NATURAL]?(): number;
 
   /** @internal */
   [CREATE](): BinaryHeap<unknown, V> {
-    const heap = new BinaryHeap<unknown, V>(this as unknown as Order<unknown>, this[NATURAL]());
+    const heap = new BinaryHeap<unknown, V>(
+      this as unknown as Order<unknown>,
+      this[NATURAL]?.(),
+      sinkNumber,
+    );
     for (const item of this.#items) heap.push(item);
     this.#items = [];
     return heap;

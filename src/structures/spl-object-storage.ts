@@ -48,7 +48,8 @@ export class SplObjectStorage<O extends object = object, I = unknown>
    * @throws TypeError for a primitive, like every method that takes an object.
    */
   attach(object: O, info?: I): void {
-    this.#attach(object, info);
+    if (this.#isOwnHash(object)) this.#state.infos.set(object, info!);
+    else this.#attach(object, info);
   }
 
   /** Removes an object, if it is there. As in PHP, the cursor goes back to the start. */
@@ -187,11 +188,18 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     return forLoop ? cursor : (this.#hand = cursor);
   }
 
+  /** A Map already goes by identity, so the stock hash never has to be computed. */
+  #isOwnHash(object: O): boolean {
+    return typeof object === 'object' && object !== null && this.getHash === stockGetHash;
+  }
+
   #hash(object: O): unknown {
+    return this.#isOwnHash(object) ? object : this.#slowHash(object);
+  }
+
+  #slowHash(object: O): unknown {
     checkObject('Key', object);
-    // A Map already goes by identity, so the stock hash never has to be computed.
-    if (this.getHash === SplObjectStorage.prototype.getHash) return object;
-    return checkString('A hash', this.getHash(object));
+    return this.getHash === stockGetHash ? object : checkString('A hash', this.getHash(object));
   }
 
   #pairs(): [O, I][] {
@@ -224,6 +232,8 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     return this.#state.infos.size;
   }
 }
+
+const stockGetHash = SplObjectStorage.prototype.getHash;
 
 function checkStorage<S>(value: S): S {
   if (value instanceof SplObjectStorage) return value;

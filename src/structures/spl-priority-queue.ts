@@ -3,6 +3,7 @@ import { describe } from '../core/describe.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { AbstractHeap, CREATE, HEAP, READ } from './heap/abstract-heap.js';
 import { BinaryHeap } from './heap/binary-heap.js';
+import { sinkPriority } from './heap/number-sifts.js';
 
 /** What a priority queue hands out under the extract flag `F`. */
 export type Extracted<V, P, F extends number> = number extends F
@@ -112,6 +113,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
           this[SERIAL] ? this.compare(a[0], b[0]) || b[1] - a[1] : this.compare(a as P, b as P),
       },
       +(this.compare === SplPriorityQueue.prototype.compare),
+      sinkPriority,
       [],
     );
   }

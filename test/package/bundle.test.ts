@@ -54,7 +54,10 @@ test('in a browser, files work in memory, and the disk says why it is out of rea
 
 test('the codec is in a bundle only if spl-ts/serializable is imported', () => {
   const program = `import { SplQueue } from 'spl-ts'; globalThis.text = new SplQueue([1]).serialize?.();`;
-  const textFrom = (code, page = {}) => (runInNewContext(bundle(code, 'iife'), page), page.text);
+  const textFrom = (code, page = { TextDecoder }) => (
+    runInNewContext(bundle(code, 'iife'), page),
+    page.text
+  );
   expect([textFrom(program), textFrom(`import 'spl-ts/serializable'; ${program}`)]).toEqual([
     undefined,
     'i:4;:i:1;',

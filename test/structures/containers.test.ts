@@ -57,7 +57,7 @@ describe.each(Object.entries(containers))('%s', (name, [build, add, remove]) => 
   test('prints when it contains itself', () => {
     const container = build(Type);
     add(container, container);
-    expect(inspect(container, { depth: null })).toContain(`[${name}(3)]`);
+    expect(inspect(container, { depth: null })).toContain(`${name}(3) [...]`);
   });
 
   test('clones into an independent copy of the subclass', () => {

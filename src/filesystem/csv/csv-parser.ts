@@ -22,6 +22,26 @@ export function csvControl(separator: string, enclosure: string, escape: string)
   return control;
 }
 
+/**
+ * Finds a character with `indexOf`, which is far quicker than a loop. It remembers its answer, or a
+ * character that never comes would be searched for to the end of the text again and again.
+ */
+class Finder {
+  #found = -1;
+
+  constructor(readonly char: string) {}
+
+  /** Its next index from `from` on, or the length of the text. `from` must not go back. */
+  next(text: string, from: number): number {
+    if (this.#found < from) this.#found = text.indexOf(this.char, from);
+    return this.#found < 0 ? (this.#found = text.length) : this.#found;
+  }
+
+  reset(): void {
+    this.#found = -1;
+  }
+}
+
 /** Splits a stream's text into records, as PHP's `fgetcsv` does. */
 export class CsvParser {
   /** The index in the stream's window at which the last record began. */
@@ -33,9 +53,14 @@ export class CsvParser {
   readonly #enclosure: number;
   readonly #escape: number;
   readonly #isStrict: boolean;
+  readonly #separators: Finder;
+  readonly #lineFeeds = new Finder('\n');
+  readonly #returns = new Finder('\r');
   /** The text of the last quoted field. */
   #field = '';
   #lines = 0;
+  /** The window that the finders have been searching. */
+  #window = -1;
 
   /** With `isStrict`, an unclosed quote is an error. PHP lets it run to the end of the file. */
   constructor(
@@ -49,6 +74,7 @@ export class CsvParser {
     this.#escape =
       control.escape && control.escape !== control.enclosure ? control.escape.charCodeAt(0) : -1;
     this.#isStrict = isStrict;
+    this.#separators = new Finder(control.separator);
   }
 
   /** The fields of the next record, none for a blank line, or `undefined` at the end. */
@@ -68,11 +94,17 @@ export class CsvParser {
 
   #parse(isAll: boolean): string[] | undefined {
     const input = this.#input;
-    const { text, breaksAtCr } = input;
+    const { text } = input;
     const { length } = text;
-    const separator = this.#separator;
+    const separators = this.#separators;
+    let lineEnd = -1;
     const fields: string[] = [];
     let i = (this.start = input.at);
+    // The finders' answers hold only if this record follows the last, in the same window.
+    if (this.#window !== input.window) {
+      for (const finder of [separators, this.#lineFeeds, this.#returns]) finder.reset();
+    }
+    this.#window = -1;
     this.#lines = 1;
     this.isIrregular = false;
 
@@ -86,12 +118,9 @@ export class CsvParser {
       }
 
       const from = i;
-      let char = LF;
-      for (; i < length; i++) {
-        char = text.charCodeAt(i);
-        if (char === separator || char === LF || (char === CR && breaksAtCr)) break;
-      }
-      const isLast = i === length || char !== separator;
+      if (i > lineEnd) lineEnd = this.#lineEnd(text, i);
+      i = Math.min(separators.next(text, i), lineEnd);
+      const isLast = i === lineEnd;
       let to = i;
       if (to > from && text.charCodeAt(to - 1) === CR && (isLast || quoted === undefined)) to--;
 
@@ -102,12 +131,18 @@ export class CsvParser {
         fields.push(text.slice(from, to));
       }
 
-      if (i < length) i++;
+      i++;
       if (!isLast) continue;
-      if (char === CR && i < length && text.charCodeAt(i) === LF) i++;
-      input.accept(i, this.#lines);
+      if (i < length && text.charCodeAt(i - 1) === CR && text.charCodeAt(i) === LF) i++;
+      input.accept(Math.min(i, length), this.#lines);
+      this.#window = input.window;
       return fields;
     }
+  }
+
+  #lineEnd(text: string, from: number): number {
+    const end = this.#lineFeeds.next(text, from);
+    return this.#input.breaksAtCr ? Math.min(end, this.#returns.next(text, from)) : end;
   }
 
   /** The index of the quote that opens the field at `i`, after any blanks, or -1. */

@@ -40,6 +40,8 @@ export const CR = 13;
 export class TextStream {
   /** The window. */
   text = '';
+  /** Goes up with each new window. */
+  window = 0;
   /** The index in the window of the first character not yet read. */
   at = 0;
   /** The number of the line at `at`, from 1, or `NaN` after a move that did not count lines. */
@@ -185,6 +187,7 @@ export class TextStream {
 
   #show(text: string, byteLength: number): void {
     this.text = text;
+    this.window++;
     this.at = this.#synced = 0;
     this.#ahead = byteLength;
   }

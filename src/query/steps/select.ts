@@ -10,10 +10,13 @@ const perRun =
     make()(plan)();
 
 export function filter(test: Callback): Step {
-  return stepOf((pull) => (into) => {
-    let answer;
-    while ((answer = pull(into)) === true && !test(into.value, into.key));
-    return answer;
+  return stepOf((pull, source) => {
+    if (source.filtered) return source.filtered(test);
+    return (into) => {
+      let answer;
+      while ((answer = pull(into)) === true && !test(into.value, into.key));
+      return answer;
+    };
   });
 }
 

@@ -1,5 +1,6 @@
 import { HEAP } from '../../structures/heap/abstract-heap.js';
 import { BinaryHeap } from '../../structures/heap/binary-heap.js';
+import { sinkPriority } from '../../structures/heap/number-sifts.js';
 import { NATURAL, type SplHeap } from '../../structures/spl-heap.js';
 import { SplMaxHeap } from '../../structures/spl-max-heap.js';
 import { SplMinHeap } from '../../structures/spl-min-heap.js';
@@ -69,7 +70,7 @@ function keyOut(heap: object, index: number, key: unknown): unknown {
 /** The properties, then the elements in the order of the heap's array. */
 export const heapForm: Form<SplHeap> = {
   describe(heap) {
-    if (!heap[NATURAL]() && [SplMinHeap, SplMaxHeap].includes(heap.constructor as never)) {
+    if (!heap[NATURAL]?.() && [SplMinHeap, SplMaxHeap].includes(heap.constructor as never)) {
       throw new TypeError('Cannot serialize a heap with a comparator: put the order in a subclass');
     }
     const store = heap[HEAP].intact();
@@ -127,7 +128,7 @@ export const priorityQueueForm: Form<Queue> = {
 
 /** The order in which PHP would serve the places of a heap that has these priorities. */
 function servingOrder(queue: Queue, priorities: unknown[]): number[] {
-  const heap = new BinaryHeap<unknown, number>(queue, 0, []);
+  const heap = new BinaryHeap<unknown, number>(queue, 0, sinkPriority, []);
   priorities.forEach((priority, index) => heap.push(priority, index));
   return priorities.map(() => {
     const index = heap.valueAt(0);

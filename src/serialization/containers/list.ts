@@ -4,7 +4,7 @@ import { dataOf, flagsIn, membersIn, valuesIn, type Form } from './form.js';
 
 /** From the bottom, whatever the mode. */
 function elementsOf(list: SplDoublyLinkedList): unknown[] {
-  const { items } = list[STATE];
+  const items = list[STATE];
   return Array.from({ length: items.size }, (_, index) => items.get(index));
 }
 
@@ -19,7 +19,7 @@ export const listForm: Form<SplDoublyLinkedList> = {
 
     SplDoublyLinkedList.prototype.clear.call(list);
     list[STATE].mode = mode & 7;
-    for (const element of elements) list[STATE].items.push(element);
+    for (const element of elements) list[STATE].push(element);
     assignMembers();
   },
 

@@ -1,5 +1,4 @@
 import { ValueError } from '../../exceptions/value-error.js';
-import { describe } from '../../core/describe.js';
 import { fitsInt64 } from '../format.js';
 
 /** PHP's shortest form of a float. It turns to an exponent sooner than JavaScript does. */
@@ -21,23 +20,4 @@ export function numberToken(value: number | bigint): string {
   return Number.isSafeInteger(value) && !Object.is(value, -0)
     ? `i:${value};`
     : `d:${floatText(value)};`;
-}
-
-/** `3:"abc"`, with the length in UTF-8 bytes. */
-export function quoted(text: string): string {
-  return `${byteLength(text)}:"${text}"`;
-}
-
-export function byteLength(text: string): number {
-  let length = text.length;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit < 0x80) continue;
-    length += unit < 0x800 ? 1 : 2;
-    if (unit < 0xd800 || unit > 0xdfff) continue;
-    if (text.codePointAt(i++)! <= 0xffff) {
-      throw new ValueError(`Cannot serialize ${describe(text)}: it holds half a surrogate pair`);
-    }
-  }
-  return length;
 }

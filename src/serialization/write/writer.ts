@@ -18,7 +18,8 @@ import { PhpEnumCase } from '../php-enum-case.js';
 import { PhpFloat } from '../php-float.js';
 import { PhpObject, type PhpKey } from '../php-object.js';
 import { decodeUtf8 } from '../read/scanner.js';
-import { byteLength, floatText, numberToken, quoted } from './scalars.js';
+import { ByteSink } from './byte-sink.js';
+import { floatText, numberToken } from './scalars.js';
 
 /** An array or object that is being written. The writer stacks these, and never calls itself. */
 interface Frame {
@@ -30,9 +31,7 @@ interface Frame {
 
 /** Writes values, and numbers them for `r:` and `R:` to refer to. */
 export class Writer implements Output {
-  /** What came before the last string that is not UTF-8, and that string. */
-  readonly #chunks: (string | Uint8Array)[] = [];
-  #text = '';
+  readonly #out = new ByteSink();
   #count = 0;
   /** By object, or by name for an enum case. */
   readonly #slots = new Map<object | string, number>();
@@ -45,7 +44,7 @@ export class Writer implements Output {
   }
 
   text(text: string): void {
-    this.#text += text;
+    this.#out.ascii(text);
   }
 
   value(root: unknown): void {
@@ -56,57 +55,49 @@ export class Writer implements Output {
       const index = frame.index++;
       if (index >= frame.values.length) {
         stack.pop();
-        this.#text += '}';
+        this.text('}');
         continue;
       }
       if (frame.keys) this.#key(frame.keys[index]);
-      else this.#text += `i:${index};`;
+      else this.#out.integer(index);
       this.#write(frame.values[index]);
     }
   }
 
   /** @throws ValueError if any of it is not text. */
   toText(): string {
-    if (!this.#chunks.length) return this.#text;
+    const text = decodeUtf8(this.#out.view());
+    if (text !== undefined) return text;
     throw new ValueError('The value holds bytes that are not UTF-8: use serializeToBytes()');
   }
 
   toBytes(): Uint8Array {
-    const encoder = new TextEncoder();
-    const parts = [...this.#chunks, this.#text].map((part) =>
-      typeof part === 'string' ? encoder.encode(part) : part,
-    );
-    const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
-    parts.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0);
-    return bytes;
+    return this.#out.view().slice();
   }
 
   #write(value: unknown): void {
     this.#count++;
-    if (typeof value === 'string') this.#text += `s:${quoted(value)};`;
-    else if (typeof value === 'number' || typeof value === 'bigint')
-      this.#text += numberToken(value);
-    else if (typeof value === 'boolean') this.#text += value ? 'b:1;' : 'b:0;';
-    else if (value == null) this.#text += 'N;';
+    if (typeof value === 'string') this.#out.string(value);
+    else if (typeof value === 'number' || typeof value === 'bigint') this.#number(value);
+    else if (typeof value === 'boolean') this.text(value ? 'b:1;' : 'b:0;');
+    else if (value == null) this.text('N;');
     else if (typeof value !== 'object') throw unserializable(value);
     else if (Array.isArray(value) || value instanceof Map) this.#array(value);
-    else if (value instanceof Uint8Array) this.#bytes(`s:${value.length}:"`, value, '";');
-    else if (value instanceof PhpFloat) this.#text += `d:${floatText(value.value)};`;
+    else if (value instanceof Uint8Array) this.#out.string(value);
+    else if (value instanceof PhpFloat) this.text(`d:${floatText(value.value)};`);
     else this.#object(value);
   }
 
   #key(key: PhpKey): void {
-    if (typeof key === 'string') this.#text += `s:${quoted(key)};`;
-    else if (key instanceof Uint8Array) this.#bytes(`s:${key.length}:"`, key, '";');
-    else if (typeof key === 'bigint' || Number.isSafeInteger(key))
-      this.#text += numberToken(key || 0);
+    if (typeof key === 'string' || key instanceof Uint8Array) this.#out.string(key);
+    else if (typeof key === 'bigint' || Number.isSafeInteger(key)) this.#number(key || 0);
     else throw wrongType('A key to serialize', 'a string or an integer', key);
   }
 
-  #bytes(before: string, bytes: Uint8Array, after: string): void {
-    const text = decodeUtf8(bytes);
-    if (text === undefined) this.#chunks.push(this.#text + before, bytes);
-    this.#text = text === undefined ? after : this.#text + before + text + after;
+  #number(value: number | bigint): void {
+    const isSmall = typeof value === 'number' && value >= 0 && Object.is(value | 0, value);
+    if (isSmall) this.#out.integer(value);
+    else this.text(numberToken(value));
   }
 
   /** Writes a reference if this has been written before, and otherwise gives it its number. */
@@ -116,7 +107,7 @@ export class Writer implements Output {
       this.#slots.set(identity, this.#count);
       return false;
     }
-    this.#text += `${type}:${slot};`;
+    this.text(`${type}:${slot};`);
     // `R:` is the same variable again, and so gets no number of its own.
     if (type === 'R') this.#count--;
     return true;
@@ -126,15 +117,14 @@ export class Writer implements Output {
     if (this.#isRepeat(array, 'R')) return;
     if (Array.isArray(array)) return this.#open('a:', undefined, array);
 
-    const keys: PhpKey[] = [];
-    for (const given of array.keys()) {
-      const key = arrayKey(given);
-      if (key !== given && array.has(key)) {
-        throw new ValueError(
-          `Cannot serialize a Map with both ${key} and ${describe(given)}: to PHP they are one key`,
-        );
-      }
-      keys.push(key);
+    const keys = [...array.keys()];
+    for (let i = 0; i < keys.length; i++) {
+      const given = keys[i];
+      keys[i] = arrayKey(given);
+      if (keys[i] === given || !array.has(keys[i])) continue;
+      throw new ValueError(
+        `Cannot serialize a Map with both ${keys[i]} and ${describe(given)}: to PHP they are one key`,
+      );
     }
     this.#open('a:', keys, [...array.values()]);
   }
@@ -144,7 +134,7 @@ export class Writer implements Output {
     const { className, caseName } = object instanceof PhpEnumCase ? object : (origin ?? {});
     if (caseName !== undefined) {
       const name = `${checkClassName(className!)}:${checkClassName(caseName)}`;
-      if (!this.#isRepeat(name, 'r')) this.#text += `E:${quoted(name)};`;
+      if (!this.#isRepeat(name, 'r')) this.#out.name('E', name);
       return;
     }
     if (this.#isRepeat(object, 'r')) return;
@@ -160,10 +150,8 @@ export class Writer implements Output {
     } else if (object.payload === undefined) {
       this.#openObject(object.className, object.properties);
     } else {
-      const { payload } = object;
-      const head = `C:${quoted(checkClassName(object.className))}:`;
-      if (typeof payload === 'string') this.#text += `${head}${byteLength(payload)}:{${payload}}`;
-      else this.#bytes(`${head}${payload.length}:{`, payload, '}');
+      this.#out.name('C', checkClassName(object.className));
+      this.#out.payload(object.payload);
     }
   }
 
@@ -188,7 +176,8 @@ export class Writer implements Output {
 
   #openObject(name: string, data: PhpArray): void {
     const keys = Array.isArray(data) ? undefined : [...data.keys()];
-    this.#open(`O:${quoted(checkClassName(name))}:`, keys, [...data.values()]);
+    this.#out.name('O', checkClassName(name));
+    this.#open('', keys, [...data.values()]);
   }
 
   #open(head: string, keys: PhpKey[] | undefined, values: unknown[]): void {
@@ -197,7 +186,8 @@ export class Writer implements Output {
         `Cannot serialize more than ${MAX_DEPTH} levels: they could not be read back`,
       );
     }
-    this.#text += `${head}${values.length}:{`;
+    this.text(head);
+    this.#out.opening(values.length);
     this.#stack.push({ keys, values, index: 0 });
   }
 }

@@ -81,7 +81,7 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
 
   override clone(): this {
     const copy = super.clone();
-    copy[HEAP].adopt(this[HEAP]).corrupted = this[HEAP].corrupted;
+    copy[HEAP].adopt(this[HEAP]);
     return copy;
   }
 
@@ -92,7 +92,7 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
    */
   [OPEN](forLoop?: boolean): Cursor<T, number> {
     const heap = this[HEAP];
-    let { version } = heap;
+    let version = heap.version;
     // A loop makes its copy when it first steps, so one that only peeks costs nothing.
     let copy = heap;
     const view = () => (version === heap.version ? copy : heap);

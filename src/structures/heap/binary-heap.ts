@@ -1,5 +1,5 @@
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
-import { sinkNumber } from './number-sift.js';
+import { swim, type Sink } from './number-sifts.js';
 
 /** Says which of two keys belongs nearer the top: positive for the first. */
 export interface Order<K> {
@@ -17,21 +17,23 @@ export class BinaryHeap<K, V> {
   /** Set when a user's comparator has thrown. */
   corrupted = false;
   /** A `Float64Array` of `key * sign` while `#sign` is set, and otherwise an array of keys. */
-  #keys: K[];
+  #keys: K[] = [];
   /** The values that travel with the keys, where the keys are only priorities. */
   #values: V[] | undefined;
-  #sign: number;
-  #capacity = 8;
+  #sign: number | undefined;
+  #capacity!: number;
   #busy?: boolean;
   readonly #order: Order<K>;
-  #natural: number;
+  readonly #sinkNumber: Sink<V>;
+  #natural: number | undefined;
 
-  /** `natural` is 1 if `order` is the default order, -1 if it is its reverse, and otherwise 0. */
-  constructor(order: Order<K>, natural: number, values?: V[]) {
+  /** `natural` is 1 if `order` is the default order, and -1 if it is its reverse. */
+  constructor(order: Order<K>, natural: number | undefined, sink: Sink<V>, values?: V[]) {
     this.#order = order;
+    this.#sinkNumber = sink;
     this.#sign = this.#natural = natural;
     this.#values = values;
-    this.#keys = natural ? (new Float64Array(8) as never) : [];
+    this.adopt(this, 8);
   }
 
   keyAt(index: number): K {
@@ -43,60 +45,49 @@ export class BinaryHeap<K, V> {
   }
 
   push(key: K, value?: V): void {
-    this.#checkWritable();
+    this.#beginChange();
     let gap = this.size;
-    if (gap === this.#capacity) {
-      this.#capacity *= 2;
-      if (this.#sign) {
-        const keys = new Float64Array(gap * 2);
-        keys.set(this.#keys as number[]);
-        this.#keys = keys as never;
+    if (gap === this.#capacity) this.adopt(this, gap * 4);
+    if (this.#sign) {
+      if (typeof key === 'number' && key === key) {
+        return swim(this.#keys as number[], this.#values, this.size++, key * this.#sign, value);
       }
-    }
-    if (this.#sign && (typeof key !== 'number' || key !== key)) {
       this.#keys = Array.from({ length: gap }, (_, index) => this.keyAt(index));
       this.#sign = 0;
     }
 
-    const keys = this.#keys;
-    if (this.#sign) {
-      (key as number) *= this.#sign;
-      while (gap && keys[(gap - 1) >> 1] < key) gap = (gap - 1) >> 1;
-    } else {
-      this.#busy = true;
-      try {
-        // A first key meets no other, yet a NaN must not get in.
-        if (!gap && this.#natural) this.#order.compare(key, key);
-        while (gap && this.#order.compare(keys[(gap - 1) >> 1], key) < 0) gap = (gap - 1) >> 1;
-      } catch (error) {
-        // The default order refuses a key. When a user's fails, PHP keeps it, however far it got.
-        if ((this.corrupted = !this.#natural)) this.#lift(this.size++, gap, key, value);
-        throw error;
-      } finally {
-        this.#busy = false;
-      }
+    this.#busy = true;
+    try {
+      // A first key meets no other, yet a NaN must not get in.
+      if (!gap && this.#natural) this.#order.compare(key, key);
+      while (gap && this.#order.compare(this.#keys[(gap - 1) >> 1], key) < 0) gap = (gap - 1) >> 1;
+    } catch (error) {
+      // The default order refuses a key. When a user's fails, PHP keeps it, however far it got.
+      if ((this.corrupted = !this.#natural)) this.#lift(this.size++, gap, key, value);
+      throw error;
+    } finally {
+      this.#busy = false;
     }
     this.#lift(this.size++, gap, key, value);
   }
 
   /** Removes the top. If a comparison throws, the top stays. */
   pop(): void {
-    this.#checkWritable();
-    if (this.#sign) sinkNumber(this.#keys as number[], this.#values, this.size - 1);
+    this.#beginChange();
+    if (this.#sign) this.#sinkNumber(this.#keys as number[], this.size - 1, this.#values!);
     else this.#sink();
     this.#values?.pop();
-    this.version++;
     // Moving to fresh arrays is the only sure way to give memory back.
     if (--this.size < this.#capacity >> 5) this.adopt(this, this.#capacity >> 3);
   }
 
   /** Removes an entry that holds `value`, and calls `andThen`. If either throws, neither counts. */
   remove(value: V, andThen?: () => void): boolean {
-    this.#checkWritable();
     let index = 0;
     while (index < this.size && ![value].includes(this.valueAt(index))) index++;
     if (index === this.size) return false;
 
+    this.#beginChange();
     const saved = this.copy();
     try {
       // Its ancestors move down over it, which leaves a blank top to pop.
@@ -111,25 +102,28 @@ export class BinaryHeap<K, V> {
   }
 
   copy(): BinaryHeap<K, V> {
-    return new BinaryHeap<K, V>(this.#order, this.#natural).adopt(this);
+    return new BinaryHeap<K, V>(this.#order, this.#natural, this.#sinkNumber).adopt(this);
   }
 
-  /** Replaces the entries with copies of another heap's. */
+  /** Becomes a copy of another heap, or of itself with another capacity. */
   adopt(other: BinaryHeap<K, V>, capacity = other.#capacity): this {
     this.size = other.size;
+    this.corrupted = other.corrupted;
     this.#natural = other.#natural;
     this.#sign = other.#sign;
-    this.#keys = other.#keys.slice(0, capacity);
-    this.#values = other.#values?.slice();
+    const keys = other.#keys.slice(0, other.size);
+    this.#keys = this.#sign ? (new Float64Array(capacity) as never) : keys;
+    (this.#keys as object as Partial<Float64Array>).set?.(keys as number[]);
+    this.#values = other.#values?.slice(0, other.size);
     this.#capacity = capacity;
     return this;
   }
 
   clear(): void {
     this.corrupted = false;
-    this.#checkWritable();
-    this.adopt(new BinaryHeap(this.#order, this.#natural, this.#values && []));
-    this.version++;
+    this.#beginChange();
+    this.size = 0;
+    this.adopt(this, 8);
   }
 
   /** This heap, unless it is corrupted. */
@@ -139,8 +133,9 @@ export class BinaryHeap<K, V> {
     return this;
   }
 
-  #checkWritable(): void {
+  #beginChange(): void {
     if (this.intact().#busy) throw new RuntimeException('Heap is already being modified');
+    this.version++;
   }
 
   #sink(): void {
@@ -184,6 +179,5 @@ export class BinaryHeap<K, V> {
     }
     keys[gap] = key;
     if (values) values[gap] = value!;
-    this.version++;
   }
 }

@@ -36,8 +36,9 @@ export class Deque<V> {
   }
 
   shift(): V {
-    const value = this.get(0);
-    this.set(0);
+    const block = this.#blocks[this.#head >> 9];
+    const value = block[this.#head & 511] as V;
+    block[this.#head & 511] = undefined;
     this.size--;
     if (++this.#head > 1024) {
       this.#blocks.shift();

@@ -1,5 +1,5 @@
 import { CLOSE, type Cursor } from '../../core/cursor.js';
-import { DELETE, INSERTED, LIFO, TAKEN, UNSET, type Edit, type ListState } from './list-state.js';
+import { DELETE, INSERTED, LIFO, UNSET, type Edit, type ListState } from './list-state.js';
 
 /** A place in a list, which stays with its element while others come and go. */
 export abstract class ListCursor<V> implements Cursor<V, number> {
@@ -20,7 +20,7 @@ export abstract class ListCursor<V> implements Cursor<V, number> {
 
   rewind(): void {
     const { list } = this;
-    this.moveTo(list.mode & LIFO ? list.items.size - 1 : 0);
+    this.moveTo(list.mode & LIFO ? list.size - 1 : 0);
   }
 
   /** Also catches up with the list's edits. */
@@ -37,14 +37,14 @@ export abstract class ListCursor<V> implements Cursor<V, number> {
   }
 
   current(): V {
-    return (this.valid() && !this.gone ? this.list.items.get(this.index) : undefined) as V;
+    return (this.valid() && !this.gone ? this.list.get(this.index) : undefined) as V;
   }
 
   /** An index outside the list ends the walk. */
   moveTo(index: number): void {
     const { list } = this;
     if (this.#unseen) list.watchers--;
-    this.#unseen = index >= 0 && index < list.items.size ? list.lastEdit : undefined;
+    this.#unseen = index >= 0 && index < list.size ? list.lastEdit : undefined;
     if (this.#unseen) list.watchers++;
     this.index = index;
     this.gone = 0;
@@ -66,7 +66,7 @@ export class LoopCursor<V> extends ListCursor<V> {
     if (!this.valid()) return;
     const { list } = this;
     if (list.mode & DELETE && !this.keep) {
-      if (!this.gone) list.remove(TAKEN, this.index);
+      if (!this.gone) list.take(this.index);
       this.rewind();
     } else {
       this.moveTo(this.index + (list.mode & LIFO ? -1 : this.gone ? 0 : 1));
@@ -98,6 +98,6 @@ export class HandCursor<V> extends ListCursor<V> {
     const step = mode & LIFO ? -1 : 1;
     this.moveTo(this.gone ? -1 : this.index + step);
     if (mode & LIFO || !(mode & DELETE)) this.#key += step;
-    if (mode & DELETE && list.items.size) list.remove(TAKEN, mode & LIFO ? list.items.size - 1 : 0);
+    if (mode & DELETE && list.size) list.take(mode & LIFO ? list.size - 1 : 0);
   }
 }

@@ -19,8 +19,7 @@ export const UNSET = 2;
 export type Edit = [kind?: number, index?: number, next?: Edit];
 
 /** What a list shares with its cursors. Indexes count from the bottom, whatever the mode. */
-export class ListState<V> {
-  items = new Deque<V>();
+export class ListState<V> extends Deque<V> {
   mode = 0;
   /** How many cursors are under way. While there is none, edits are not recorded. */
   watchers = 0;
@@ -31,8 +30,9 @@ export class ListState<V> {
     this.lastEdit.push(kind, index, (this.lastEdit = []));
   }
 
-  remove(kind: number, index: number): void {
-    this.items.remove(index);
-    this.record(kind, index);
+  /** Removes the element at an end, for a cursor that deletes. */
+  take(index: number): void {
+    this.remove(index);
+    this.record(TAKEN, index);
   }
 }

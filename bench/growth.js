@@ -1,0 +1,86 @@
+// How the cost of one operation changes at ten times the size: node growth.js [NAME SIZE]
+import { fileURLToPath } from 'node:url';
+import * as spl from '../dist/esm/index.js';
+import { median } from './statistics.js';
+
+const range = (size) => Array.from({ length: size }, (_, i) => i);
+const storageOf = (size) =>
+  range(size).reduce((storage, id) => storage.set({ id }, id), new spl.SplObjectStorage());
+const each = (size, operation) => () => {
+  for (let i = 0; i < size; i++) operation(i);
+  return size;
+};
+const removing = (container, remove) => () => {
+  const { size } = container;
+  for (const [key, value] of container.entries()) remove(key, value, container);
+  return size;
+};
+
+/** Each has its documented bound, and a function that sets up and returns the work, which counts its operations. */
+export const cases = {
+  'indexing a list': [
+    'O(1)',
+    (n, list = new spl.SplQueue(range(n))) => each(n, (i) => list.offsetGet(i)),
+  ],
+  'a queue that hovers at the edge of a block': [
+    'O(1)',
+    (n, list = new spl.SplQueue(range(n - (n % 512)))) =>
+      each(n, () => (list.push(0), list.pop(), list.unshift(0), list.shift())),
+  ],
+  '`seek` in an `ArrayIterator`': [
+    'O(1)',
+    (n, it = new spl.ArrayIterator(range(n))) => each(n, (i) => it.seek(n - 1 - i)),
+  ],
+  '`seek` forwards, one step, in a storage': [
+    'O(1)',
+    (n, it = storageOf(n)) => each(n, (i) => it.seek(i)),
+  ],
+  '`seek` backwards in a storage': [
+    'O(n)',
+    (n, it = storageOf(n)) => each(20, (i) => it.seek(n - 1 - i)),
+  ],
+  'removing each element of a list in a loop': [
+    'O(1)',
+    (n) => removing(new spl.SplQueue(range(n)), (key, _, list) => list.offsetUnset(key)),
+  ],
+  'removing from the middle of a list': [
+    'O(n)',
+    (n, list = new spl.SplQueue(range(n))) => each(100, () => list.offsetUnset(n / 2)),
+  ],
+  'removing each object of a storage in a loop': [
+    'O(1)',
+    (n) => removing(storageOf(n), (_, object, storage) => storage.detach(object)),
+  ],
+  'removing each entry of an `ArrayObject` in a loop': [
+    'O(1)',
+    (n) => removing(new spl.ArrayObject(range(n)), (key, _, array) => array.delete(key)),
+  ],
+  'attaching and detaching an observer': [
+    'O(1)',
+    (n, observers = range(n).map(() => () => {}), subject = new spl.Subject()) =>
+      each(n * 2, (i) => (i < n ? subject.attach(observers[i]) : subject.detach(observers[i - n]))),
+  ],
+  'one level of a deep tree': [
+    'O(1)',
+    (n, tree = range(n - 1).reduce((inner, leaf) => [leaf, inner], [])) =>
+      () =>
+        spl.iteratorCount(new spl.RecursiveIteratorIterator(new spl.RecursiveArrayIterator(tree))),
+  ],
+  'one element of a heap': [
+    'O(log n)',
+    (n, numbers = range(n).map((i) => (i * 7919) % n)) =>
+      () =>
+        [...new spl.SplMinHeap(numbers).drain()].length,
+  ],
+};
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const [name, size] = process.argv.slice(2);
+  const costs = range(9).map(() => {
+    const work = cases[name][1](Number(size));
+    const start = performance.now();
+    const operations = work();
+    return ((performance.now() - start) * 1e6) / operations;
+  });
+  console.log(median(costs.slice(4)));
+}
