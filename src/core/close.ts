@@ -1,9 +1,9 @@
 import { CLOSE, type Cursor } from './cursor.js';
 
-/** Closes every cursor, even if closing one of them throws; the first error is rethrown. */
+/** Closes every cursor, the last first, even if closing one of them throws; the first error is rethrown. */
 export function closeAll(cursors: Cursor[]): void {
   const errors: unknown[] = [];
-  for (const cursor of cursors) {
+  for (const cursor of cursors.reverse()) {
     try {
       cursor[CLOSE]?.();
     } catch (error) {
@@ -11,4 +11,14 @@ export function closeAll(cursors: Cursor[]): void {
     }
   }
   if (errors.length) throw errors[0];
+}
+
+/** Closes up after an error, and gives that error back: as in `for...of`, it outranks a second one. */
+export function afterClosing(close: () => unknown, error: unknown): unknown {
+  try {
+    close();
+  } catch {
+    // The first error is the cause.
+  }
+  return error;
 }

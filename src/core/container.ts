@@ -25,7 +25,7 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
 
   /** Whether there are no elements. */
   isEmpty(): boolean {
-    return this.count() === 0;
+    return !this.count();
   }
 
   /** What `JSON.stringify` writes. */
@@ -49,8 +49,7 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
     contents: object = this.toArray(),
   ): string {
     // A container may hold itself, so there has to be a limit even where the caller sets none.
-    const text = depth < 0 ? '[...]' : inspect(contents, { ...options, depth: depth ?? 9 });
-    return `${this.constructor.name}(${this.count()}) ${text}`;
+    return `${this.constructor.name}(${this.count()}) ${inspect(contents, { ...options, depth: depth ?? 9 })}`;
   }
 }
 

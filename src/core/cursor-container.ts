@@ -62,11 +62,12 @@ export abstract class CursorContainer<V, K> extends Container<V, K> implements S
 
   /** @internal */
   [LOOP](cursor = this[OPEN](true)): Cursor<V, K> {
-    const outer = this.#focus;
+    let outer: Cursor<V, K> | undefined;
     const through =
       <T>(method: keyof SplIterator) =>
       (): T => {
         const caller = this.#caller;
+        outer ??= this[FOCUS]();
         this.#focus = this.#caller = cursor;
         try {
           return this[method]() as T;
@@ -81,7 +82,8 @@ export abstract class CursorContainer<V, K> extends Container<V, K> implements S
       key: through('key'),
       next: through('next'),
       [CLOSE]: () => {
-        this.#focus = outer;
+        if (outer) this.#focus = outer;
+        outer = undefined;
         cursor[CLOSE]?.();
       },
     };

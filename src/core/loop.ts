@@ -1,3 +1,4 @@
+import { afterClosing } from './close.js';
 import { CLOSE, SHORTCUT, type Cursor, type Slot, type Step } from './cursor.js';
 
 /**
@@ -16,12 +17,13 @@ class Loop<V> {
 
   next(): IteratorResult<V, undefined> {
     const slot = this.#slot;
-    let done = true;
+    let done: boolean;
     try {
       done = !(this.#step ? this.#step(slot) : this.#move());
-    } finally {
-      if (done) this.return();
+    } catch (error) {
+      throw afterClosing(() => this.return(), error);
     }
+    if (done) this.return();
     // A single result literal lets the engine do without the allocation.
     return { value: slot.value, done } as IteratorResult<V, undefined>;
   }

@@ -25,7 +25,7 @@ type DirectReading<V, K, S> = S extends SplIterator
  * A {@link Traversable} as a parameter. From one argument TypeScript infers its values `V`, its
  * keys `K` and its own type `S`, which is what lets types flow through a stack of wrappers.
  */
-export type Source<V, K, S> = S & (Traversable<V, K> extends S ? unknown : Reading<V, K, S>);
+export type Source<V, K, S> = S & (Reading<V, K, S> | NoInfer<Traversable<V, K>>);
 
 /** The type of the values of a {@link Traversable}. */
 export type ValueOf<S> = Pair<S>[0];

@@ -25,6 +25,16 @@ export function isPhpArray(value: unknown): value is object {
   return Array.isArray(value) || value instanceof Map || isPlainObject(value);
 }
 
+/** Whether an object's state is out of sight, as a `URL`'s is, or one with only `#private` fields. */
+export function isOpaque(object: object): boolean {
+  if (Object.prototype.toString.call(object) !== '[object Object]') return true;
+  if (isPlainObject(object) || Object.keys(object).length) return false;
+  for (let type = object; (type = Object.getPrototypeOf(type)) && type !== Object.prototype;) {
+    if (Object.values(Object.getOwnPropertyDescriptors(type)).some((one) => one.get)) return true;
+  }
+  return false;
+}
+
 /**
  * PHP's conversion to a string: `true` is `'1'`, `false` and `null` are empty, and an array is
  * `'Array'`.

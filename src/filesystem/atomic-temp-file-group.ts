@@ -2,6 +2,7 @@
 
 import { closeAll } from '../core/close.js';
 import { CLOSE, type Cursor } from '../core/cursor.js';
+import { LogicException } from '../exceptions/logic-exception.js';
 import { AtomicTempFileObject, PREPARE, resolveTarget } from './atomic-temp-file-object.js';
 import { textSettings, type TextOptions } from './io/text-stream.js';
 import { node } from './node.js';
@@ -50,11 +51,15 @@ export class AtomicTempFileGroup {
   /**
    * Commits every file. All are synced before the first is renamed, so a full disk replaces none.
    * If a rename fails, the files not yet committed stay in the group.
+   *
+   * @throws LogicException if one of them has been closed without a commit.
    */
   commit(): void {
     for (const [target, file] of this.#files) {
-      if (file[STREAM].bytes().isClosed) this.#files.delete(target);
-      else file[PREPARE]();
+      if (file.isCommitted()) this.#files.delete(target);
+      else if (!file[STREAM].bytes().isClosed) file[PREPARE]();
+      else
+        throw new LogicException(`Cannot commit ${target}: closing it has discarded its content`);
     }
     for (const [target, file] of this.#files) {
       file.commit();

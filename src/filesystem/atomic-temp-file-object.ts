@@ -24,6 +24,7 @@ export const PREPARE: unique symbol = Symbol();
  */
 export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
   readonly #target: string;
+  #isCommitted = false;
 
   /** @throws LogicException if the target is there, and is not a regular file. */
   constructor(target: string, options?: TextOptions) {
@@ -51,6 +52,11 @@ export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
     return this.#target;
   }
 
+  /** Whether the target has been replaced. */
+  isCommitted(): boolean {
+    return this.#isCommitted;
+  }
+
   /**
    * Syncs the content to disk, gives it the target's permissions, renames it over the target, and
    * closes it. If it fails, the target is as it was and the content is still here.
@@ -59,6 +65,7 @@ export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
     const { handle, name } = this[PREPARE]();
     attempt(`Cannot replace ${this.#target}`, (fs) => fs.renameSync(name, this.#target));
     handle.scratch = undefined;
+    this.#isCommitted = true;
     this.close();
 
     // Syncing the folder makes the rename itself last. Not every system can.

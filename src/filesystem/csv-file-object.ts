@@ -55,7 +55,10 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   /** @param file A path, or an open file, such as an `AtomicTempFileObject`, to read from its start. */
   constructor(file: string | SplFileObject<unknown>, options: CsvOptions = {}) {
     super();
-    this.#options = { ...checkOptions(options) };
+    checkOptions(options);
+    if (file instanceof SplFileObject)
+      options = { encoding: file[STREAM].chosen?.name, ...options };
+    this.#options = { ...options };
     const stream = (options as { [OPENED]?: ByteStream })[OPENED] ?? streamFor(file, options.mode);
     try {
       this.#dialect = guessDialect(stream, options);
@@ -143,10 +146,34 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
    * @throws InvalidArgumentException if the row has a value for which there is no column.
    */
   writeRow(row: object): void {
+    this.#write(this.#columns.length ? this.#columns : columnsOf(row), row);
+  }
+
+  /** Adds every row of a source. Even with none, a new file gets its header, if that is known. */
+  writeRows(rows: Traversable<object>): void {
+    // A row cannot tell the order of names such as "2025", which JavaScript puts first.
+    if (!this.#columns.length && rows instanceof CsvFileObject) this.#write(rows.getColumns());
+    for (const row of loop(cursorOf(iteratorOf(rows)))) this.writeRow(row);
+    this.#write(this.#columns);
+  }
+
+  /** Closes the file, also if it was given open. */
+  close(): void {
+    this.#unload();
+    this.#input.bytes().close();
+  }
+
+  /** Closes the file, at the end of a `using` block. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** Writes whatever the file still lacks, and then the row, if there is one. */
+  #write(columns: readonly string[], ...rows: object[]): void {
+    if (!columns.length && !rows.length) return;
     const dialect = this.#dialect;
     const { escapeFormulas = true } = this.#options;
-    const columns = this.#columns.length ? this.#columns : columnsOf(row);
-    const text = formatRow(row, columns, dialect, escapeFormulas);
+    const text = rows.map((row) => formatRow(row, columns, dialect, escapeFormulas)).join('');
 
     const stream = this.#input.bytes();
     const size = stream.device.isSeekable ? stream.device.stat().size : stream.position;
@@ -172,22 +199,6 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
     this.#columns = columns;
     this.#isReadyToWrite = true;
     this.#unload();
-  }
-
-  /** Adds every row of a source. */
-  writeRows(rows: Traversable<object>): void {
-    for (const row of loop(cursorOf(iteratorOf(rows)))) this.writeRow(row);
-  }
-
-  /** Closes the file, also if it was given open. */
-  close(): void {
-    this.#unload();
-    this.#input.bytes().close();
-  }
-
-  /** Closes the file, at the end of a `using` block. */
-  [Symbol.dispose](): void {
-    this.close();
   }
 
   #start(): CsvReader {

@@ -12,7 +12,7 @@ import { isStock } from '../core/to-cursor.js';
 import { readEntry, walk } from '../core/walk.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { AbstractFileInfo, ENTRY } from './abstract-file-info.js';
-import { cellText, joinFields, type PutCsvOptions } from './csv/csv-format.js';
+import { asInPhp, cellText, joinFields, type PutCsvOptions } from './csv/csv-format.js';
 import { csvControl, CsvParser, type CsvControl } from './csv/csv-parser.js';
 import type { FileStat } from './io/device.js';
 import { SEEK_CUR, SEEK_END, SEEK_SET, type ByteStream } from './io/byte-stream.js';
@@ -242,7 +242,7 @@ export class SplFileObject<V = string>
     }
     let bytes =
       typeof data === 'string'
-        ? this.#input.encoding.encode(data)
+        ? this.#input.encode(data)
         : new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
     if (length != null) bytes = bytes.subarray(0, Math.max(checkInteger('Length', length), 0));
     this.#input.bytes().write(bytes);
@@ -277,7 +277,7 @@ export class SplFileObject<V = string>
     }: PutCsvOptions = typeof first === 'object'
       ? first
       : { separator: first, enclosure: rest[0], escape: rest[1], eol: rest[2] };
-    const cells = Array.from(fields, (field) => cellText(field, escapeFormulas));
+    const cells = Array.from(fields, (field) => cellText(asInPhp(field), escapeFormulas));
     const record = joinFields(cells, this.#control(separator, enclosure, escape), ' \t');
     return SplFileObject.prototype.fwrite.call(this, record + checkString('eol', eol));
   }

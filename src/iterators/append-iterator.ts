@@ -1,4 +1,4 @@
-import { SOURCES, type Cursor } from '../core/cursor.js';
+import { CLOSE, SOURCES, type Cursor } from '../core/cursor.js';
 import type { SplIterator, Traversable } from '../core/interfaces.js';
 import { isOnDemand } from '../core/stack.js';
 import { iteratorOf } from '../core/to-cursor.js';
@@ -112,6 +112,8 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   /** Starts the part under the cursor, and says whether there is one. */
   #enter(): boolean {
     const link = this[LINK];
+    // The loop that a container has opened for this part is over.
+    if (link.cursor !== link.inner) link.cursor[CLOSE]?.();
     link.connect(this.#parts.valid() ? iteratorOf(this.#parts.current()) : NONE);
     link.restart();
     return link.inner !== NONE;

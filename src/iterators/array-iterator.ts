@@ -54,6 +54,18 @@ export class ArrayIterator<V = unknown, K = string | number>
     this.#cursor.seek(position);
   }
 
+  // The cursor catches up at once after a removal, so that it holds on to no history.
+
+  override offsetUnset(key: K): void {
+    super.offsetUnset(key);
+    this.#cursor.valid();
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#cursor.valid();
+  }
+
   /** The values. Unlike a loop, it leaves the cursor where it is. */
   override toArray(): V[] {
     const cursor = this.#cursor;

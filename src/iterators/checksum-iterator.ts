@@ -2,6 +2,7 @@ import { checkFunction } from '../core/checks.js';
 import { wrongType } from '../core/describe.js';
 import type { Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
+import { isOpaque } from '../core/values.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
 
@@ -83,14 +84,15 @@ export class ChecksumIterator<
 
 function toData(value: unknown): string | Uint8Array {
   if (typeof value === 'string' || value instanceof Uint8Array) return value;
-  if (typeof value === 'function')
-    throw wrongType('Without an encode function, a value', 'data', value);
-  // JSON alone would make every Map and Set the same, and refuse a bigint.
-  const expand = (_key: string, part: unknown) =>
-    part instanceof Map || part instanceof Set
-      ? [...part]
-      : typeof part === 'bigint'
-        ? `${part}n`
-        : part;
   return JSON.stringify(value, expand) ?? String(value);
+}
+
+/** JSON alone would make every Map the same, and `NaN` the same as `null`, and refuse a bigint. */
+function expand(_key: string, part: unknown): unknown {
+  if (part instanceof Map || part instanceof Set) return [...part];
+  if (typeof part === 'bigint' || (typeof part === 'number' && !Number.isFinite(part)))
+    return { [typeof part]: String(part) };
+  const isData = Object(part) !== part || Array.isArray(part) || part instanceof Uint8Array;
+  if (isData || !isOpaque(part as object)) return part;
+  throw wrongType('Without an encode function, a value', 'plain data', part);
 }

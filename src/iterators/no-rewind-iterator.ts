@@ -1,5 +1,7 @@
-import { SHIELD, SOURCES, type Cursor } from '../core/cursor.js';
+import { OPEN } from '../core/cursor-container.js';
+import { ON_DEMAND, SHIELD, SOURCES, type Cursor } from '../core/cursor.js';
 import type { Traversable } from '../core/interfaces.js';
+import { isOnDemand } from '../core/stack.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
 
@@ -19,25 +21,33 @@ export class NoRewindIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
+  /** A list, a heap or a storage is taken up where its own cursor stands, and not in a new loop. */
+  readonly #cursor = OPEN in this[LINK].inner ? this[LINK].inner : this[LINK].cursor;
+
   override rewind(): void {
     this[LINK].position = 0;
   }
 
   override valid(): boolean {
-    return this[LINK].inner.valid();
+    return this.#cursor.valid();
   }
 
   override current(): V {
-    return this[LINK].inner.current();
+    return this.#cursor.current();
   }
 
   override key(): K {
-    return this[LINK].inner.key();
+    return this.#cursor.key();
   }
 
   override next(): void {
-    this[LINK].inner.next();
+    this.#cursor.next();
     this[LINK].position++;
+  }
+
+  /** @internal */
+  get [ON_DEMAND](): boolean {
+    return isOnDemand(this.#cursor);
   }
 
   /** @internal */

@@ -70,7 +70,21 @@ export class RegexIterator<
   #pregFlags: number;
 
   /** @param pregFlags `PREG_*` flags for the mode. */
-  constructor(source: Source<V, K, S>, pattern: RegExp, mode = 0 as M, flags = 0, pregFlags = 0) {
+  constructor(
+    source: Source<V, K, S>,
+    pattern: RegExp,
+    mode?: M,
+    flags?: number,
+    pregFlags?: number,
+  );
+  constructor(
+    source: Source<V, K, S>,
+    pattern: RegExp,
+    mode: number,
+    flags?: number,
+    pregFlags?: number,
+  );
+  constructor(source: Source<V, K, S>, pattern: RegExp, mode = 0, flags = 0, pregFlags = 0) {
     super(source as never);
     if (!(pattern instanceof RegExp)) throw wrongType('Pattern', 'a RegExp', pattern);
     this.#regex = pattern;

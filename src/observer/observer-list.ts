@@ -12,18 +12,26 @@ interface Subscription<S, E> {
   priority: number;
   signal: AbortSignalLike | undefined;
   detach: () => void;
+  membership: Membership;
 }
+
+/** Emptied on detaching, so that an old way out neither holds its observer nor ends a newer subscription. */
+interface Membership {
+  leave(): unknown;
+}
+
+const wayOutOf = (membership: Membership) => () => void membership.leave();
 
 function ignore(): void {}
 
 /** The observers of one subject, and the rules by which they are called. */
-export class ObserverList<S, E> {
+export class ObserverList<S extends { detach(observer: never): unknown }, E> {
   readonly #storage = new SplObjectStorage<Observer<S, E>, Subscription<S, E>>();
   /** The subscriptions in calling order. A change drops it, so a round keeps the one it began with. */
   #round: Subscription<S, E>[] | undefined;
 
-  /** Attaches an observer unless it is attached already, and returns the way to detach it. */
-  subscribe(observer: Observer<S, E>, options: AttachOptions = {}): () => void {
+  /** Observers leave through the subject's own `detach`, so that an override of it sees them go. */
+  attach(subject: S, observer: Observer<S, E>, options: AttachOptions = {}): void {
     const { priority = 0, once = false, signal } = options;
     if (typeof observer !== 'function' && typeof observer?.update !== 'function') {
       throw wrongType('Observer', 'a function or have an update() method', observer);
@@ -32,15 +40,10 @@ export class ObserverList<S, E> {
       throw wrongType('Priority', 'a number', priority);
     }
 
-    const existing = this.#storage.get(observer);
-    if (existing) return existing.detach;
+    if (this.#storage.has(observer) || signal?.aborted) return;
 
-    if (signal?.aborted) return ignore;
-
-    const detach = () => {
-      // The observer may have been detached and attached anew, which is not this one's to undo.
-      if (subscription.listener !== ignore) this.detach(observer);
-    };
+    const membership: Membership = { leave: () => subject.detach(observer as never) };
+    const detach = wayOutOf(membership);
     const update: Listener<S, E> =
       typeof observer === 'function'
         ? observer
@@ -48,19 +51,23 @@ export class ObserverList<S, E> {
     const listener: Listener<S, E> = once
       ? (subject, event) => (detach(), update(subject, event))
       : update;
-    const subscription = { listener, priority, signal, detach };
+    const subscription = { listener, priority, signal, detach, membership };
 
     signal?.addEventListener('abort', detach);
     this.#storage.attach(observer, subscription);
     this.#round = undefined;
-    return detach;
+  }
+
+  /** The function that detaches an observer that is attached. */
+  wayOut(observer: Observer<S, E>): () => void {
+    return this.#storage.get(observer)?.detach ?? ignore;
   }
 
   detach(observer: Observer<S, E>): void {
     const subscription = this.#storage.get(observer);
     if (!subscription) return;
     subscription.signal?.removeEventListener('abort', subscription.detach);
-    subscription.listener = ignore;
+    subscription.listener = subscription.membership.leave = ignore;
     this.#round = undefined;
     this.#storage.detach(observer);
   }

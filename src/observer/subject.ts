@@ -22,13 +22,14 @@ export class Subject<Event = void> implements SplSubject<Event> {
 
   /** Adds an observer. A repeat is ignored. One added during a round waits for the next. */
   attach(observer: Observer<this, Event>, options?: AttachOptions): this {
-    this[OBSERVERS].subscribe(observer, options);
+    this[OBSERVERS].attach(this, observer, options);
     return this;
   }
 
   /** Like `attach`, but returns the function that detaches the observer. */
   subscribe(observer: Observer<this, Event>, options?: AttachOptions): () => void {
-    return this[OBSERVERS].subscribe(observer, options);
+    this.attach(observer, options);
+    return this[OBSERVERS].wayOut(observer);
   }
 
   /** Removes an observer, if it is attached. It is not called again, even in the current round. */

@@ -1,7 +1,7 @@
 import { checkCount, checkFunction } from '../core/checks.js';
 import type { Slot } from '../core/cursor.js';
 import { newSlot, type Callback, type Plan } from './feed.js';
-import { RUN, type Visit } from './query-ends.js';
+import { RUN, TEST, type Visit } from './query-ends.js';
 import { QuerySteps, READ, THEN } from './query-steps.js';
 import { asyncPlanOf, PLAN } from './sources.js';
 import { mapAsync } from './steps/map-async.js';
@@ -61,6 +61,18 @@ export class AsyncQuery<V = unknown, K = unknown>
   /** Pairs of key and value. */
   entries(): AsyncIterableIterator<[K, V]> {
     return this.map((value, key): [K, V] => [key, value]).values();
+  }
+
+  /** @internal */
+  override [TEST](test: unknown): Callback {
+    const callback = super[TEST](test);
+    return (value, key) => {
+      const answer = callback(value, key);
+      if (!(answer instanceof Promise) || answer === value) return answer;
+      throw new TypeError(
+        'A promise would always count as true: compute the answer with mapAsync() first',
+      );
+    };
   }
 
   /** @internal */

@@ -1,11 +1,14 @@
 import { checkFunction } from '../core/checks.js';
 import { compare } from '../core/compare.js';
 import { wrongType } from '../core/describe.js';
-import type { Plan } from './feed.js';
+import type { Callback, Plan } from './feed.js';
 import { PLAN } from './sources.js';
 
 /** Runs a query: at once, or in a promise. */
 export const RUN: unique symbol = Symbol();
+
+/** Checks a callback whose answer decides something. */
+export const TEST: unique symbol = Symbol();
 
 /** Is shown each element. It returns `false` to stop, or a promise for an async query to wait for. */
 export type Visit<V, K> = (value: V, key: K) => unknown;
@@ -135,6 +138,11 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
   }
 
   /** @internal */
+  [TEST](test: unknown): Callback {
+    return checkFunction('Callback', test) as Callback;
+  }
+
+  /** @internal */
   get [PLAN](): Plan {
     return this.#plan;
   }
@@ -144,7 +152,7 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
     wanted: boolean,
     result: (found?: { value: V }) => T,
   ): Result<T, IsAsync> {
-    checkFunction('Callback', test);
+    test = this[TEST](test);
     let found: { value: V } | undefined;
     const visit = (value: V, key: K) => {
       if (!!test(value, key) === wanted) found = { value };

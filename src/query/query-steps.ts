@@ -4,7 +4,7 @@ import type { Traversable } from '../core/interfaces.js';
 import type { KeyOf, ValueOf } from '../core/source.js';
 import type { AsyncQuery } from './async-query.js';
 import type { Callback, Plan, Step } from './feed.js';
-import { QueryEnds } from './query-ends.js';
+import { QueryEnds, TEST } from './query-ends.js';
 import type { Query } from './query.js';
 import { PLAN, type AsyncSource } from './sources.js';
 import { concat, flatMap, interleave, repeat, zip } from './steps/combine.js';
@@ -53,7 +53,7 @@ export abstract class QuerySteps<V, K, IsAsync extends boolean> extends QueryEnd
   filter<T extends V>(guard: (value: V, key: K) => value is T): Next<T, K, IsAsync>;
   filter(test: (value: V, key: K) => unknown): Next<V, K, IsAsync>;
   filter(test: (value: V, key: K) => unknown): unknown {
-    return this[THEN](filter(callable(test)));
+    return this[THEN](filter(this[TEST](test)));
   }
 
   /** The same as `filter`. */
@@ -95,12 +95,12 @@ export abstract class QuerySteps<V, K, IsAsync extends boolean> extends QueryEnd
   takeWhile<T extends V>(guard: (value: V, key: K) => value is T): Next<T, K, IsAsync>;
   takeWhile(test: (value: V, key: K) => unknown): Next<V, K, IsAsync>;
   takeWhile(test: (value: V, key: K) => unknown): unknown {
-    return this[THEN](takeWhile(callable(test)));
+    return this[THEN](takeWhile(this[TEST](test)));
   }
 
   /** Starts at the first element that fails a test. */
   dropWhile(test: (value: V, key: K) => unknown): Next<V, K, IsAsync> {
-    return this[THEN](dropWhile(callable(test)));
+    return this[THEN](dropWhile(this[TEST](test)));
   }
 
   /** Keeps the first element, and every `size`th after it. */
@@ -173,7 +173,7 @@ export abstract class QuerySteps<V, K, IsAsync extends boolean> extends QueryEnd
 
   /** Keeps the first of each value, or of each result of `by`. Equality is that of a `Set`. */
   unique(by: (value: V, key: K) => unknown = itself): Next<V, K, IsAsync> {
-    return this[THEN](unique(callable(by)));
+    return this[THEN](unique(this[TEST](by)));
   }
 
   /** Drops the elements that are in another source, which is read whole. `by` applies to both. */
@@ -181,7 +181,7 @@ export abstract class QuerySteps<V, K, IsAsync extends boolean> extends QueryEnd
     other: S,
     by: (value: V | ValueIn<S>, key: K | KeyIn<S>) => unknown = itself,
   ): Next<V, K, IsAsync> {
-    return this[THEN](byMembership(this[READ](other), callable(by), false));
+    return this[THEN](byMembership(this[READ](other), this[TEST](by), false));
   }
 
   /** Keeps the elements that are in another source, which is read whole. `by` applies to both. */
@@ -189,12 +189,12 @@ export abstract class QuerySteps<V, K, IsAsync extends boolean> extends QueryEnd
     other: S,
     by: (value: V | ValueIn<S>, key: K | KeyIn<S>) => unknown = itself,
   ): Next<V, K, IsAsync> {
-    return this[THEN](byMembership(this[READ](other), callable(by), true));
+    return this[THEN](byMembership(this[READ](other), this[TEST](by), true));
   }
 
   /** Sorts by value, stably, in the default order or a comparator's. It holds every element. */
   sort(comparator: Comparator<V> = compare): Next<V, K, IsAsync> {
-    return this[THEN](sort(callable(comparator) as Comparator<unknown>));
+    return this[THEN](sort(this[TEST](comparator) as Comparator<unknown>));
   }
 
   /** Puts the elements in random order. It holds them all. `random` is like `Math.random`. */

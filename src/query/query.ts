@@ -1,10 +1,11 @@
+import { afterClosing } from '../core/close.js';
 import { CLOSE, SHORTCUT, type Slot } from '../core/cursor.js';
 import type { AbstractIterator } from '../core/abstract-iterator.js';
 import type { IteratorAggregate, Traversable } from '../core/interfaces.js';
 import { IteratorView } from '../core/iterator-view.js';
 import { loop } from '../core/loop.js';
 import { NativeCursor } from '../core/native-cursor.js';
-import type { Source } from '../core/source.js';
+import type { KeyOf, Source, ValueOf } from '../core/source.js';
 import { AsyncQuery } from './async-query.js';
 import { newSlot, type Feed, type Plan } from './feed.js';
 import { RUN, type Visit } from './query-ends.js';
@@ -29,8 +30,12 @@ export class Query<V = unknown, K = unknown>
 {
   /** A query over a source. `null` and `undefined` are empty. */
   static from<V, K = unknown, S extends Traversable = Traversable<V, K>>(
-    source: Source<V, K, S> | null | undefined,
-  ): Query<V, K> {
+    source: Source<V, K, S>,
+  ): Query<V, K>;
+  static from<S extends Traversable = never[]>(
+    source: S | null | undefined,
+  ): Query<ValueOf<S>, KeyOf<S>>;
+  static from(source: unknown): Query {
     return new Query(planOf(source ?? []) as never);
   }
 
@@ -76,9 +81,10 @@ export class Query<V = unknown, K = unknown>
     const slot = newSlot() as Slot<V, K>;
     try {
       while (pull(slot) && visit(slot.value, slot.key) !== false);
-    } finally {
-      close();
+    } catch (error) {
+      throw afterClosing(close, error);
     }
+    close();
     return result();
   }
 }

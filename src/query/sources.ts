@@ -1,8 +1,10 @@
+import { OPEN } from '../core/cursor-container.js';
 import { CLOSE, type Slot } from '../core/cursor.js';
 import type { Traversable } from '../core/interfaces.js';
 import { spentGenerator } from '../core/native-cursor.js';
 import { isShielded } from '../core/stack.js';
 import { checkSource, hasMethods, iteratorOf } from '../core/to-cursor.js';
+import { LogicException } from '../exceptions/logic-exception.js';
 import { Link } from '../iterators/link.js';
 import { put, type Feed, type Plan } from './feed.js';
 
@@ -15,7 +17,10 @@ export type AsyncSource<V = unknown> = AsyncIterable<V> | (() => AsyncIterable<V
 /** How long closing waits for a source that is in the middle of a read, in milliseconds. */
 const PATIENCE = 1000;
 
-/** The async iterators that have been started, since none can be started again. */
+/** The run that last started each iterator. */
+const claims = new WeakMap<object, { by?: object }>();
+
+/** The async iterators and streams that have been started, since none can be started again. */
 const started = new WeakSet<object>();
 
 /** The plan for reading a synchronous source. @throws TypeError if it is not one. */
@@ -51,8 +56,22 @@ function arrayFeed(items: unknown[]): Feed {
   };
 }
 
+/** A container, or a shielded source, can be read by several runs at once. An iterator cannot. */
+function claimOn({ inner, cursor }: Link<unknown, unknown>): { by?: object } {
+  if (OPEN in inner || isShielded(cursor)) return {};
+  if (!claims.has(inner)) claims.set(inner, {});
+  return claims.get(inner)!;
+}
+
+function overlap(): LogicException {
+  return new LogicException(
+    'Two runs overlap on an iterator, which has one position: call memoize() first',
+  );
+}
+
 function cursorFeed(source: Traversable): Feed {
   const link = new Link(iteratorOf(source));
+  const claim = claimOn(link);
   let state: 'new' | 'open' | 'closed' = 'new';
   const close = () => {
     if (state === 'closed') return;
@@ -64,6 +83,8 @@ function cursorFeed(source: Traversable): Feed {
   const pull = (into: Slot) => {
     if (state === 'closed') return false;
     const isFirst = state === 'new';
+    if (isFirst) claim.by = link;
+    else if (claim.by !== link) throw overlap();
     state = 'open';
     if (isFirst ? link.begin() : link.advance()) return link.copyTo(into);
     close();
@@ -73,8 +94,11 @@ function cursorFeed(source: Traversable): Feed {
 }
 
 function asyncFeed(source: AsyncIterable<unknown>): Feed {
-  // An async generator is open already, and has to be closed even if it is never pulled.
-  let iterator = hasMethods(source, 'next') ? source[Symbol.asyncIterator]() : undefined;
+  // Opened as the run starts: a source such as `readline` drops what it emits before that.
+  const iterator = source[Symbol.asyncIterator]();
+  // A stream hands out a new iterator each time, though it can be read only once.
+  const identity =
+    hasMethods(source, 'read') || hasMethods(source, 'getReader') ? source : iterator;
   let reading: Promise<void> | undefined;
   let arrived: { value: unknown } | { error: unknown } | undefined;
   let key = -1;
@@ -82,7 +106,7 @@ function asyncFeed(source: AsyncIterable<unknown>): Feed {
 
   const read = async () => {
     try {
-      const result = await iterator!.next();
+      const result = await iterator.next();
       if (result.done) isDone = true;
       else arrived = { value: result.value };
     } catch (error) {
@@ -100,18 +124,19 @@ function asyncFeed(source: AsyncIterable<unknown>): Feed {
       if (news) return put(into, news.value, key++);
       if (isDone) return false;
       if (key < 0) {
-        iterator ??= source[Symbol.asyncIterator]();
-        if (started.has(iterator)) throw spentGenerator();
-        started.add(iterator);
+        if (started.has(identity)) throw spentGenerator();
+        started.add(identity);
         key = 0;
       }
       // A turn's delay makes sure that `reading` is set before `read` clears it.
       return (reading ??= Promise.resolve().then(read));
     },
     close() {
-      if (isDone || !iterator) return;
+      if (isDone) return;
       isDone = true;
-      started.add(iterator);
+      started.add(identity);
+      // The iterator of one of Node's streams cleans up only if it has been started.
+      if (key < 0 && hasMethods(source, 'read')) (source as { destroy?(): void }).destroy?.();
       const closing = Promise.resolve(iterator.return?.());
       return reading ? withinPatience(closing) : closing;
     },

@@ -66,6 +66,11 @@ export class ArrayObject<V = unknown, K = string | number>
     return old;
   }
 
+  /** The values as they are stored. A subclass may well build its `getIterator()` from this. */
+  override toArray(): V[] {
+    return this[TABLE].entries().map(([, value]) => value);
+  }
+
   override clone(): this {
     const copy = super.clone();
     copy.#iteratorClass = this.#iteratorClass;

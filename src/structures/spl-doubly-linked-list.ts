@@ -45,7 +45,6 @@ export class SplDoublyLinkedList<V = unknown>
   static readonly IT_MODE_KEEP = 0;
 
   readonly #list = new ListState<V>();
-  #hand: HandCursor<V> | undefined;
 
   constructor(items: Iterable<V> = []) {
     super();
@@ -186,7 +185,7 @@ export class SplDoublyLinkedList<V = unknown>
 
   /** @internal */
   [OPEN](forLoop?: boolean): ListCursor<V> {
-    return forLoop ? new LoopCursor(this.#list) : (this.#hand = new HandCursor(this.#list));
+    return forLoop ? new LoopCursor(this.#list) : (this.#list.hand = new HandCursor(this.#list));
   }
 
   #peek(position: number): V {
@@ -208,8 +207,7 @@ export class SplDoublyLinkedList<V = unknown>
   #record(kind: number, position: number): void {
     if (!this.#list.watchers) return;
     this.#list.record(kind, position);
-    // These two cursors live as long as the list, so they must not hold on to a chain of edits.
-    this.#hand?.valid();
+    // An abandoned loop may stay in focus for good, and must not hold on to a chain of edits.
     this[FOCUS]().valid();
   }
 }

@@ -140,6 +140,11 @@ export class SplFixedArray<V = unknown>
     return loop(this[LOOP]());
   }
 
+  /** Not through `getIterator()`, which a subclass may well build from this. */
+  override toArray(): (V | undefined)[] {
+    return [...loop(super[LOOP]())];
+  }
+
   /** The same as `toArray()`. */
   jsonSerialize(): (V | undefined)[] {
     return this.toArray();

@@ -1,10 +1,10 @@
-import { checkObject, checkString, isIndex, outOfRange } from '../core/checks.js';
+import { checkObject, checkString } from '../core/checks.js';
 import { INSPECT, withoutMapTitle, type Inspect } from '../core/container.js';
 import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/cursor-container.js';
+import { LOOP, type Cursor } from '../core/cursor.js';
 import { describe, wrongType } from '../core/describe.js';
 import type { ArrayAccess, SeekableIterator } from '../core/interfaces.js';
 import { objectHash } from '../core/object-id.js';
-import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { UnexpectedValueException } from '../exceptions/unexpected-value-exception.js';
 import { StorageCursor, type StorageState } from './storage/storage-cursor.js';
 
@@ -153,10 +153,6 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** Moves the cursor to a position. @throws OutOfBoundsException if there is no such position. */
   seek(position: number): void {
-    const { size } = this.#state.infos;
-    if (!isIndex(position, size)) {
-      throw new OutOfBoundsException(outOfRange('Seek position', position, size));
-    }
     (this[MOVING]() as StorageCursor<O, I>).seek(position);
   }
 
@@ -184,8 +180,14 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** @internal */
   [OPEN](forLoop?: boolean): StorageCursor<O, I> {
-    const cursor = new StorageCursor(this.#state);
-    return forLoop ? cursor : (this.#hand = cursor);
+    const hand = (this.#hand ??= new StorageCursor(this.#state));
+    return forLoop ? new StorageCursor(this.#state, hand) : hand;
+  }
+
+  /** @internal */
+  override [LOOP](): Cursor<O, number> & { seek(position: number): void } {
+    const cursor = this[OPEN](true);
+    return { ...super[LOOP](cursor), seek: (position) => cursor.seek(position) };
   }
 
   /** A Map already goes by identity, so the stock hash never has to be computed. */

@@ -2,6 +2,9 @@ import { INSPECT, type Inspect } from '../core/container.js';
 import { describe } from '../core/describe.js';
 import { UnexpectedValueException } from '../exceptions/unexpected-value-exception.js';
 
+/** Kept out here, and not in a field, so that `unserialize` can fill a box that has no default. */
+const values = new WeakMap<object, unknown>();
+
 /** Says in words what a type accepts. */
 export const EXPECTED: unique symbol = Symbol();
 
@@ -24,20 +27,18 @@ export abstract class SplType<T> {
   /** What an instance holds when it is given nothing. */
   static readonly __default: unknown = undefined;
 
-  #value: T;
-
   /** @throws UnexpectedValueException if the value is not of the type. */
   constructor(...given: [value?: unknown]) {
-    this.#value = this.#check(given.length ? given[0] : new.target.__default);
+    values.set(this, check(this, given.length ? given[0] : new.target.__default));
   }
 
   /** The value. Setting one of the wrong type throws, and changes nothing. */
   get value(): T {
-    return this.#value;
+    return values.get(this) as T;
   }
 
   set value(value: T) {
-    this.#value = this.#check(value);
+    values.set(this, check(this, value));
   }
 
   /** Whether a value is of the type. It is first called before a subclass's fields exist. */
@@ -45,22 +46,22 @@ export abstract class SplType<T> {
 
   /** The value, so that the box works in arithmetic and comparisons. */
   valueOf(): T {
-    return this.#value;
+    return values.get(this) as T;
   }
 
   /** The value as a string. */
   toString(): string {
-    return String(this.#value);
+    return String(values.get(this) as T);
   }
 
   /** The value. */
   toJSON(): T {
-    return this.#value;
+    return values.get(this) as T;
   }
 
   /** What `serialize` stores. */
   __serialize(): { value: T } {
-    return { value: this.#value };
+    return { value: values.get(this) as T };
   }
 
   /** Takes back what `__serialize` gave, and checks it. */
@@ -70,16 +71,16 @@ export abstract class SplType<T> {
 
   /** @internal */
   [INSPECT](_depth: number, options: object, inspect: Inspect): string {
-    return `${this.constructor.name}(${inspect(this.#value, options)})`;
+    return `${this.constructor.name}(${inspect(values.get(this) as T, options)})`;
   }
 
   /** @internal */
   [EXPECTED](): string {
     return `a valid ${this.constructor.name}`;
   }
+}
 
-  #check(value: unknown): T {
-    if (this.accepts(value)) return value as T;
-    throw new UnexpectedValueException(`Value must be ${this[EXPECTED]()}, got ${describe(value)}`);
-  }
+function check(box: SplType<unknown>, value: unknown): unknown {
+  if (box['accepts'](value)) return value;
+  throw new UnexpectedValueException(`Value must be ${box[EXPECTED]()}, got ${describe(value)}`);
 }

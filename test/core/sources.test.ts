@@ -136,3 +136,19 @@ test("loops inherit from the runtime's iterator prototype", () => {
     }
   }
 });
+
+test('an error in closing does not hide the one that ended the loop', () => {
+  const source = () => Object.assign(tracked(), { return: () => JSON.parse('') });
+  const fail = (n) => n.missing();
+  expect(() => [...new spl.CallbackFilterIterator(source(), fail)]).toThrow(TypeError);
+  expect(() => spl.Query.from(source()).forEach(fail)).toThrow(TypeError);
+});
+
+test('behind NoRewindIterator, removing the current entry skips nothing', () => {
+  const array = new spl.ArrayIterator([1, 2, 3]);
+  expect(Array.from(new spl.NoRewindIterator(array).keys(), (key) => array.delete(key))).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});

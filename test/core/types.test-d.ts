@@ -233,3 +233,23 @@ test('the added iterators are typed', () => {
   ).toEqualTypeOf<[User | null]>();
   expectTypeOf(spl.toIterator(byName).key()).toEqualTypeOf<string>();
 });
+
+test('`this`, a type parameter, an aggregate and a union are sources', () => {
+  class Jobs extends spl.SplQueue<User> {
+    firstTwo(): User[] {
+      return [...new spl.LimitIterator(this, 0, 2)];
+    }
+  }
+  const all = <T extends Iterable<User>>(source: T): User[] => spl.iteratorToArray(source);
+  const queried = (
+    source: spl.Traversable<User>,
+    either: User[] | Set<User>,
+    aggregate: spl.IteratorAggregate<User>,
+  ) => [
+    spl.Query.from(source).toArray(),
+    spl.Query.from(either).toArray(),
+    spl.iteratorToArray(aggregate),
+  ];
+  expectTypeOf([new Jobs().firstTwo(), all(users)]).toEqualTypeOf<User[][]>();
+  expectTypeOf(queried).returns.toEqualTypeOf<User[][]>();
+});

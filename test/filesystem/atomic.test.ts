@@ -75,3 +75,11 @@ test('a group has one file a target, and replaces none if one cannot be synced',
   group.close();
   expect(contents(root)).toEqual({ a: 'xx', b: 'x' });
 });
+
+test('a group does not commit without a file that has been discarded', () => {
+  const root = folder();
+  using group = new AtomicTempFileGroup();
+  group.open(`${root}/a`).commit();
+  group.open(`${root}/b`).close();
+  expect(() => group.commit()).toThrow(/Cannot commit .*b: closing/);
+});

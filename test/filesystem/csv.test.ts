@@ -1,7 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { CsvFileObject, InvalidArgumentException, UnexpectedValueException } from 'spl-ts';
+import {
+  CsvFileObject,
+  InvalidArgumentException,
+  SplTempFileObject,
+  UnexpectedValueException,
+} from 'spl-ts';
 import { describe, expect, test } from 'vitest';
 import { folder } from '../support/run.js';
 
@@ -63,6 +68,7 @@ test.each([
     ],
   ],
   ['Report, 2026\nname;price\nA;1,5', [{ name: 'A', price: '1,5' }]],
+  ['Report, March 2026\n\nname,qty\nA,1', [{ name: 'A', qty: '1' }]],
   [',value\n0,x', [{ '': '0', value: 'x' }]],
   ['a, b\n1', [{ a: '1', b: '' }]],
   ['a,b\n5" nail,x', [{ a: '5" nail', b: 'x' }]],
@@ -78,6 +84,10 @@ test.each([
   ['a,b;c\n1,2;3', /Both "," and ";" .* line 1 .*"separator"/],
   [Buffer.from([...Buffer.from('a\néé\n'), 0xe9]), /line 3 .* not valid utf-8/],
   [Buffer.from('city\n\xcc\xee\xf1\xea\xe2\xe0', 'latin1'), /line 2 .*"encoding"/],
+  ['name\nSmith, John\nDoe, Jane', /2 fields, but the header has 1, on line 2/],
+  ['name,city\n\nAl,Rome,IT\nBo,Oslo,NO', /3 fields, but the header has 2, on line 3/],
+  ['a,b\n1,2\n3,4\n\nTotal,count,mean\n4,2,2', /3 fields, but the header has 2, on line 5/],
+  ['a,b\n1,"say "hi" now"', /after its closing quote, on line 2/],
   [Buffer.from('PK\x03\x04'), /workbook/],
 ])('refuses %j', (content, message) => {
   expect(() => read(content)).toThrow(UnexpectedValueException);
@@ -117,6 +127,7 @@ test.each([
   ['a|b\n1|2', { separator: '|' }],
   ["a,b\n'1','2'", { enclosure: "'" }],
   ['x,y\na,b\n1,2', { headerLine: 2 }],
+  ['a,b\n1,2', { columns: ['a', 'b'] }],
   ['1,2', { columns: ['a', 'b'] }],
   ['x,x\n1,2', { columns: ['a', 'b'], headerLine: 1 }],
 ])('%j is read with %j', (text, options) =>
@@ -171,6 +182,19 @@ describe('writing', () => {
     expect(() => csv.writeRow([1, 2, 3])).toThrow(InvalidArgumentException);
     expect(() => csv.writeRow({ a: {} })).toThrow(TypeError);
     expect(readFileSync(path, 'latin1')).toBe('a;b\r\né;1\r\nü;2\r\n');
+  });
+
+  test('keeps the header, the order of columns and the encoding of an open file', () => {
+    using file = new SplTempFileObject(undefined, { encoding: 'windows-1250' });
+    const copy = new CsvFileObject(file);
+    copy.writeRows(CsvFileObject.from('@id,2025,2024'));
+    new CsvFileObject(file).writeRow(
+      new Map([
+        ['@id', 'łódź'],
+        [2024, 1],
+      ]),
+    );
+    expect([...file]).toEqual(["'@id,2025,2024\n", 'łódź,,1\n']);
   });
 
   test('checks its options before it empties the file', () => {

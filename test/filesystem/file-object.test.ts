@@ -64,6 +64,12 @@ describe('text', () => {
     expect([...readFileSync(file.getPathname())]).toEqual([0xe9, 0x80]);
   });
 
+  test('is appended in the encoding that the mark announces', () => {
+    using file = open(utf16('\uFEFFa\n').swap16(), 'a+');
+    file.fwrite('b\n');
+    expect([...file.openFile('r', { encoding: 'utf-16' })]).toEqual(['a\n', 'b\n']);
+  });
+
   test('in an unknown encoding is refused before the file is emptied', () => {
     const path = join(folder({ file: 'kept' }), 'file');
     expect(() => new SplFileObject(path, 'w', { encoding: 'klingon' })).toThrow(spl.ValueError);

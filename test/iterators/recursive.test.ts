@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as spl from 'spl-ts';
 import { expect, test } from 'vitest';
-import { generate } from '../support/sources.js';
+import { generate, tracked } from '../support/sources.js';
 
 const { RecursiveArrayIterator, RecursiveIteratorIterator, RecursiveNodeIterator } = spl;
 
@@ -52,6 +52,8 @@ test.each([
 test.each([
   ['arrays', (children) => children],
   ['generators', (children) => generate(...children)],
+  ['wrapped generators', (children) => new spl.LimitIterator(generate('skipped', ...children), 1)],
+  ['containers', (children) => new spl.SplQueue(children)],
   ['generator functions', (children) => () => generate(...children)],
 ])('RecursiveNodeIterator walks children given as %s, asking once a node', (_, wrap) => {
   const asked = [];
@@ -76,4 +78,14 @@ test('a replacement applies on every level', () => {
   const tree = new spl.RecursiveRegexIterator(new RecursiveArrayIterator(['a', ['ab']]), /a/, 4);
   tree.replacement = 'x';
   expect([...new RecursiveIteratorIterator(tree)]).toEqual(['x', 'xb']);
+});
+
+test('children that lie beyond the maximum depth are closed', () => {
+  const sources = [tracked(), tracked()];
+  const lines = new spl.RecursiveTreeIterator(new RecursiveNodeIterator([0, 1], (n) => sources[n]));
+  lines.setMaxDepth(0);
+  expect([[...lines], sources.map((source) => source.closes)]).toEqual([
+    ['|-0', '\\-1'],
+    [1, 1],
+  ]);
 });

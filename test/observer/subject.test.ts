@@ -121,3 +121,23 @@ test('bad arguments are named', () => {
   expect(() => new Subject().attach({})).toThrow(/update\(\) method, got \[Object\]/);
   expect(() => new Subject().attach(() => {}, { priority: NaN })).toThrow(/Priority .* NaN/);
 });
+
+test('overrides of attach and detach see every way in and out', () => {
+  let count = 0;
+  const subject = new (class extends Subject {
+    attach(...args) {
+      return (count++, super.attach(...args));
+    }
+    detach(observer) {
+      return (count--, super.detach(observer));
+    }
+  })();
+  const controller = new AbortController();
+  const stop = subject.subscribe(() => {});
+  subject.attach(() => {}, { once: true }).attach(() => {}, { signal: controller.signal });
+  expect(count).toBe(3);
+  subject.notify();
+  controller.abort();
+  stop();
+  expect(count).toBe(0);
+});

@@ -103,7 +103,13 @@ test('CSV is parsed as in PHP, however irregular', () =>
 
 test('fputcsv writes the bytes that PHP writes', async () => {
   const rows = fc.sample(
-    list(fc.oneof(text('a é,"\\\n\r\t=', 6), of(null, true, false, -1.5)), 3),
+    list(
+      fc.oneof(
+        text('a é,"\\\n\r\t=', 6),
+        of(null, true, false, -1.5, 1.1 * 3, 1e-5, 1e21, 123456789.12345678),
+      ),
+      3,
+    ),
     { seed: SEED, numRuns: 500 },
   );
   for (const escape of ['', '\\']) {

@@ -1,3 +1,5 @@
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import {
   CallbackFilterIterator,
@@ -330,5 +332,45 @@ describe('mapAsync', () => {
       await new Promise(() => {});
     }
     expect(await Query.fromAsync(idle).mapAsync(String, { concurrency: 2 }).first()).toBe('1');
+  });
+});
+
+test('runs that overlap on one iterator are refused', () => {
+  const numbers = Query.from(new LimitIterator([1, 2, 3]));
+  expect(() => numbers.map((n) => n / numbers.sum()).toArray()).toThrow(/overlap.*memoize/);
+  const kept = numbers.memoize();
+  expect(kept.zip(kept.skip(1)).toArray()).toEqual([
+    [1, 2],
+    [2, 3],
+  ]);
+});
+
+test('an object that cannot be copied is refused', () => {
+  expect(() =>
+    Query.from([new URL('about:blank')])
+      .cloned()
+      .first(),
+  ).toThrow(/clone\(\)/);
+});
+
+describe('an async query', () => {
+  test.each(['filter', 'every'])('refuses a promise as the answer of %s', async (method) => {
+    await expect(async () =>
+      (await Query.fromAsync([1])[method](async () => false)).toArray(),
+    ).rejects.toThrow(/mapAsync/);
+  });
+
+  test('reads a stream once, and closes one that it never reaches', async () => {
+    const [first, second] = [Readable.from([1]), Readable.from([2])];
+    expect([await Query.fromAsync(first).concat(second).first(), second.destroyed]).toEqual([
+      1,
+      true,
+    ]);
+    await expect(Query.fromAsync(first).count()).rejects.toThrow(LogicException);
+  });
+
+  test('misses no line of a source that emits while another is read', async () => {
+    const lines = (text) => createInterface({ input: Readable.from([text]) });
+    expect(await Query.fromAsync(lines('a\nb')).diff(lines('b')).toArray()).toEqual(['a']);
   });
 });

@@ -118,6 +118,37 @@ describe('classes', () => {
     ]);
   });
 
+  test('choose their data with __sleep, or with __serialize, whose list stays a list', () => {
+    class Login {
+      name = 'a';
+      password = 'b';
+      __sleep() {
+        return ['name'];
+      }
+    }
+    class Pair {
+      #items = [1, 2];
+      get sum() {
+        return this.#items[0] + this.#items[1];
+      }
+    }
+    class StoredPair extends Pair {
+      __serialize = () => [3, 4];
+      __unserialize([a, b]) {
+        this.total = a + b;
+      }
+    }
+    class Size extends spl.SplEnum {
+      static Small = 's';
+    }
+    expect(serialize(new Login())).toBe('O:5:"Login":1:{s:4:"name";s:1:"a";}');
+    expect(() => serialize(new Pair())).toThrow(/__serialize/);
+    const [pair, size] = unserialize(serialize([new StoredPair(), new Size('s')]), {
+      classes: [StoredPair, Size],
+    });
+    expect([pair.total, size.value]).toEqual([7, 's']);
+  });
+
   test('that extend a container keep their fields and their order', () => {
     class Nearest extends spl.SplHeap {
       origin = 0;

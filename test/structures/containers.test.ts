@@ -2,6 +2,8 @@ import { inspect } from 'node:util';
 import * as spl from 'spl-ts';
 import { describe, expect, test } from 'vitest';
 import { isKeptAlive } from '../support/memory.js';
+import { run } from '../support/run.js';
+import { script } from '../support/script.js';
 
 const [a, b] = [{ n: 1 }, { n: 2 }];
 const inOrder = (x, y) => x.n - y.n;
@@ -57,7 +59,9 @@ describe.each(Object.entries(containers))('%s', (name, [build, add, remove]) => 
   test('prints when it contains itself', () => {
     const container = build(Type);
     add(container, container);
-    expect(inspect(container, { depth: null })).toContain(`${name}(3) [...]`);
+    expect(inspect(container, { depth: null })).toMatch(
+      new RegExp(`${name}\\(3\\) \\[(Array|Map)\\]`),
+    );
   });
 
   test('clones into an independent copy of the subclass', () => {
@@ -177,4 +181,14 @@ test.each([
     expect(container.offsetExists(index)).toBe(false);
   }
   expect(container.toArray()).toEqual([1, 2]);
+});
+
+test('a container that stays small holds no history of its changes', () => {
+  const code = `const queue = new spl.SplQueue([0]).clone();
+    queue.setIteratorMode(spl.SplQueue.IT_MODE_DELETE);
+    for (const n of queue) if (n < 5e5) queue.enqueue(n + 1);
+    const array = new spl.ArrayIterator();
+    for (let i = 0; i < 1e6; i++) array.set('key', i).delete('key');
+    console.log(queue.size, array.size);`;
+  expect(run('node', ['--max-old-space-size=16', ...script(code)])).toBe('0 0\n');
 });

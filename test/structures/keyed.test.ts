@@ -54,6 +54,41 @@ describe('SplObjectStorage', () => {
     expect(storage.size).toBe(0);
   });
 
+  const lettered = () => new spl.SplObjectStorage().set({}, 'a').set({}, 'b').set({}, 'c');
+
+  test('getInfo() follows a loop whose body runs wrappers that were built before it', () => {
+    const storage = lettered();
+    const appended = new spl.AppendIterator();
+    const pairs = new spl.MultipleIterator().attachIterator(storage).attachIterator(storage);
+    const wrappers = [new spl.CallbackFilterIterator(storage, Boolean), pairs];
+    const infos = Array.from(storage, () => {
+      appended.append(storage);
+      for (const wrapper of [appended, ...wrappers]) spl.iteratorCount(wrapper);
+      return storage.getInfo();
+    });
+    expect(infos).toEqual(['a', 'b', 'c']);
+  });
+
+  test('getInfo() after a break is that of the object found, unless the cursor is in use', () => {
+    const storage = lettered();
+    const find = (info) => {
+      for (const object of storage) if (storage.get(object) === info) break;
+      return storage.getInfo();
+    };
+    expect([find('c'), find('b')]).toEqual(['c', 'b']);
+    storage.rewind();
+    storage.valid();
+    expect(find('c')).toBe('a');
+  });
+
+  test('is seekable under a limit', () => {
+    expect(() => new spl.LimitIterator(lettered()).seek(9)).toThrow(spl.OutOfBoundsException);
+    expect([
+      ...new spl.LimitIterator(lettered(), 2).keys(),
+      ...new spl.LimitIterator(lettered(), 9),
+    ]).toEqual([2]);
+  });
+
   test('keys stay positions, whatever a loop removes', () => {
     const property = fc.property(fc.array(fc.array(fc.nat(9), { maxLength: 2 })), (removals) => {
       const objects = Array.from({ length: 10 }, (_, id) => ({ id }));
@@ -134,3 +169,18 @@ describe('ArrayObject', () => {
     expect(visited).toEqual(Array.from({ length: 100 }, (_, i) => i * 2));
   });
 });
+
+test.each(['SplFixedArray', 'ArrayObject'])(
+  "a %s's getIterator() may be built on toArray()",
+  (name) => {
+    class Reversed extends spl[name] {
+      getIterator() {
+        return new spl.ArrayIterator(this.toArray().reverse());
+      }
+    }
+    expect([...new Reversed(name === 'ArrayObject' ? [] : 2).set(0, 'a').set(1, 'b')]).toEqual([
+      'b',
+      'a',
+    ]);
+  },
+);

@@ -62,9 +62,9 @@ export function checkOptions(options: CsvOptions): CsvOptions {
 /** Works out a dialect from the start of a stream, which it only peeks at. */
 export function guessDialect(stream: ByteStream, options: CsvOptions): Guessed {
   const head = stream.access.reads ? stream.peek(CHUNK).subarray(0, CHUNK) : new Uint8Array();
-  const encoding = options.encoding
-    ? encodingFor(options.encoding)
-    : guessEncoding(head, stream.name);
+  const chosen = options.encoding ? encodingFor(options.encoding) : undefined;
+  const isMarkedWide = chosen && unitOf(chosen).size > 1 && markOf(head)?.length === 2;
+  const encoding = chosen && !isMarkedWide ? chosen : guessEncoding(head, stream.name);
   const { enclosure = '"' } = options;
 
   // Only the shape matters here, so a character that is damaged or cut off does no harm.

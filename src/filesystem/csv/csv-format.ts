@@ -22,6 +22,18 @@ export function cellText(value: unknown, escapeFormulas: boolean): string {
   return escapeFormulas && FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text;
 }
 
+/** PHP prints a float with 14 digits, and has its own way with exponents and infinity. */
+export function asInPhp(value: unknown): unknown {
+  if (typeof value !== 'number' || Number.isSafeInteger(value)) return value;
+  if (!Number.isFinite(value)) return String(value).replace('Infinity', 'INF').toUpperCase();
+  const rounded = Number(value.toPrecision(14));
+  if (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e14) return rounded;
+  return rounded
+    .toExponential()
+    .replace(/^(-?\d)e/, '$1.0e')
+    .toUpperCase();
+}
+
 /** Puts a field in quotes. As in PHP, a quote after the escape character is not doubled. */
 export function quote(text: string, { enclosure, escape }: CsvControl): string {
   if (!escape) return enclosure + text.split(enclosure).join(enclosure + enclosure) + enclosure;

@@ -125,7 +125,7 @@ export class CsvParser {
       if (to > from && text.charCodeAt(to - 1) === CR && (isLast || quoted === undefined)) to--;
 
       if (quoted !== undefined) {
-        if (to > from) this.isIrregular = true;
+        if (to > from && text.slice(from, to).trim()) this.isIrregular = true;
         fields.push(to > from ? quoted + text.slice(from, to) : quoted);
       } else if (!isLast || to > this.start) {
         fields.push(text.slice(from, to));

@@ -16,6 +16,8 @@ export class CsvReader {
   readonly #parser: CsvParser;
   /** A row of empty cells. A copy has every column as its own property, even `__proto__`. */
   #blank: CsvRow = {};
+  /** A file that was written with these columns has them for its first row. */
+  #mayMeetHeader: boolean;
 
   /** Reads up to the first row, from the start of `input`. */
   constructor(input: TextStream, dialect: Guessed, { columns, headerLine }: CsvOptions) {
@@ -27,16 +29,20 @@ export class CsvReader {
     const titles = new CsvParser(input, { separator, enclosure: '\0', escape: '' });
     while (input.line < dialect.headerLine && titles.read());
 
-    const header = columns && !headerLine ? undefined : this.#readFields();
+    this.#mayMeetHeader = !!columns && !headerLine;
+    const header = this.#mayMeetHeader ? undefined : this.#readFields();
     this.columns = columns ?? this.#namesOf(header ?? []);
     this.#blank = Object.fromEntries(this.columns.map((name) => [name, '']));
   }
 
   /** The next row that is not empty. Cells missing from its end are empty strings. */
   read(): CsvRow | undefined {
-    const fields = this.#readFields();
-    if (!fields) return undefined;
     const { columns } = this;
+    let fields = this.#readFields();
+    if (this.#mayMeetHeader && columns.every((name, i) => fields?.[i] === name))
+      fields = this.#readFields();
+    this.#mayMeetHeader = false;
+    if (!fields) return undefined;
     if (fields.length > columns.length && fields.slice(columns.length).some(hasText)) {
       throw this.#fault(
         `A row has ${fields.length} fields, but the header has ${columns.length}`,
@@ -55,9 +61,15 @@ export class CsvReader {
     for (;;) {
       this.line = this.#input.line;
       const fields = parser.read();
-      if (parser.isIrregular && this.#input.line > this.line + 1) {
+      if (fields && parser.isIrregular && this.#input.line > this.line + 1) {
         // A quote was left open, and the next quote in the file has been taken for its end.
         throw this.#fault('Unclosed quote: a field runs on into later rows', 'close or double it');
+      }
+      if (fields && parser.isIrregular) {
+        throw this.#fault(
+          'A field goes on after its closing quote',
+          'double each quote within a field',
+        );
       }
       if (!fields || fields.some(hasText) || this.#isEmptyOnPurpose(fields)) return fields;
     }

@@ -19,6 +19,9 @@ interface Reading extends Layout {
   score: number;
 }
 
+/** The most rows of several cells that a title may have. */
+const MAX_NOTES = 6;
+
 const filled = (row: Sample) => row.fields.filter((field) => field.trim()).length;
 const isNumber = (field: string) => /^\s*[+-]?\d[\d.,]*\s*$/.test(field);
 
@@ -60,42 +63,40 @@ function rate(separator: string, all: Sample[], headerLine: number | undefined):
   return { separator, headerLine: table[0]?.line ?? headerLine ?? 1, width, score };
 }
 
+/** Whether its separators read as punctuation: "Report, March 2026", or "Exported:,today". */
+const isProse = ({ fields }: Sample) =>
+  fields[0].endsWith(':') || fields.slice(1).every((field) => !field || field[0] === ' ');
+
+const isCaption = (row: Sample) => filled(row) === 1 && row.fields[0].trim() !== '';
+
 /**
  * How many rows are a title. Taking a header for a title would lose data in silence, so these are
- * only rows with a single cell, or narrower rows that an empty one sets apart, above a regular table.
+ * only rows with a single cell, or a few that read as prose and that an empty row sets apart.
  */
 function titleLength(rows: Sample[], all: Sample[]): number {
-  for (let start = 1; start < rows.length; start++) {
-    const header = rows[start];
-    const title = rows.slice(0, start);
-    if (filled(header) < 2 || title.some((row) => filled(row) >= filled(header))) continue;
+  const isSetApart = (row: Sample) => !filled(all[all.indexOf(row) - 1]);
+  const captions = rows.findIndex((row) => !isCaption(row));
+  if (captions < 0) return 0;
 
-    const body = rows.slice(start + 1);
-    const isSetApart = !filled(all[all.indexOf(header) - 1]);
-    const isCaption = title.every((row) => filled(row) === 1 && row.fields[0].trim());
-    const fitting = body.filter((row) => row.fields.length === header.fields.length).length;
-    const widened = body.filter((row) => row.fields.length > 1).length;
-
-    if (isCaption) {
-      const isTable = body.length ? widened * 2 > body.length : isSetApart;
-      if (isTable && !header.fields.every(isNumber)) {
-        // More lines of title may follow, such as "Exported:,2026-01-01", if a gap ends them.
-        return start + titleLength(rows.slice(start), all);
-      }
-    } else if (
-      isSetApart &&
-      body.length &&
-      fitting === body.length &&
-      !header.fields.some(isNumber)
-    ) {
-      // A header of full width with unnamed columns is not a title.
-      if (
-        title.every(
-          (row) => row.fields.length < header.fields.length || filled(row) * 2 <= filled(header),
-        )
-      )
-        return start;
-    }
+  for (
+    let start = captions + 1;
+    start < Math.min(rows.length - 1, captions + MAX_NOTES + 1);
+    start++
+  ) {
+    const [header, ...body] = rows.slice(start);
+    const isNote = (row: Sample) =>
+      isProse(row)
+        ? filled(row) <= filled(header)
+        : captions > 0 && start === captions + 1 && filled(row) < filled(header);
+    const isHeader = isSetApart(header) && !isProse(header) && !header.fields.some(isNumber);
+    const isRegular = body.every((row) => row.fields.length === header.fields.length);
+    if (isHeader && isRegular && rows.slice(captions, start).every(isNote)) return start;
   }
-  return 0;
+
+  const [header, ...body] = rows.slice(captions);
+  if (!captions || filled(header) < 2 || header.fields.every(isNumber)) return 0;
+  if (isSetApart(header)) return captions;
+  // "Smith, John" under "name" is a value with a comma in it, and not a header under a title.
+  const widened = body.filter((row) => row.fields.length > 1).length;
+  return widened * 2 > body.length && !isProse(header) ? captions : 0;
 }

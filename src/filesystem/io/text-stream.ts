@@ -51,7 +51,8 @@ export class TextStream {
   limit: number;
 
   readonly #stream: ByteStream;
-  readonly #chosen: Encoding | undefined;
+  /** The encoding that was asked for, if one was. */
+  readonly chosen: Encoding | undefined;
   #marked: Encoding | undefined;
   /** The index in the window that the byte stream is at, and the window's bytes from there on. */
   #synced = 0;
@@ -61,7 +62,7 @@ export class TextStream {
 
   constructor(stream: ByteStream, { encoding, limit }: TextSettings) {
     this.#stream = stream;
-    this.#chosen = encoding;
+    this.chosen = encoding;
     this.limit = limit;
   }
 
@@ -70,7 +71,14 @@ export class TextStream {
   }
 
   get encoding(): Encoding {
-    return this.#chosen ?? this.#marked ?? encodingFor('utf-8');
+    return this.#marked ?? this.chosen ?? encodingFor('utf-8');
+  }
+
+  /** Text as bytes for this file. It looks for a byte-order mark first, if the file can be read. */
+  encode(text: string): Uint8Array {
+    const stream = this.bytes();
+    if (!this.#marked && stream.access.reads && stream.device.isSeekable) this.#markLength();
+    return this.encoding.encode(text);
   }
 
   /** The byte stream, at the place where reading has got to. The window is dropped. */
@@ -268,7 +276,9 @@ export class TextStream {
     else if (head[0] >= 0xef) head = stream.peek(3);
 
     const mark = markOf(head);
-    this.#marked = encodingFor(mark?.name ?? 'utf-8');
+    // The mark decides, unless an encoding was chosen; of UTF-16 it still tells the byte order.
+    const isHeeded = mark && (!this.chosen || (unitOf(this.chosen).size > 1 && mark.length === 2));
+    this.#marked = isHeeded ? encodingFor(mark.name) : (this.chosen ?? encodingFor('utf-8'));
     return !stream.position && mark?.name === this.encoding.name ? mark.length : 0;
   }
 

@@ -49,7 +49,7 @@ export class RecursiveArrayIterator<T = unknown, K = string | number>
    *
    * @throws TypeError if the current element is a primitive.
    */
-  getChildren(): this {
+  getChildren(): RecursiveArrayIterator<T, K> {
     const value: unknown = this[POSITION].current();
     if (isBranch(value, this.getFlags())) return spawn(this, value, this.getFlags());
     if (!this[POSITION].valid() || Object(value) === value) return undefined as never;

@@ -1,4 +1,4 @@
-import { SOURCES, type Cursor } from '../../core/cursor.js';
+import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
 import type { Source } from '../../core/source.js';
@@ -26,18 +26,19 @@ export class RecursiveCachingIterator<
   implements RecursiveIterator<V, K>
 {
   #children: this | undefined;
+  #wereChildrenTaken = false;
 
   constructor(source: Source<V, K, S>, flags?: number) {
     super(recursiveOf(source) as never, flags);
   }
 
   override rewind(): void {
-    this.#children = undefined;
+    this.#dropChildren();
     super.rewind();
   }
 
   override next(): void {
-    this.#children = undefined;
+    this.#dropChildren();
     super.next();
   }
 
@@ -47,6 +48,7 @@ export class RecursiveCachingIterator<
 
   /** An iterator of this class over the children, or `undefined` for a leaf. */
   getChildren(): RecursiveCachingIterator<V, K, S> | undefined {
+    this.#wereChildrenTaken = true;
     return this.#children;
   }
 
@@ -64,5 +66,12 @@ export class RecursiveCachingIterator<
     } catch (error) {
       if (!(this.getFlags() & CachingIterator.CATCH_GET_CHILD)) throw error;
     }
+  }
+
+  /** Children that nobody has asked for have nobody else to close them. */
+  #dropChildren(): void {
+    if (!this.#wereChildrenTaken) this.#children?.[CLOSE]();
+    this.#children = undefined;
+    this.#wereChildrenTaken = false;
   }
 }

@@ -164,7 +164,7 @@ export class RecursiveIteratorIterator<
 
   /** @internal */
   override [SOURCES](): Cursor[] {
-    return this.#levels.map((level) => level.cursor).reverse();
+    return this.#levels.map((level) => level.cursor);
   }
 
   /** @internal */

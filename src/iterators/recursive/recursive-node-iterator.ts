@@ -2,7 +2,7 @@ import { checkFunction } from '../../core/checks.js';
 import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
 import type { RecursiveIterator, Traversable } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
-import { cursorOf, hasMethods, iteratorOf } from '../../core/to-cursor.js';
+import { cursorOf, iteratorOf } from '../../core/to-cursor.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';
 
@@ -12,7 +12,7 @@ export type ChildrenOf<V, K> = (node: V, key: K) => Traversable<V, K> | null | u
 interface Children<V, K> {
   source: Traversable<V, K>;
   exist: boolean;
-  /** The cursor that looked for a first child, for as long as closing it is the parent's job. */
+  /** The iterator that looked for a first child, until a child iterator takes it over. */
   probe: Cursor<V, K> | undefined;
 }
 
@@ -36,6 +36,8 @@ export class RecursiveNodeIterator<V = unknown, K = number>
   readonly #childrenOf: ChildrenOf<V, K>;
   /** The current node's children, once they have been asked about. */
   #children: Children<V, K> | undefined;
+  /** Whether the parent has rewound the source already. Not every source can do that twice. */
+  #isOnFirst = false;
 
   constructor(roots: Traversable<V, K>, childrenOf: ChildrenOf<NoInfer<V>, NoInfer<K>>) {
     super(roots as never);
@@ -44,11 +46,14 @@ export class RecursiveNodeIterator<V = unknown, K = number>
 
   override rewind(): void {
     this.#leaveNode();
-    super.rewind();
+    if (this.#isOnFirst) this[LINK].fetch();
+    else super.rewind();
+    this.#isOnFirst = false;
   }
 
   override next(): void {
     this.#leaveNode();
+    this.#isOnFirst = false;
     super.next();
   }
 
@@ -58,11 +63,15 @@ export class RecursiveNodeIterator<V = unknown, K = number>
   }
 
   /** An iterator of this class over the current node's children. */
-  getChildren(): this {
+  getChildren(): RecursiveNodeIterator<V, K> {
     const children = this.#findChildren();
-    // A source with one position is now the child iterator's to close.
-    if (hasMethods(children.source, 'next')) children.probe = undefined;
-    return spawn(this, children.source, this.#childrenOf);
+    const iterator = spawn(this, children.source, this.#childrenOf);
+    if (children.probe) {
+      iterator[LINK].connect(children.probe);
+      iterator.#isOnFirst = true;
+      children.probe = undefined;
+    }
+    return iterator;
   }
 
   /** @internal */
@@ -77,10 +86,13 @@ export class RecursiveNodeIterator<V = unknown, K = number>
     const childrenOf = this.#childrenOf;
     const source = (valid ? childrenOf(value, key) : undefined) ?? [];
 
-    // A generator loses nothing by this look at its first element: all who wrap it share a cursor.
-    const probe = cursorOf(iteratorOf<V, K>(source));
-    probe.rewind();
-    return (this.#children = { source, probe, exist: probe.valid() });
+    const iterator = iteratorOf<V, K>(source);
+    const cursor = cursorOf(iterator);
+    cursor.rewind();
+    const exist = cursor.valid();
+    // A container opens a loop of its own for the child iterator.
+    if (cursor !== iterator) cursor[CLOSE]?.();
+    return (this.#children = { source, exist, probe: cursor === iterator ? cursor : undefined });
   }
 
   #leaveNode(): void {

@@ -1,6 +1,8 @@
 // Steps that change each element, and keep their number.
 
+import { wrongType } from '../../core/describe.js';
 import { hasMethods } from '../../core/to-cursor.js';
+import { isOpaque } from '../../core/values.js';
 import { put, stepOf, type Callback, type Step } from '../feed.js';
 
 export function map(callback: Callback): Step {
@@ -40,6 +42,8 @@ export function shallowCopy(value: unknown): unknown {
 
   const isBuiltIn = [Date, Map, Set, RegExp].some((type) => value instanceof type);
   if (isBuiltIn) return Reflect.construct(value.constructor, [value]);
+  if (isOpaque(value))
+    throw wrongType('An object with hidden state', 'given a clone() method', value);
   return Object.create(
     Object.getPrototypeOf(value),
     Object.getOwnPropertyDescriptors({ ...value }),

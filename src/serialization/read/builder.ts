@@ -60,9 +60,7 @@ export class Builder implements Context {
     const { prototype } = type as { prototype: object };
     const isSelfMade =
       formOf(prototype) || hasMethods(prototype, isCustom ? 'unserialize' : '__unserialize');
-    const object: object = this.#guard(start, () =>
-      isSelfMade ? instantiate(type) : Object.create(prototype),
-    );
+    const object: object = (isSelfMade && construct(type)) || Object.create(prototype);
     if (name.toLowerCase() !== type.name.toLowerCase()) remember(object, { className: name });
     return object;
   }
@@ -90,7 +88,7 @@ export class Builder implements Context {
     const form = formOf(object);
     const job = () => {
       if (hasMethods(object, '__unserialize'))
-        return (object as Hooks).__unserialize(Object.fromEntries(data));
+        return (object as Hooks).__unserialize(shapeOf(data));
       if (form) form.restore(object, data, this);
       else assignMembers(object, data, 'instance');
       if (hasMethods(object, '__wakeup')) (object as Hooks).__wakeup();
@@ -128,4 +126,19 @@ export class Builder implements Context {
       );
     }
   }
+}
+
+/** An instance, if any constructor in the class's line can do without arguments. */
+function construct(type: Class): object | undefined {
+  try {
+    return instantiate<object>(type);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A list as an array, and other data as a plain object. */
+function shapeOf(data: Map<PhpKey, unknown>): object {
+  const isList = data.size > 0 && [...data.keys()].every((key, index) => key === index);
+  return isList ? [...data.values()] : Object.fromEntries(data);
 }

@@ -1,6 +1,6 @@
 import { describe, wrongType } from '../../core/describe.js';
 import { hasMethods } from '../../core/to-cursor.js';
-import { isPlainObject } from '../../core/values.js';
+import { isOpaque, isPlainObject } from '../../core/values.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import type { Output } from '../containers/form.js';
@@ -16,7 +16,7 @@ import {
 import { membersOf, originOf } from '../origin.js';
 import { PhpEnumCase } from '../php-enum-case.js';
 import { PhpFloat } from '../php-float.js';
-import { PhpObject, type PhpKey } from '../php-object.js';
+import { PhpObject, plainName, type PhpKey } from '../php-object.js';
 import { decodeUtf8 } from '../read/scanner.js';
 import { ByteSink } from './byte-sink.js';
 import { floatText, numberToken } from './scalars.js';
@@ -166,8 +166,12 @@ export class Writer implements Output {
     const form = formOf(object);
     if (form) return form.describe(object, (type) => this.#nameOf(type));
     // A date, a Set or an open file keeps its state out of sight, and would come back empty.
-    if (Object.prototype.toString.call(object) !== '[object Object]') throw unserializable(object);
-    return membersOf(object);
+    if (!originOf(object)?.members && isOpaque(object)) throw unserializable(object);
+    const members = membersOf(object);
+    if (!hasMethods(object, '__sleep')) return members;
+    const kept = (object as { __sleep(): string[] }).__sleep();
+    const all = [...members];
+    return new Map(kept.flatMap((name) => all.filter(([key]) => plainName(String(key)) === name)));
   }
 
   #nameOf(type: object): string {

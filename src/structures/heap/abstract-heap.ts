@@ -98,7 +98,7 @@ export abstract class AbstractHeap<V, T> extends CursorContainer<T, number> {
     const view = () => (version === heap.version ? copy : heap);
     return {
       rewind: () => {
-        copy = forLoop ? heap.intact() : heap;
+        copy = heap;
         version = heap.version;
       },
       valid: () => view().size > 0,

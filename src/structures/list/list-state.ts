@@ -24,10 +24,13 @@ export class ListState<V> extends Deque<V> {
   /** How many cursors are under way. While there is none, edits are not recorded. */
   watchers = 0;
   lastEdit: Edit = [];
+  /** This cursor lives as long as the list, so it catches up at once, and holds on to no chain. */
+  hand: { valid(): boolean } | undefined;
 
   /** Tells the cursors that an element came or went. */
   record(kind: number, index: number): void {
     this.lastEdit.push(kind, index, (this.lastEdit = []));
+    this.hand?.valid();
   }
 
   /** Removes the element at an end, for a cursor that deletes. */

@@ -1,4 +1,6 @@
+import { isIndex, outOfRange } from '../../core/checks.js';
 import { CLOSE, type Cursor } from '../../core/cursor.js';
+import { OutOfBoundsException } from '../../exceptions/out-of-bounds-exception.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 
 /** What a storage shares with its cursors. */
@@ -24,12 +26,19 @@ export class StorageCursor<O, I> implements Cursor<O, number> {
   #drift = 0;
   #removals = 0;
 
-  constructor(state: StorageState<O, I>) {
+  /** Whether its place came from a loop, and not from being moved. */
+  #isPlaced = false;
+  readonly #hand: StorageCursor<O, I> | undefined;
+
+  /** A loop's cursor is given the one that is moved by hand. */
+  constructor(state: StorageState<O, I>, hand?: StorageCursor<O, I>) {
+    this.#hand = hand;
     this.#state = state;
     this.rewind();
   }
 
   rewind(): void {
+    this.#isPlaced = false;
     this.#hashes = this.#object = this.hash = undefined;
     this.#index = this.#drift = 0;
     this.#removals = this.#state.removals;
@@ -64,6 +73,7 @@ export class StorageCursor<O, I> implements Cursor<O, number> {
   }
 
   next(): void {
+    this.#isPlaced = false;
     if (!this.valid()) {
       this.#drift++;
       return;
@@ -77,7 +87,11 @@ export class StorageCursor<O, I> implements Cursor<O, number> {
   }
 
   seek(position: number): void {
-    if (position < this.#index) this.rewind();
+    const { size } = this.#state.infos;
+    if (!isIndex(position, size)) {
+      throw new OutOfBoundsException(outOfRange('Seek position', position, size));
+    }
+    if (!(position >= this.#index)) this.rewind();
     while (this.#index < position) this.next();
     this.#drift = 0;
   }
@@ -87,7 +101,12 @@ export class StorageCursor<O, I> implements Cursor<O, number> {
     this.#drift = -this.#index;
   }
 
+  /** So that `getInfo()` after a `break` answers as in PHP, an idle hand cursor takes this place. */
   [CLOSE](): void {
-    this.rewind();
+    const hand = this.#hand;
+    if (!hand || (hand.#hashes && !hand.#isPlaced)) return;
+    if (!this.#object || this.#removals !== this.#state.removals) return;
+    hand.seek(this.key());
+    hand.#isPlaced = true;
   }
 }
