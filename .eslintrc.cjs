@@ -15,7 +15,15 @@ const layers = {
 
 module.exports = {
   root: true,
-  ignorePatterns: ['dist/', 'coverage/', '.tmp/'],
+  ignorePatterns: [
+    'dist/',
+    'coverage/',
+    '.tmp/',
+    'site/.content/',
+    'site/.vitepress/cache/',
+    'site/.vitepress/.temp/',
+    '!site/.vitepress/',
+  ],
   env: { es2022: true, node: true },
   parser: '@typescript-eslint/parser',
   plugins: ['@typescript-eslint', 'import-x'],
@@ -33,6 +41,7 @@ module.exports = {
     '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
   },
   overrides: [
+    { files: ['site/**/*.js'], env: { browser: true } },
     {
       files: ['src/**/*.ts'],
       rules: {

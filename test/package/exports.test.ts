@@ -6,15 +6,25 @@ import { ROOT } from '../support/run.js';
 
 const dist = join(ROOT, 'dist/esm');
 
+const barrel = join(dist, 'index.d.ts');
+const program = ts.createProgram([barrel], { module: ts.ModuleKind.NodeNext, types: [] });
+const checker = program.getTypeChecker();
+const exported = checker.getExportsOfModule(
+  checker.getSymbolAtLocation(program.getSourceFile(barrel)),
+);
+
 test('the public names are those on record', async () => {
-  const barrel = join(dist, 'index.d.ts');
-  const program = ts.createProgram([barrel], { module: ts.ModuleKind.NodeNext, types: [] });
-  const checker = program.getTypeChecker();
-  const symbols = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(barrel)),
-  );
-  const names = symbols.map((symbol) => symbol.name).sort();
+  const names = exported.map((symbol) => symbol.name).sort();
   await expect(names.join('\n') + '\n').toMatchFileSnapshot('exports.txt');
+});
+
+test('every export has a doc comment, and every class an example', () => {
+  const isDocumented = (symbol) =>
+    symbol.getDocumentationComment(checker).length > 0 &&
+    (!(symbol.flags & ts.SymbolFlags.Class) ||
+      symbol.getJsDocTags().some((tag) => tag.name === 'example'));
+  const lacking = exported.filter((alias) => !isDocumented(checker.getAliasedSymbol(alias)));
+  expect(lacking.map((symbol) => symbol.name)).toEqual([]);
 });
 
 test('no declaration has an `any` in it', () => {

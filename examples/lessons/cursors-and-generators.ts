@@ -1,0 +1,14 @@
+import { ArrayIterator } from 'spl-ts';
+
+// A cursor keeps looking and moving apart, and can start again.
+const cursor = new ArrayIterator(['a', 'b']);
+console.log(`cursor, asked twice: ${cursor.current()} ${cursor.current()}`);
+console.log(`cursor, looped twice: ${[...cursor, ...cursor].join(' ')}`);
+
+// A generator is shorter to write, but to look is to move, and it runs only once.
+function* letters() {
+  yield* ['a', 'b'];
+}
+const generator = letters();
+console.log(`generator, asked twice: ${generator.next().value} ${generator.next().value}`);
+console.log(`generator, looped afterwards: ${[...generator].length} elements`);

@@ -1,0 +1,85 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig } from 'vitepress';
+import { CONTENT, OUTPUT, PLACEHOLDER } from '../scripts/paths.js';
+
+const read = (page) => readFileSync(join(CONTENT, page), 'utf8');
+
+/** The pages that a table of contents links to, so that the sidebar cannot drift from it. */
+const pagesIn = (page, folder) =>
+  Array.from(read(page).matchAll(/^\| \[(.+?)\]\((?:\.\/)?([\w-]+)\.md\)/gm), ([, text, name]) => ({
+    text,
+    link: `${folder}${name}`,
+  }));
+
+const reference = Object.entries({
+  classes: 'Classes',
+  interfaces: 'Interfaces',
+  functions: 'Functions',
+  'type-aliases': 'Types',
+  variables: 'Constants',
+}).map(([folder, text]) => ({
+  text,
+  collapsed: true,
+  items: readdirSync(join(CONTENT, 'api', folder)).map((file) => ({
+    text: file.replace('.md', ''),
+    link: `/api/${folder}/${file.replace('.md', '')}`,
+  })),
+}));
+
+export default defineConfig({
+  title: 'spl-ts',
+  description: "PHP's Standard Library for TypeScript",
+  base: PLACEHOLDER,
+  srcDir: CONTENT,
+  outDir: OUTPUT,
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  markdown: {
+    theme: { light: 'github-light-default', dark: 'github-dark-default' },
+    // The anchors that TypeDoc links to, and that the same pages have on a code host.
+    anchor: {
+      slugify: (text) =>
+        text
+          .toLowerCase()
+          .replace(/[^\w\s-]/g, '')
+          .trim()
+          .replace(/\s+/g, '-'),
+    },
+    config(markdown) {
+      const { fence } = markdown.renderer.rules;
+      markdown.renderer.rules.fence = (tokens, index, ...rest) =>
+        tokens[index].info === 'mermaid'
+          ? `<PatternDiagram source="${encodeURIComponent(tokens[index].content)}" />`
+          : fence(tokens, index, ...rest);
+    },
+  },
+  vite: { build: { target: 'es2022', chunkSizeWarningLimit: 3000 } },
+  themeConfig: {
+    search: {
+      provider: 'local',
+      options: {
+        // The reference is found by its pages and members; the boilerplate under each is left out.
+        _render: (source, env, markdown) =>
+          markdown.render(
+            env.relativePath.startsWith('api/')
+              ? source.replace(/^#{4,} [^]*?(?=^#{1,3} |(?![^]))/gm, '')
+              : source,
+            env,
+          ),
+      },
+    },
+    nav: [
+      { text: 'Lessons', link: '/lessons/' },
+      { text: 'Playground', link: '/playground' },
+      { text: 'Pictures', link: '/pictures' },
+      { text: 'API', link: '/api/' },
+    ],
+    sidebar: {
+      '/api/': [{ text: 'API reference', link: '/api/' }, ...reference],
+      '/': [
+        { text: 'Lessons', link: '/lessons/', items: pagesIn('lessons/index.md', '/lessons/') },
+        { text: 'Manual', link: '/', items: pagesIn('index.md', '/') },
+      ],
+    },
+  },
+});

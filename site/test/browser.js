@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { after, afterEach } from 'node:test';
+import { chromium } from 'playwright-core';
+import { OUTPUT, PROJECT } from '../scripts/paths.js';
+import { serve } from '../scripts/serve.js';
+
+function findChromium() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+    names.map((name) => join(folder, name)),
+  );
+  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!found)
+    throw new Error('No Chromium is on the PATH: install it, or set CHROMIUM to its path');
+  return found;
+}
+
+/** The same files are served at the root and under a path that the build has never heard of. */
+export const { server, origin } = await serve({
+  '/some/course/': OUTPUT,
+  '/library/': join(PROJECT, 'dist/esm'),
+  '/': OUTPUT,
+});
+export const base = `${origin}/some/course/`;
+
+const browser = await chromium.launch({ executablePath: findChromium() });
+const problems = [];
+
+/** Opens a page. A console error, a failed request, or one that leaves `within`, fails the test. */
+export async function open(path, { within = base, ...options } = {}) {
+  const page = await browser.newPage(options);
+  const note = (what) => problems.push(`${page.url()}: ${what}`);
+  page.on('console', (message) => message.type() === 'error' && note(message.text()));
+  page.on('pageerror', note);
+  page.on(
+    'response',
+    (response) => response.status() >= 400 && note(`${response.status()} for ${response.url()}`),
+  );
+  page.on(
+    'request',
+    (request) =>
+      /^http/.test(request.url()) &&
+      !request.url().startsWith(within) &&
+      note(`fetched ${request.url()}`),
+  );
+  await page.goto(within + path);
+  return page;
+}
+
+afterEach(async () => {
+  const found = problems.splice(0);
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  assert.deepEqual(found, []);
+});
+
+after(async () => {
+  await browser.close();
+  server.close();
+});
