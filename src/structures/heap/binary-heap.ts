@@ -141,6 +141,7 @@ export class BinaryHeap<K, V> {
   #sink(): void {
     const keys = this.#keys;
     const values = this.#values;
+    const order = this.#order;
     const last = this.size - 1;
     const key = keys[last];
     const topKey = keys[0];
@@ -149,8 +150,8 @@ export class BinaryHeap<K, V> {
     this.#busy = true;
     try {
       for (let child = 1; child < last; child = (gap << 1) | 1) {
-        if (this.#order.compare(keys[child + 1], keys[child]) > 0) child++;
-        if (!(this.#order.compare(key, keys[child]) < 0)) break;
+        if (order.compare(keys[child + 1], keys[child]) > 0) child++;
+        if (!(order.compare(key, keys[child]) < 0)) break;
         keys[gap] = keys[child];
         if (values) values[gap] = values[child];
         gap = child;

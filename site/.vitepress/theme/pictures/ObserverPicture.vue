@@ -87,6 +87,8 @@ async function notify() {
 .panel label.box {
   display: grid;
   padding: 6px 2px;
+  font-size: 14px;
+  white-space: nowrap;
   cursor: pointer;
 }
 

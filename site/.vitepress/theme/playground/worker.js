@@ -1,5 +1,5 @@
 // Runs in a worker, after a script that defines `library`. It is included as text.
-/* global library, self */
+/* global library */
 
 const MAX_OUTPUT = 100_000;
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
