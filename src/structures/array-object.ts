@@ -29,6 +29,8 @@ export class ArrayObject<V = unknown, K = string | number>
   implements IteratorAggregate<V, K>
 {
   #iteratorClass: ArrayIteratorClass;
+  /** The entries of another object, if it was built on those. */
+  readonly #borrowed: unknown;
 
   /** Given another `ArrayObject` or an `ArrayIterator`, it shares its entries, as in PHP. */
   constructor(
@@ -37,6 +39,7 @@ export class ArrayObject<V = unknown, K = string | number>
     iteratorClass: ArrayIteratorClass = ArrayIterator,
   ) {
     super(input, flags);
+    this.#borrowed = input instanceof AbstractArray ? input[TABLE] : undefined;
     this.#iteratorClass = checkIteratorClass(iteratorClass);
   }
 
@@ -61,8 +64,13 @@ export class ArrayObject<V = unknown, K = string | number>
   exchangeArray(input: ArrayInput<V, K>): Map<K, V> {
     const old = this.getArrayCopy();
     const table = tableOf(input).copy();
-    this[TABLE].compact();
-    this[TABLE].adopt(table);
+    if (this[TABLE] === this.#borrowed) {
+      this[TABLE] = table;
+    } else {
+      // In place, so that its iterators see the new entries.
+      this[TABLE].compact();
+      this[TABLE].adopt(table);
+    }
     return old;
   }
 

@@ -122,6 +122,13 @@ describe('ArrayObject', () => {
     expect(array.getArrayCopy()).toEqual(new Map([[8, 'b']]));
   });
 
+  test('leaves alone the object that it was built on, when its array is exchanged', () => {
+    const original = new spl.ArrayObject([1, 2]);
+    const view = new spl.ArrayObject(original);
+    view.exchangeArray([9]);
+    expect([[...original], [...view]]).toEqual([[1, 2], [9]]);
+  });
+
   test('treats __proto__ as a key', () => {
     expect(JSON.stringify(new spl.ArrayObject().set('__proto__', 1))).toBe('{"__proto__":1}');
   });

@@ -56,6 +56,11 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
     return this.#table;
   }
 
+  /** @internal */
+  set [TABLE](table: Table<V, K>) {
+    this.#table = table;
+  }
+
   count(): number {
     return this.#table.size;
   }
