@@ -1,5 +1,4 @@
-import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
-import { isIndex, outOfRange } from './checks.js';
+import { checkSeek } from './check-seek.js';
 import type { Cursor } from './cursor.js';
 
 /** A cursor over a JS array. Like `for...of`, it sees changes made to the array. */
@@ -32,10 +31,7 @@ export class ArrayCursor<V> implements Cursor<V, number> {
   }
 
   seek(position: number): void {
-    const size = this.items.length;
-    if (!isIndex(position, size)) {
-      throw new OutOfBoundsException(outOfRange('Seek position', position, size));
-    }
+    checkSeek(position, this.items.length);
     this.index = position;
   }
 }

@@ -1,5 +1,4 @@
-import { OutOfBoundsException } from '../../exceptions/out-of-bounds-exception.js';
-import { isIndex, outOfRange } from '../checks.js';
+import { checkSeek } from '../check-seek.js';
 import type { Cursor, Slot } from '../cursor.js';
 import { HOLE, type Layout, type Table } from './table.js';
 
@@ -44,10 +43,7 @@ export class TableCursor<V, K> implements Cursor<V, K> {
   }
 
   seek(position: number): void {
-    const { size } = this.#table;
-    if (!isIndex(position, size)) {
-      throw new OutOfBoundsException(outOfRange('Seek position', position, size));
-    }
+    checkSeek(position, this.#table.size);
     this.#table.compact();
     this.#moveTo(position);
   }

@@ -1,6 +1,5 @@
-import { isIndex, outOfRange } from '../../core/checks.js';
+import { checkSeek } from '../../core/check-seek.js';
 import { CLOSE, type Cursor } from '../../core/cursor.js';
-import { OutOfBoundsException } from '../../exceptions/out-of-bounds-exception.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 
 /** What a storage shares with its cursors. */
@@ -87,10 +86,7 @@ export class StorageCursor<O, I> implements Cursor<O, number> {
   }
 
   seek(position: number): void {
-    const { size } = this.#state.infos;
-    if (!isIndex(position, size)) {
-      throw new OutOfBoundsException(outOfRange('Seek position', position, size));
-    }
+    checkSeek(position, this.#state.infos.size);
     if (!(position >= this.#index)) this.rewind();
     while (this.#index < position) this.next();
     this.#drift = 0;
