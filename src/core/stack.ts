@@ -3,7 +3,7 @@ import { ON_DEMAND, SHIELD, SOURCES, type Cursor } from './cursor.js';
 // Questions about a stack of wrappers.
 
 /** The innermost cursors. */
-export function endsOf(cursor: Cursor): Cursor[] {
+function endsOf(cursor: Cursor): Cursor[] {
   const sources = cursor[SOURCES]?.();
   return sources?.length ? sources.flatMap(endsOf) : [cursor];
 }

@@ -51,6 +51,11 @@ export function cursorOf<V, K>(iterator: Cursor<V, K>): Cursor<V, K> {
   return iterator[LOOP]?.() ?? iterator;
 }
 
+/** The cursor to move in order to loop over any source. */
+export function openCursor<V, K>(source: Traversable<V, K>): Cursor<V, K> {
+  return cursorOf(iteratorOf(source));
+}
+
 /** Whether the cursor methods of `object`, and any named `hooks`, are still those of `type`. */
 export function isStock(object: object, type: { prototype: object }, ...hooks: string[]): boolean {
   return [...CURSOR_METHODS, ...hooks].every(

@@ -25,3 +25,13 @@ export function readEntry<V, K>(cursor: Cursor<V, K>): [K, V] {
   const value = cursor.current();
   return [cursor.key(), value];
 }
+
+/** Counts the calls of `visit`, one for each element, which stop once it gives something falsy. */
+export function countWhile(cursor: Cursor, visit: () => unknown): number {
+  let count = 0;
+  for (const goOn of walk(cursor, visit)) {
+    count++;
+    if (!goOn) break;
+  }
+  return count;
+}

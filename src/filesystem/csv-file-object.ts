@@ -4,7 +4,7 @@ import { AbstractIterator } from '../core/abstract-iterator.js';
 import { wrongType } from '../core/describe.js';
 import type { Traversable } from '../core/interfaces.js';
 import { loop } from '../core/loop.js';
-import { cursorOf, iteratorOf } from '../core/to-cursor.js';
+import { openCursor } from '../core/to-cursor.js';
 import {
   checkOptions,
   guessDialect,
@@ -153,7 +153,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   writeRows(rows: Traversable<object>): void {
     // A row cannot tell the order of names such as "2025", which JavaScript puts first.
     if (!this.#columns.length && rows instanceof CsvFileObject) this.#write(rows.getColumns());
-    for (const row of loop(cursorOf(iteratorOf(rows)))) this.writeRow(row);
+    for (const row of loop(openCursor(rows))) this.writeRow(row);
     this.#write(this.#columns);
   }
 

@@ -1,14 +1,9 @@
 import { checkFunction } from '../core/checks.js';
-import { type Cursor } from '../core/cursor.js';
 import type { Traversable } from '../core/interfaces.js';
 import { loop } from '../core/loop.js';
 import type { Source } from '../core/source.js';
-import { cursorOf, iteratorOf } from '../core/to-cursor.js';
-import { readEntry, walk } from '../core/walk.js';
-
-function open<V, K>(source: Traversable): Cursor<V, K> {
-  return cursorOf(iteratorOf(source)) as Cursor<V, K>;
-}
+import { openCursor } from '../core/to-cursor.js';
+import { countWhile, readEntry, walk } from '../core/walk.js';
 
 /**
  * The values of a source, as an array: PHP's `iterator_to_array($source, false)`.
@@ -21,7 +16,7 @@ function open<V, K>(source: Traversable): Cursor<V, K> {
 export function iteratorToArray<V, K = unknown, S extends Traversable = Traversable<V, K>>(
   source: Source<V, K, S>,
 ): V[] {
-  return [...loop(open<V, K>(source))];
+  return [...loop(openCursor(source as Traversable<V, K>))];
 }
 
 /**
@@ -36,7 +31,7 @@ export function iteratorToArray<V, K = unknown, S extends Traversable = Traversa
 export function iteratorToMap<V, K = unknown, S extends Traversable = Traversable<V, K>>(
   source: Source<V, K, S>,
 ): Map<K, V> {
-  return new Map(walk(open<V, K>(source), readEntry));
+  return new Map(walk(openCursor(source as Traversable<V, K>), readEntry));
 }
 
 /**
@@ -48,7 +43,7 @@ export function iteratorToMap<V, K = unknown, S extends Traversable = Traversabl
  * ```
  */
 export function iteratorCount(source: Traversable): number {
-  return countWhile(open(source), () => true);
+  return countWhile(openCursor(source), () => true);
 }
 
 /**
@@ -68,14 +63,5 @@ export function iteratorApply<A extends unknown[] | [] = []>(
   args?: A,
 ): number {
   checkFunction('Callback', callback);
-  return countWhile(open(source), () => callback(...((args ?? []) as A)));
-}
-
-function countWhile(cursor: Cursor, visit: () => unknown): number {
-  let count = 0;
-  for (const goOn of walk(cursor, visit)) {
-    count++;
-    if (!goOn) break;
-  }
-  return count;
+  return countWhile(openCursor(source), () => callback(...((args ?? []) as A)));
 }

@@ -1,12 +1,10 @@
 import { Table } from '../core/array/table.js';
 import { checkFlags } from '../core/checks.js';
-import { describe } from '../core/describe.js';
 import type { ArrayAccess, Countable, Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
 import { isStringable, toLabel, toText } from '../core/values.js';
 import { BadMethodCallException } from '../exceptions/bad-method-call-exception.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
-import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { ValueError } from '../exceptions/value-error.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
@@ -132,10 +130,7 @@ export class CachingIterator<V = unknown, K = unknown, S extends Traversable = T
 
   /** @throws OutOfBoundsException if the key is not in the cache. */
   offsetGet(key: K): V {
-    const cache = this.#fullCache();
-    const slot = cache.find(key);
-    if (slot < 0) throw new OutOfBoundsException(`Undefined array key ${describe(key)}`);
-    return cache.values[slot] as V;
+    return this.#fullCache().get(key);
   }
 
   /** Puts a value in the cache. */

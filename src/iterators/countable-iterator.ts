@@ -1,8 +1,8 @@
 import { Container } from '../core/container.js';
 import type { Countable, Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
-import { cursorOf, hasMethods, iteratorOf } from '../core/to-cursor.js';
-import { walk } from '../core/walk.js';
+import { hasMethods, openCursor } from '../core/to-cursor.js';
+import { countWhile } from '../core/walk.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
 import { Memo } from './memo.js';
@@ -44,7 +44,7 @@ export class CountableIterator<V = unknown, K = unknown, S extends Traversable =
       this.#count = () => memo.count();
     } else {
       let count: number | undefined;
-      this.#count = () => (count ??= countOf(given as Traversable));
+      this.#count = () => (count ??= countWhile(openCursor(given as Traversable), () => true));
     }
   }
 
@@ -52,10 +52,4 @@ export class CountableIterator<V = unknown, K = unknown, S extends Traversable =
   count(): number {
     return this.#count();
   }
-}
-
-function countOf(source: Traversable): number {
-  let count = 0;
-  for (const one of walk(cursorOf(iteratorOf(source)), () => 1)) count += one;
-  return count;
 }

@@ -4,7 +4,7 @@ import { SOURCES, type Cursor } from '../core/cursor.js';
 import { describe, wrongType } from '../core/describe.js';
 import type { Traversable } from '../core/interfaces.js';
 import type { ValueOf } from '../core/source.js';
-import { cursorOf, hasMethods, iteratorOf } from '../core/to-cursor.js';
+import { hasMethods, openCursor } from '../core/to-cursor.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 
@@ -105,7 +105,7 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
     const attached =
       hasMethods(source, 'next') && this.#parts.find((part) => part.source === source);
     if (attached) Object.assign(attached, { info, standIn });
-    else this.#parts.push({ source, info, standIn, cursor: cursorOf(iteratorOf(source)) });
+    else this.#parts.push({ source, info, standIn, cursor: openCursor(source) });
     return this as never;
   }
 

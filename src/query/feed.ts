@@ -36,6 +36,11 @@ export function stepOf(start: (pull: Pull, source: Feed) => Pull): Step {
   };
 }
 
+/** A step whose callback has variables of its own in each run. */
+export function perRun(make: () => Step): Step {
+  return (plan) => () => make()(plan)();
+}
+
 export function newSlot(): Slot {
   return { value: undefined, key: undefined };
 }

@@ -2,7 +2,7 @@ import { AbstractArray, type ArrayInput, TABLE, tableOf } from '../core/array/ab
 import { LOOP, type Cursor } from '../core/cursor.js';
 import { wrongType } from '../core/describe.js';
 import type { IteratorAggregate } from '../core/interfaces.js';
-import { cursorOf, iteratorOf } from '../core/to-cursor.js';
+import { openCursor } from '../core/to-cursor.js';
 import { ArrayIterator } from '../iterators/array-iterator.js';
 
 /** `ArrayIterator` or a subclass of it. It is constructed with the `ArrayObject` to iterate. */
@@ -87,7 +87,7 @@ export class ArrayObject<V = unknown, K = string | number>
 
   /** @internal */
   [LOOP](): Cursor<V, K> {
-    return cursorOf(iteratorOf<V, K>(this.getIterator()));
+    return openCursor<V, K>(this.getIterator());
   }
 }
 

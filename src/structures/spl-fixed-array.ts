@@ -5,7 +5,7 @@ import { LOOP, type Cursor } from '../core/cursor.js';
 import { describe } from '../core/describe.js';
 import type { ArrayAccess, IteratorAggregate, SplIterator } from '../core/interfaces.js';
 import { loop } from '../core/loop.js';
-import { cursorOf, isStock, iteratorOf } from '../core/to-cursor.js';
+import { isStock, openCursor } from '../core/to-cursor.js';
 import { tableOf } from '../core/array/abstract-array.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
@@ -163,7 +163,7 @@ export class SplFixedArray<V = unknown>
 
   /** @internal */
   override [LOOP](): Cursor<V | undefined, number> {
-    return cursorOf(iteratorOf<V | undefined, number>(this.getIterator()));
+    return openCursor<V | undefined, number>(this.getIterator());
   }
 
   /** @internal */

@@ -1,9 +1,8 @@
-import { OutOfBoundsException } from '../../exceptions/out-of-bounds-exception.js';
 import { checkFlags, checkFunction } from '../checks.js';
 import { compare, type Comparator } from '../compare.js';
 import { Container, INSPECT, withoutMapTitle, type Inspect } from '../container.js';
 import { LOOP } from '../cursor.js';
-import { describe, wrongType } from '../describe.js';
+import { wrongType } from '../describe.js';
 import type { ArrayAccess } from '../interfaces.js';
 import { loop } from '../loop.js';
 import { isPlainObject } from '../values.js';
@@ -72,9 +71,7 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
 
   /** @throws OutOfBoundsException if the key is not present. */
   offsetGet(key: K): V {
-    const slot = this.#table.find(key);
-    if (slot < 0) throw new OutOfBoundsException(`Undefined array key ${describe(key)}`);
-    return this.#table.values[slot] as V;
+    return this.#table.get(key);
   }
 
   /**

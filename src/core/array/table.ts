@@ -1,5 +1,6 @@
+import { OutOfBoundsException } from '../../exceptions/out-of-bounds-exception.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
-import { wrongType } from '../describe.js';
+import { describe, wrongType } from '../describe.js';
 
 /** Marks the slot of a removed entry. */
 export const HOLE: unique symbol = Symbol();
@@ -12,7 +13,7 @@ export interface Layout {
 }
 
 /** As in PHP, a string that spells an integer is the same key as that integer. */
-export function normalizeKey<K>(key: K): K {
+function normalizeKey<K>(key: K): K {
   if (typeof key !== 'string' || key.charCodeAt(0) > 57) return key;
   const number = Number(key);
   return Number.isSafeInteger(number) && String(number) === key ? (number as K) : key;
@@ -52,6 +53,13 @@ export class Table<V, K> {
     if (this.#slots) return this.#slots.get(key) ?? -1;
     const slot = key as number;
     return Number.isInteger(slot) && slot >= 0 && slot < this.values.length ? slot : -1;
+  }
+
+  /** @throws OutOfBoundsException if the key is not present. */
+  get(key: K): V {
+    const slot = this.find(key);
+    if (slot < 0) throw new OutOfBoundsException(`Undefined array key ${describe(key)}`);
+    return this.values[slot] as V;
   }
 
   entries(): [K, V][] {

@@ -1,4 +1,5 @@
 import { wrongType } from '../../core/describe.js';
+import { floatText } from '../../core/float-text.js';
 import { isBareArray, toText } from '../../core/values.js';
 import type { CsvControl } from './csv-parser.js';
 
@@ -25,13 +26,7 @@ export function cellText(value: unknown, escapeFormulas: boolean): string {
 /** PHP prints a float with 14 digits, and has its own way with exponents and infinity. */
 export function asInPhp(value: unknown): unknown {
   if (typeof value !== 'number' || Number.isSafeInteger(value)) return value;
-  if (!Number.isFinite(value)) return String(value).replace('Infinity', 'INF').toUpperCase();
-  const rounded = Number(value.toPrecision(14));
-  if (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e14) return rounded;
-  return rounded
-    .toExponential()
-    .replace(/^(-?\d)e/, '$1.0e')
-    .toUpperCase();
+  return floatText(Number(value.toPrecision(14)), 1e14);
 }
 
 /** Puts a field in quotes. As in PHP, a quote after the escape character is not doubled. */

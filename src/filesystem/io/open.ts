@@ -7,7 +7,7 @@ import { FileDevice } from './file-device.js';
 import { TempDevice } from './temp-device.js';
 
 /** How much `php://temp` holds in memory, unless it says otherwise: 2 MiB. */
-export const DEFAULT_MAX_MEMORY = 2 * 1024 * 1024;
+const DEFAULT_MAX_MEMORY = 2 * 1024 * 1024;
 
 const STANDARD_STREAMS = new Map([
   ['php://stdin', 0],

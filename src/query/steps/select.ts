@@ -1,13 +1,14 @@
 // Steps that choose which elements pass.
 
-import { closeFeeds, newSlot, stepOf, type Callback, type Plan, type Step } from '../feed.js';
-
-/** A step whose callback has variables of its own in each run. */
-const perRun =
-  (make: () => Step): Step =>
-  (plan) =>
-  () =>
-    make()(plan)();
+import {
+  closeFeeds,
+  newSlot,
+  perRun,
+  stepOf,
+  type Callback,
+  type Plan,
+  type Step,
+} from '../feed.js';
 
 export function filter(test: Callback): Step {
   return stepOf((pull, source) => {

@@ -3,7 +3,7 @@
 import { wrongType } from '../../core/describe.js';
 import { hasMethods } from '../../core/to-cursor.js';
 import { isOpaque } from '../../core/values.js';
-import { put, stepOf, type Callback, type Step } from '../feed.js';
+import { perRun, put, stepOf, type Callback, type Step } from '../feed.js';
 
 export function map(callback: Callback): Step {
   return stepOf((pull) => (into) => {
@@ -26,10 +26,10 @@ export const flip: Step = stepOf((pull) => (into) => {
   return answer === true ? put(into, into.key, into.value) : answer;
 });
 
-export const reindex: Step = (plan) => () => {
+export const reindex: Step = perRun(() => {
   let index = 0;
-  return mapKeys(() => index++)(plan)();
-};
+  return mapKeys(() => index++);
+});
 
 /** A shallow copy of an object, by its own `clone()` if it has one. */
 export function shallowCopy(value: unknown): unknown {

@@ -1,4 +1,5 @@
 import { describe, wrongType } from '../../core/describe.js';
+import { floatText } from '../../core/float-text.js';
 import { hasMethods } from '../../core/to-cursor.js';
 import { isOpaque, isPlainObject } from '../../core/values.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
@@ -19,7 +20,7 @@ import { PhpFloat } from '../php-float.js';
 import { PhpObject, plainName, type PhpKey } from '../php-object.js';
 import { decodeUtf8 } from '../read/scanner.js';
 import { ByteSink } from './byte-sink.js';
-import { floatText, numberToken } from './scalars.js';
+import { numberToken } from './scalars.js';
 
 /** An array or object that is being written. The writer stacks these, and never calls itself. */
 interface Frame {

@@ -1,4 +1,7 @@
-/** Every block is a copy of this one, so the engine sees one kind of array, whatever it holds. */
+/**
+ * Every block is a copy of this one, so the engine sees one kind of array, whatever it holds. With
+ * 512 slots, `>> 9` is a position's block and `& 511` its slot there.
+ */
 const BLANK: undefined[] = [...Array(512)];
 
 /**
