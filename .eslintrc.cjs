@@ -2,15 +2,16 @@
 const layers = {
   exceptions: [],
   core: ['exceptions'],
-  iterators: ['exceptions', 'core'],
-  structures: ['exceptions', 'core', 'iterators'],
+  'php-array': ['exceptions', 'core'],
+  iterators: ['exceptions', 'core', 'php-array'],
+  structures: ['exceptions', 'core', 'php-array', 'iterators'],
   observer: ['exceptions', 'core', 'structures'],
   filesystem: ['exceptions', 'core'],
   functions: ['exceptions', 'core'],
   query: ['exceptions', 'core', 'iterators'],
   types: ['exceptions', 'core'],
-  serialization: ['exceptions', 'core', 'iterators', 'structures', 'functions'],
-  serializable: ['core', 'iterators', 'structures', 'serialization'],
+  serialization: ['exceptions', 'core', 'php-array', 'iterators', 'structures', 'functions'],
+  serializable: ['core', 'php-array', 'iterators', 'structures', 'serialization'],
 };
 
 module.exports = {

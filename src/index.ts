@@ -1,5 +1,5 @@
 export { AbstractIterator } from './core/abstract-iterator.js';
-export type { Comparator } from './core/compare.js';
+export type { Comparator } from './core/values/compare.js';
 export type {
   ArrayAccess,
   Countable,

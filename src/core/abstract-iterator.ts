@@ -1,7 +1,7 @@
-import { closeAll } from './close.js';
-import { CLOSE, LOOP, SOURCES, type Cursor } from './cursor.js';
+import { closeAll } from './loop/close.js';
+import { CLOSE, LOOP, SOURCES, type Cursor } from './loop/cursor.js';
 import type { OuterIterator, SplIterator } from './interfaces.js';
-import { loop } from './loop.js';
+import { loop } from './loop/loop.js';
 import { Sequence } from './sequence.js';
 
 /**

@@ -1,5 +1,5 @@
-import { LOOP, type Cursor } from './cursor.js';
-import { readEntry, walk } from './walk.js';
+import { LOOP, type Cursor } from './loop/cursor.js';
+import { readEntry, walk } from './loop/walk.js';
 
 /** What containers and iterators have in common: the ways JavaScript loops over them. */
 export abstract class Sequence<V, K> implements Iterable<V> {

@@ -1,4 +1,4 @@
-import { checkFunction, checkString } from './checks.js';
+import { checkFunction, checkString } from './values/checks.js';
 
 /** Any class, abstract or not. */
 export type Class<T = object> = abstract new (...args: never[]) => T;

@@ -1,4 +1,4 @@
-import { checkString } from '../core/checks.js';
+import { checkString } from '../core/values/checks.js';
 import { ValueError } from '../exceptions/value-error.js';
 import { isWindows } from './node.js';
 

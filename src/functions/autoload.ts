@@ -1,4 +1,4 @@
-import { checkFunction, checkString } from '../core/checks.js';
+import { checkFunction, checkString } from '../core/values/checks.js';
 import type { Class } from '../core/trait.js';
 
 /** Gives the class for a name, or `undefined` to let the next loader try. */

@@ -1,7 +1,7 @@
 import { AbstractIterator } from '../core/abstract-iterator.js';
-import { checkObject } from '../core/checks.js';
-import { describe } from '../core/describe.js';
-import { CURSOR_METHODS, hasMethods } from '../core/to-cursor.js';
+import { checkObject } from '../core/values/checks.js';
+import { describe } from '../core/values/describe.js';
+import { CURSOR_METHODS, hasMethods } from '../core/loop/to-cursor.js';
 import { traitOf, type Class } from '../core/trait.js';
 import { ValueError } from '../exceptions/value-error.js';
 import { splAutoloadCall } from './autoload.js';

@@ -1,9 +1,9 @@
-import { checkFunction } from '../core/checks.js';
+import { checkFunction } from '../core/values/checks.js';
 import type { Traversable } from '../core/interfaces.js';
-import { loop } from '../core/loop.js';
+import { loop } from '../core/loop/loop.js';
 import type { Source } from '../core/source.js';
-import { openCursor } from '../core/to-cursor.js';
-import { countWhile, readEntry, walk } from '../core/walk.js';
+import { openCursor } from '../core/loop/to-cursor.js';
+import { countWhile, readEntry, walk } from '../core/loop/walk.js';
 
 /**
  * The values of a source, as an array: PHP's `iterator_to_array($source, false)`.

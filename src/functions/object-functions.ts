@@ -1,4 +1,4 @@
-import { checkObject } from '../core/checks.js';
+import { checkObject } from '../core/values/checks.js';
 import { objectHash, objectId } from '../core/object-id.js';
 
 /**

@@ -1,9 +1,9 @@
 import type { AbstractIterator } from '../core/abstract-iterator.js';
-import { wrongType } from '../core/describe.js';
+import { wrongType } from '../core/values/describe.js';
 import type { SplIterator, Traversable } from '../core/interfaces.js';
-import { IteratorView } from '../core/iterator-view.js';
+import { IteratorView } from '../core/loop/iterator-view.js';
 import type { KeyOf, ValueOf } from '../core/source.js';
-import { CURSOR_METHODS, hasMethods, isSource, iteratorOf } from '../core/to-cursor.js';
+import { CURSOR_METHODS, hasMethods, isSource, iteratorOf } from '../core/loop/to-cursor.js';
 
 /**
  * Whether a value is a collection to loop over. A string is not, and of functions only a generator

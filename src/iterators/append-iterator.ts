@@ -1,7 +1,7 @@
-import { CLOSE, SOURCES, type Cursor } from '../core/cursor.js';
+import { CLOSE, SOURCES, type Cursor } from '../core/loop/cursor.js';
 import type { SplIterator, Traversable } from '../core/interfaces.js';
-import { isOnDemand } from '../core/stack.js';
-import { iteratorOf } from '../core/to-cursor.js';
+import { isOnDemand } from '../core/loop/stack.js';
+import { iteratorOf } from '../core/loop/to-cursor.js';
 import { ArrayIterator } from './array-iterator.js';
 import { EmptyIterator } from './empty-iterator.js';
 import { IteratorIterator } from './iterator-iterator.js';

@@ -1,8 +1,8 @@
-import { AbstractArray, TABLE } from '../core/array/abstract-array.js';
-import { TableCursor } from '../core/array/table-cursor.js';
-import { LOOP, type Cursor } from '../core/cursor.js';
+import { AbstractArray, TABLE } from '../php-array/abstract-array.js';
+import { TableCursor } from '../php-array/table-cursor.js';
+import { LOOP, type Cursor } from '../core/loop/cursor.js';
 import type { SeekableIterator } from '../core/interfaces.js';
-import { isStock } from '../core/to-cursor.js';
+import { isStock } from '../core/loop/to-cursor.js';
 import { ArrayLoop } from './array-loop.js';
 
 /** Gives an `ArrayIterator`'s position to the library. */

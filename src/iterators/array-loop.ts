@@ -1,5 +1,5 @@
-import type { TableCursor } from '../core/array/table-cursor.js';
-import { SHORTCUT, type Cursor, type Step } from '../core/cursor.js';
+import type { TableCursor } from '../php-array/table-cursor.js';
+import { SHORTCUT, type Cursor, type Step } from '../core/loop/cursor.js';
 import type { SeekableIterator } from '../core/interfaces.js';
 
 /**

@@ -1,8 +1,8 @@
-import { Table } from '../core/array/table.js';
-import { checkFlags } from '../core/checks.js';
+import { Table } from '../php-array/table.js';
+import { checkFlags } from '../core/values/checks.js';
 import type { ArrayAccess, Countable, Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
-import { isStringable, toLabel, toText } from '../core/values.js';
+import { isStringable, toLabel, toText } from '../core/values/values.js';
 import { BadMethodCallException } from '../exceptions/bad-method-call-exception.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { ValueError } from '../exceptions/value-error.js';

@@ -1,9 +1,9 @@
-import { ArrayCursor } from '../core/array-cursor.js';
-import { checkFunction } from '../core/checks.js';
-import { SHORTCUT, type Step } from '../core/cursor.js';
+import { ArrayCursor } from '../core/loop/array-cursor.js';
+import { checkFunction } from '../core/values/checks.js';
+import { SHORTCUT, type Step } from '../core/loop/cursor.js';
 import type { Traversable } from '../core/interfaces.js';
 import type { InnerOf, Source, ValueOf } from '../core/source.js';
-import { isStock } from '../core/to-cursor.js';
+import { isStock } from '../core/loop/to-cursor.js';
 import { FilterIterator } from './filter-iterator.js';
 import { LINK, type Link } from './link.js';
 

@@ -1,8 +1,8 @@
 import { AbstractIterator } from '../core/abstract-iterator.js';
-import { SOURCES, type Cursor } from '../core/cursor.js';
+import { SOURCES, type Cursor } from '../core/loop/cursor.js';
 import type { OuterIterator, Traversable } from '../core/interfaces.js';
 import type { InnerOf, Source } from '../core/source.js';
-import { iteratorOf } from '../core/to-cursor.js';
+import { iteratorOf } from '../core/loop/to-cursor.js';
 import { Link, LINK } from './link.js';
 
 /**

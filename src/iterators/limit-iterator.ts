@@ -1,9 +1,9 @@
-import { checkInteger, checkRange } from '../core/checks.js';
-import { ON_DEMAND, SHORTCUT, type Step } from '../core/cursor.js';
+import { checkInteger, checkRange } from '../core/values/checks.js';
+import { ON_DEMAND, SHORTCUT, type Step } from '../core/loop/cursor.js';
 import type { SeekableIterator, Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
-import { isOnDemand, isShielded } from '../core/stack.js';
-import { hasMethods, isStock } from '../core/to-cursor.js';
+import { isOnDemand, isShielded } from '../core/loop/stack.js';
+import { hasMethods, isStock } from '../core/loop/to-cursor.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';

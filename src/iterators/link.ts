@@ -1,6 +1,6 @@
-import { ArrayCursor } from '../core/array-cursor.js';
-import { SHORTCUT, type Cursor, type Slot, type Step } from '../core/cursor.js';
-import { cursorOf } from '../core/to-cursor.js';
+import { ArrayCursor } from '../core/loop/array-cursor.js';
+import { SHORTCUT, type Cursor, type Slot, type Step } from '../core/loop/cursor.js';
+import { cursorOf } from '../core/loop/to-cursor.js';
 
 /** Gives a wrapper's {@link Link} to the library's subclasses. */
 export const LINK: unique symbol = Symbol();

@@ -1,10 +1,10 @@
 import { AbstractIterator } from '../core/abstract-iterator.js';
-import { checkFlags } from '../core/checks.js';
-import { SOURCES, type Cursor } from '../core/cursor.js';
-import { describe, wrongType } from '../core/describe.js';
+import { checkFlags } from '../core/values/checks.js';
+import { SOURCES, type Cursor } from '../core/loop/cursor.js';
+import { describe, wrongType } from '../core/values/describe.js';
 import type { Traversable } from '../core/interfaces.js';
 import type { ValueOf } from '../core/source.js';
-import { hasMethods, openCursor } from '../core/to-cursor.js';
+import { hasMethods, openCursor } from '../core/loop/to-cursor.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 

@@ -1,7 +1,7 @@
-import { OPEN } from '../core/cursor-container.js';
-import { ON_DEMAND, SHIELD, SOURCES, type Cursor } from '../core/cursor.js';
+import { OPEN } from '../core/container/cursor-container.js';
+import { ON_DEMAND, SHIELD, SOURCES, type Cursor } from '../core/loop/cursor.js';
 import type { Traversable } from '../core/interfaces.js';
-import { isOnDemand } from '../core/stack.js';
+import { isOnDemand } from '../core/loop/stack.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
 

@@ -1,8 +1,8 @@
-import { checkFlags, checkRange } from '../core/checks.js';
-import { wrongType } from '../core/describe.js';
+import { checkFlags, checkRange } from '../core/values/checks.js';
+import { wrongType } from '../core/values/describe.js';
 import type { Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
-import { isBareArray, toLabel, toText } from '../core/values.js';
+import { isBareArray, toLabel, toText } from '../core/values/values.js';
 import { FilterIterator } from './filter-iterator.js';
 import { LINK } from './link.js';
 import { firstMatch, match, matchAll, replace, split } from './regex/preg.js';

@@ -1,4 +1,4 @@
-import { wrongType } from '../core/describe.js';
+import { wrongType } from '../core/values/describe.js';
 import { SplObjectStorage } from '../structures/spl-object-storage.js';
 import { callInTurn, combine, type Listener } from './call-in-turn.js';
 import type { AbortSignalLike, AttachOptions, Observer } from './interfaces.js';

@@ -1,5 +1,5 @@
-import { checkCount, checkFunction } from '../core/checks.js';
-import type { Slot } from '../core/cursor.js';
+import { checkCount, checkFunction } from '../core/values/checks.js';
+import type { Slot } from '../core/loop/cursor.js';
 import { newSlot, type Callback, type Plan } from './feed.js';
 import { RUN, TEST, type Visit } from './query-ends.js';
 import { QuerySteps, READ, THEN } from './query-steps.js';

@@ -1,4 +1,4 @@
-import type { Slot } from '../core/cursor.js';
+import type { Slot } from '../core/loop/cursor.js';
 
 /**
  * Asks for the next element. `true` means that it is in the slot, and `false` that there are no

@@ -1,6 +1,6 @@
-import { checkFunction } from '../core/checks.js';
-import { compare } from '../core/compare.js';
-import { wrongType } from '../core/describe.js';
+import { checkFunction } from '../core/values/checks.js';
+import { compare } from '../core/values/compare.js';
+import { wrongType } from '../core/values/describe.js';
 import type { Callback, Plan } from './feed.js';
 import { PLAN } from './sources.js';
 

@@ -1,5 +1,5 @@
-import { checkCount, checkFunction, checkIterable, checkRange } from '../core/checks.js';
-import { compare, type Comparator } from '../core/compare.js';
+import { checkCount, checkFunction, checkIterable, checkRange } from '../core/values/checks.js';
+import { compare, type Comparator } from '../core/values/compare.js';
 import type { Traversable } from '../core/interfaces.js';
 import type { KeyOf, ValueOf } from '../core/source.js';
 import type { AsyncQuery } from './async-query.js';

@@ -1,10 +1,10 @@
-import { afterClosing } from '../core/close.js';
-import { CLOSE, SHORTCUT, type Slot } from '../core/cursor.js';
+import { afterClosing } from '../core/loop/close.js';
+import { CLOSE, SHORTCUT, type Slot } from '../core/loop/cursor.js';
 import type { AbstractIterator } from '../core/abstract-iterator.js';
 import type { IteratorAggregate, Traversable } from '../core/interfaces.js';
-import { IteratorView } from '../core/iterator-view.js';
-import { loop } from '../core/loop.js';
-import { NativeCursor } from '../core/native-cursor.js';
+import { IteratorView } from '../core/loop/iterator-view.js';
+import { loop } from '../core/loop/loop.js';
+import { NativeCursor } from '../core/loop/native-cursor.js';
 import type { KeyOf, Source, ValueOf } from '../core/source.js';
 import { AsyncQuery } from './async-query.js';
 import { newSlot, type Feed, type Plan } from './feed.js';

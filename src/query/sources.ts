@@ -1,9 +1,9 @@
-import { OPEN } from '../core/cursor-container.js';
-import { CLOSE, type Slot } from '../core/cursor.js';
+import { OPEN } from '../core/container/cursor-container.js';
+import { CLOSE, type Slot } from '../core/loop/cursor.js';
 import type { Traversable } from '../core/interfaces.js';
-import { spentGenerator } from '../core/native-cursor.js';
-import { isShielded } from '../core/stack.js';
-import { checkSource, hasMethods, iteratorOf } from '../core/to-cursor.js';
+import { spentGenerator } from '../core/loop/native-cursor.js';
+import { isShielded } from '../core/loop/stack.js';
+import { checkSource, hasMethods, iteratorOf } from '../core/loop/to-cursor.js';
 import { LogicException } from '../exceptions/logic-exception.js';
 import { Link } from '../iterators/link.js';
 import { put, type Feed, type Plan } from './feed.js';

@@ -1,7 +1,7 @@
 // Importing this module is the package's one side effect. It adds PHP's `serialize()` and
 // `unserialize()` methods from outside, so that a bundle gets the codec only if it asks for it.
 
-import { AbstractArray } from '../core/array/abstract-array.js';
+import { AbstractArray } from '../php-array/abstract-array.js';
 import { readPayload, writePayload } from '../serialization/payload.js';
 import type { SerializeOptions } from '../serialization/serialize.js';
 import type { UnserializeOptions } from '../serialization/unserialize.js';
@@ -28,7 +28,7 @@ declare module '../structures/spl-doubly-linked-list.js' {
 declare module '../structures/spl-object-storage.js' {
   interface SplObjectStorage<O, I> extends Serializable {}
 }
-declare module '../core/array/abstract-array.js' {
+declare module '../php-array/abstract-array.js' {
   interface AbstractArray<V, K> extends Serializable {}
 }
 /* eslint-enable */

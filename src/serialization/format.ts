@@ -1,4 +1,4 @@
-import { describe, wrongType } from '../core/describe.js';
+import { describe, wrongType } from '../core/values/describe.js';
 import type { Class } from '../core/trait.js';
 import { ValueError } from '../exceptions/value-error.js';
 import type { PhpKey } from './php-object.js';

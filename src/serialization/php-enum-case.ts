@@ -1,4 +1,4 @@
-import { checkString } from '../core/checks.js';
+import { checkString } from '../core/values/checks.js';
 
 /**
  * A case of a PHP enum. The text names the case, and not its backing value.

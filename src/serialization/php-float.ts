@@ -1,4 +1,4 @@
-import { wrongType } from '../core/describe.js';
+import { wrongType } from '../core/values/describe.js';
 
 /**
  * A number that PHP must see as a float even though it is whole.

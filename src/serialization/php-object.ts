@@ -1,4 +1,4 @@
-import { checkString } from '../core/checks.js';
+import { checkString } from '../core/values/checks.js';
 
 /** A key of a PHP array or a property's name. Only `lossless` gives one as bytes. */
 export type PhpKey = string | number | bigint | Uint8Array;

@@ -1,8 +1,8 @@
-import { AbstractArray, type ArrayInput, TABLE, tableOf } from '../core/array/abstract-array.js';
-import { LOOP, type Cursor } from '../core/cursor.js';
-import { wrongType } from '../core/describe.js';
+import { AbstractArray, type ArrayInput, TABLE, tableOf } from '../php-array/abstract-array.js';
+import { LOOP, type Cursor } from '../core/loop/cursor.js';
+import { wrongType } from '../core/values/describe.js';
 import type { IteratorAggregate } from '../core/interfaces.js';
-import { openCursor } from '../core/to-cursor.js';
+import { openCursor } from '../core/loop/to-cursor.js';
 import { ArrayIterator } from '../iterators/array-iterator.js';
 
 /** `ArrayIterator` or a subclass of it. It is constructed with the `ArrayObject` to iterate. */

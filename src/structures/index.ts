@@ -5,7 +5,7 @@ export {
   SORT_NUMERIC,
   SORT_REGULAR,
   SORT_STRING,
-} from '../core/array/sort-flags.js';
+} from '../php-array/sort-flags.js';
 export { ArrayObject } from './array-object.js';
 export { SplDoublyLinkedList } from './spl-doubly-linked-list.js';
 export { SplFixedArray } from './spl-fixed-array.js';

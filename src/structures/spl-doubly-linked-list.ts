@@ -1,8 +1,8 @@
-import { checkFlags, checkIterable, isIndex, outOfRange } from '../core/checks.js';
-import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/cursor-container.js';
-import { LOOP } from '../core/cursor.js';
+import { checkFlags, checkIterable, isIndex, outOfRange } from '../core/values/checks.js';
+import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/container/cursor-container.js';
+import { LOOP } from '../core/loop/cursor.js';
 import type { ArrayAccess } from '../core/interfaces.js';
-import { walk } from '../core/walk.js';
+import { walk } from '../core/loop/walk.js';
 import { OutOfRangeException } from '../exceptions/out-of-range-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { HandCursor, LoopCursor, type ListCursor } from './list/list-cursor.js';

@@ -1,15 +1,15 @@
-import { ArrayCursor } from '../core/array-cursor.js';
-import { checkRange, isIndex, outOfRange } from '../core/checks.js';
-import { CursorContainer, OPEN } from '../core/cursor-container.js';
-import { LOOP, type Cursor } from '../core/cursor.js';
-import { describe } from '../core/describe.js';
+import { ArrayCursor } from '../core/loop/array-cursor.js';
+import { checkRange, isIndex, outOfRange } from '../core/values/checks.js';
+import { CursorContainer, OPEN } from '../core/container/cursor-container.js';
+import { LOOP, type Cursor } from '../core/loop/cursor.js';
+import { describe } from '../core/values/describe.js';
 import type { ArrayAccess, IteratorAggregate, SplIterator } from '../core/interfaces.js';
-import { loop } from '../core/loop.js';
-import { isStock, openCursor } from '../core/to-cursor.js';
-import { tableOf } from '../core/array/abstract-array.js';
+import { loop } from '../core/loop/loop.js';
+import { isStock, openCursor } from '../core/loop/to-cursor.js';
+import { tableOf } from '../php-array/abstract-array.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
-import { IteratorView } from '../core/iterator-view.js';
+import { IteratorView } from '../core/loop/iterator-view.js';
 
 /** Past this length, JavaScript engines store an array as a slow and bulky hash table. */
 const MAX_SIZE = 2 ** 25;

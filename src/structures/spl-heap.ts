@@ -1,4 +1,4 @@
-import { checkIterable } from '../core/checks.js';
+import { checkIterable } from '../core/values/checks.js';
 import { AbstractHeap, CREATE, HEAP, READ } from './heap/abstract-heap.js';
 import { BinaryHeap, type Order } from './heap/binary-heap.js';
 import { sinkNumber } from './heap/number-sifts.js';

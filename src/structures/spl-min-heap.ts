@@ -1,5 +1,5 @@
-import { checkFunction } from '../core/checks.js';
-import { compare, type Comparator } from '../core/compare.js';
+import { checkFunction } from '../core/values/checks.js';
+import { compare, type Comparator } from '../core/values/compare.js';
 import { NATURAL, SplHeap } from './spl-heap.js';
 
 /**

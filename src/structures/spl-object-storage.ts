@@ -1,8 +1,8 @@
-import { checkObject, checkString } from '../core/checks.js';
-import { INSPECT, withoutMapTitle, type Inspect } from '../core/container.js';
-import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/cursor-container.js';
-import { LOOP, type Cursor } from '../core/cursor.js';
-import { describe, wrongType } from '../core/describe.js';
+import { checkObject, checkString } from '../core/values/checks.js';
+import { INSPECT, withoutMapTitle, type Inspect } from '../core/container/container.js';
+import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/container/cursor-container.js';
+import { LOOP, type Cursor } from '../core/loop/cursor.js';
+import { describe, wrongType } from '../core/values/describe.js';
 import type { ArrayAccess, SeekableIterator } from '../core/interfaces.js';
 import { objectHash } from '../core/object-id.js';
 import { UnexpectedValueException } from '../exceptions/unexpected-value-exception.js';

@@ -1,5 +1,5 @@
-import { compare } from '../core/compare.js';
-import { describe } from '../core/describe.js';
+import { compare } from '../core/values/compare.js';
+import { describe } from '../core/values/describe.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { AbstractHeap, CREATE, HEAP, READ } from './heap/abstract-heap.js';
 import { BinaryHeap } from './heap/binary-heap.js';

@@ -1,4 +1,4 @@
-import { describe } from '../core/describe.js';
+import { describe } from '../core/values/describe.js';
 import { EXPECTED, SplType } from './spl-type.js';
 
 type Constant = string | number | boolean | bigint;

@@ -1,5 +1,5 @@
-import { INSPECT, type Inspect } from '../core/container.js';
-import { describe } from '../core/describe.js';
+import { INSPECT, type Inspect } from '../core/container/container.js';
+import { describe } from '../core/values/describe.js';
 import { UnexpectedValueException } from '../exceptions/unexpected-value-exception.js';
 
 /** Kept out here, and not in a field, so that `unserialize` can fill a box that has no default. */

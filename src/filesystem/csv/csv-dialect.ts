@@ -1,5 +1,5 @@
-import { checkRange } from '../../core/checks.js';
-import { wrongType } from '../../core/describe.js';
+import { checkRange } from '../../core/values/checks.js';
+import { wrongType } from '../../core/values/describe.js';
 import { ByteStream, CHUNK } from '../io/byte-stream.js';
 import { encodingFor, markOf, unitOf, type Encoding } from '../io/encoding.js';
 import { TempDevice } from '../io/temp-device.js';

@@ -1,6 +1,6 @@
-import { wrongType } from '../../core/describe.js';
-import { floatText } from '../../core/float-text.js';
-import { isBareArray, toText } from '../../core/values.js';
+import { wrongType } from '../../core/values/describe.js';
+import { floatText } from '../../core/values/float-text.js';
+import { isBareArray, toText } from '../../core/values/values.js';
 import type { CsvControl } from './csv-parser.js';
 
 /** How `fputcsv` writes a record. The characters default to those of `setCsvControl`. */

@@ -1,4 +1,4 @@
-import { describe } from '../../core/describe.js';
+import { describe } from '../../core/values/describe.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import { countLines, CR, LF, type TextStream } from '../io/text-stream.js';

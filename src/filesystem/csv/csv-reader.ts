@@ -1,4 +1,4 @@
-import { describe } from '../../core/describe.js';
+import { describe } from '../../core/values/describe.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import type { TextStream } from '../io/text-stream.js';
 import type { CsvOptions, Guessed } from './csv-dialect.js';

@@ -1,5 +1,5 @@
 import { LogicException } from '../../exceptions/logic-exception.js';
-import { toSeconds } from '../abstract-file-info.js';
+import { toSeconds } from '../file/abstract-file-info.js';
 import { attempt, probe } from '../node.js';
 import type { Device, FileStat } from './device.js';
 

@@ -1,4 +1,4 @@
-import { describe } from '../../core/describe.js';
+import { describe } from '../../core/values/describe.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { node } from '../node.js';
 import { checkPath } from '../paths.js';

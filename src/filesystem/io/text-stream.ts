@@ -1,4 +1,4 @@
-import { checkRange } from '../../core/checks.js';
+import { checkRange } from '../../core/values/checks.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { CHUNK, type ByteStream } from './byte-stream.js';

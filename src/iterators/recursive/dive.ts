@@ -1,4 +1,4 @@
-import type { Slot } from '../../core/cursor.js';
+import type { Slot } from '../../core/loop/cursor.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 
 /** Gives a tree's {@link Diver}, provided that none of its methods is overridden. */

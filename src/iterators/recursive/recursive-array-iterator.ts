@@ -1,8 +1,8 @@
-import type { ArrayInput } from '../../core/array/abstract-array.js';
-import { wrongType } from '../../core/describe.js';
+import type { ArrayInput } from '../../php-array/abstract-array.js';
+import { wrongType } from '../../core/values/describe.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
-import { isPhpArray, isPlainObject } from '../../core/values.js';
+import { isPhpArray, isPlainObject } from '../../core/values/values.js';
 import { ArrayIterator, POSITION } from '../array-iterator.js';
 import { DIVE, Dive, type Diver } from './dive.js';
 

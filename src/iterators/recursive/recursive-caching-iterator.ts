@@ -1,4 +1,4 @@
-import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
+import { CLOSE, SOURCES, type Cursor } from '../../core/loop/cursor.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
 import type { Source } from '../../core/source.js';

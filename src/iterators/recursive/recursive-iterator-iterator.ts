@@ -1,10 +1,10 @@
 import { AbstractIterator } from '../../core/abstract-iterator.js';
-import { checkFlags, checkRange } from '../../core/checks.js';
-import { CLOSE, SHORTCUT, SOURCES, type Cursor, type Step } from '../../core/cursor.js';
-import { describe } from '../../core/describe.js';
+import { checkFlags, checkRange } from '../../core/values/checks.js';
+import { CLOSE, SHORTCUT, SOURCES, type Cursor, type Step } from '../../core/loop/cursor.js';
+import { describe } from '../../core/values/describe.js';
 import type { OuterIterator, RecursiveIterator } from '../../core/interfaces.js';
 import type { InnerOf, Source } from '../../core/source.js';
-import { cursorOf, isStock } from '../../core/to-cursor.js';
+import { cursorOf, isStock } from '../../core/loop/to-cursor.js';
 import { InvalidArgumentException } from '../../exceptions/invalid-argument-exception.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';

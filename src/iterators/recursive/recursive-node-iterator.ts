@@ -1,8 +1,8 @@
-import { checkFunction } from '../../core/checks.js';
-import { CLOSE, SOURCES, type Cursor } from '../../core/cursor.js';
+import { checkFunction } from '../../core/values/checks.js';
+import { CLOSE, SOURCES, type Cursor } from '../../core/loop/cursor.js';
 import type { RecursiveIterator, Traversable } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
-import { cursorOf, iteratorOf } from '../../core/to-cursor.js';
+import { cursorOf, iteratorOf } from '../../core/loop/to-cursor.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';
 

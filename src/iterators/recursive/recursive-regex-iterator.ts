@@ -1,7 +1,7 @@
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
 import type { Source } from '../../core/source.js';
-import { isBareArray } from '../../core/values.js';
+import { isBareArray } from '../../core/values/values.js';
 import { LINK } from '../link.js';
 import { RegexIterator, type Matched } from '../regex-iterator.js';
 import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';

@@ -1,6 +1,6 @@
-import { describe } from '../../core/describe.js';
+import { describe } from '../../core/values/describe.js';
 import type { RecursiveIterator, Traversable } from '../../core/interfaces.js';
-import { CURSOR_METHODS, hasMethods, iteratorOf } from '../../core/to-cursor.js';
+import { CURSOR_METHODS, hasMethods, iteratorOf } from '../../core/loop/to-cursor.js';
 import { LINK } from '../link.js';
 
 /** A tree: a `RecursiveIterator`, or an aggregate that hands one out. */

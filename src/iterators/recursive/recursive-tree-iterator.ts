@@ -1,7 +1,7 @@
-import { checkFlags, checkRange, checkString } from '../../core/checks.js';
+import { checkFlags, checkRange, checkString } from '../../core/values/checks.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import type { Source } from '../../core/source.js';
-import { toLabel } from '../../core/values.js';
+import { toLabel } from '../../core/values/values.js';
 import { RecursiveCachingIterator } from './recursive-caching-iterator.js';
 import { RecursiveIteratorIterator } from './recursive-iterator-iterator.js';
 import type { RecursiveSource } from './recursive-source.js';

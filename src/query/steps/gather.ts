@@ -1,7 +1,7 @@
 // Steps that hold elements back.
 
-import type { Comparator } from '../../core/compare.js';
-import type { Slot } from '../../core/cursor.js';
+import type { Comparator } from '../../core/values/compare.js';
+import type { Slot } from '../../core/loop/cursor.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import { newSlot, put, stepOf, type Feed, type Step } from '../feed.js';
 

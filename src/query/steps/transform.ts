@@ -1,8 +1,8 @@
 // Steps that change each element, and keep their number.
 
-import { wrongType } from '../../core/describe.js';
-import { hasMethods } from '../../core/to-cursor.js';
-import { isOpaque } from '../../core/values.js';
+import { wrongType } from '../../core/values/describe.js';
+import { hasMethods } from '../../core/loop/to-cursor.js';
+import { isOpaque } from '../../core/values/values.js';
 import { perRun, put, stepOf, type Callback, type Step } from '../feed.js';
 
 export function map(callback: Callback): Step {

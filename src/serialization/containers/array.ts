@@ -1,6 +1,6 @@
-import { AbstractArray, TABLE } from '../../core/array/abstract-array.js';
-import { Table } from '../../core/array/table.js';
-import { isPlainObject } from '../../core/values.js';
+import { AbstractArray, TABLE } from '../../php-array/abstract-array.js';
+import { Table } from '../../php-array/table.js';
+import { isPlainObject } from '../../core/values/values.js';
 import { ArrayIterator } from '../../iterators/array-iterator.js';
 import { ArrayObject, type ArrayIteratorClass } from '../../structures/array-object.js';
 import { membersOf } from '../origin.js';

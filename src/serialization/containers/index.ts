@@ -1,4 +1,4 @@
-import { AbstractArray } from '../../core/array/abstract-array.js';
+import { AbstractArray } from '../../php-array/abstract-array.js';
 import { ArrayIterator } from '../../iterators/array-iterator.js';
 import { RecursiveArrayIterator } from '../../iterators/recursive/recursive-array-iterator.js';
 import { ArrayObject } from '../../structures/array-object.js';

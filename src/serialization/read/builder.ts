@@ -1,5 +1,5 @@
 import { instantiate } from '../../core/instantiate.js';
-import { hasMethods } from '../../core/to-cursor.js';
+import { hasMethods } from '../../core/loop/to-cursor.js';
 import type { Class } from '../../core/trait.js';
 import { splAutoloadCall } from '../../functions/autoload.js';
 import type { Context, Grammar } from '../containers/form.js';

@@ -1,4 +1,4 @@
-import { wrongType } from '../../core/describe.js';
+import { wrongType } from '../../core/values/describe.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { fitsInt64 } from '../format.js';
 

@@ -1,4 +1,4 @@
-import { describe } from '../../core/describe.js';
+import { describe } from '../../core/values/describe.js';
 import { ValueError } from '../../exceptions/value-error.js';
 
 const [QUOTE, COLON, SEMICOLON, LETTER_I, LETTER_S] = [34, 58, 59, 105, 115];

@@ -1,4 +1,4 @@
-import { floatText } from '../../core/float-text.js';
+import { floatText } from '../../core/values/float-text.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import { fitsInt64 } from '../format.js';
 

@@ -1,7 +1,7 @@
-import { describe, wrongType } from '../../core/describe.js';
-import { floatText } from '../../core/float-text.js';
-import { hasMethods } from '../../core/to-cursor.js';
-import { isOpaque, isPlainObject } from '../../core/values.js';
+import { describe, wrongType } from '../../core/values/describe.js';
+import { floatText } from '../../core/values/float-text.js';
+import { hasMethods } from '../../core/loop/to-cursor.js';
+import { isOpaque, isPlainObject } from '../../core/values/values.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import type { Output } from '../containers/form.js';

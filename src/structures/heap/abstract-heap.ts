@@ -1,5 +1,5 @@
-import { CursorContainer, OPEN } from '../../core/cursor-container.js';
-import { type Cursor } from '../../core/cursor.js';
+import { CursorContainer, OPEN } from '../../core/container/cursor-container.js';
+import { type Cursor } from '../../core/loop/cursor.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import type { BinaryHeap } from './binary-heap.js';
 

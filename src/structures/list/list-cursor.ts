@@ -1,4 +1,4 @@
-import { CLOSE, type Cursor } from '../../core/cursor.js';
+import { CLOSE, type Cursor } from '../../core/loop/cursor.js';
 import { DELETE, INSERTED, LIFO, UNSET, type Edit, type ListState } from './list-state.js';
 
 /** A place in a list, which stays with its element while others come and go. */

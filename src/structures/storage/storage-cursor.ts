@@ -1,5 +1,5 @@
-import { checkSeek } from '../../core/check-seek.js';
-import { CLOSE, type Cursor } from '../../core/cursor.js';
+import { checkSeek } from '../../core/values/check-seek.js';
+import { CLOSE, type Cursor } from '../../core/loop/cursor.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 
 /** What a storage shares with its cursors. */

@@ -1,0 +1,37 @@
+import { AbstractIterator } from '../abstract-iterator.js';
+import { SOURCES, type Cursor } from './cursor.js';
+
+/** Presents one of the library's bare cursors as a full iterator, fit to hand to a user. */
+export class IteratorView<V, K> extends AbstractIterator<V, K> {
+  readonly #cursor: Cursor<V, K>;
+
+  constructor(cursor: Cursor<V, K>) {
+    super();
+    this.#cursor = cursor;
+  }
+
+  rewind(): void {
+    this.#cursor.rewind();
+  }
+
+  valid(): boolean {
+    return this.#cursor.valid();
+  }
+
+  current(): V {
+    return this.#cursor.current();
+  }
+
+  key(): K {
+    return this.#cursor.key();
+  }
+
+  next(): void {
+    this.#cursor.next();
+  }
+
+  /** @internal */
+  override [SOURCES](): Cursor[] {
+    return [this.#cursor];
+  }
+}

@@ -1,0 +1,101 @@
+import { checkFlags } from '../../core/values/checks.js';
+import { ENTRY } from '../file/abstract-file-info.js';
+import { DirectoryIterator, LISTING } from './directory-iterator.js';
+import { Listing } from './listing.js';
+import { SplFileInfo } from '../file/spl-file-object.js';
+
+/** A mode for `current()`, alone or with the common flags added. */
+type AsPathname = 32 | 288 | 4128 | 4384 | 16416 | 20512;
+type AsSelf = 16 | 272 | 4112 | 4368 | 16400 | 20496;
+
+/**
+ * What `current()` gives under flags `F`. TypeScript sees `A | B` as any number, so with combined
+ * flags name the mode: `new FilesystemIterator<typeof FilesystemIterator.CURRENT_AS_PATHNAME>(…)`.
+ */
+export type CurrentFor<F> = F extends AsPathname
+  ? string
+  : F extends AsSelf
+    ? SplFileInfo & { isDot(): boolean }
+    : SplFileInfo;
+
+const KNOWN_FLAGS = 16 | 32 | 256 | 4096 | 8192 | 16384;
+
+/**
+ * Goes through a folder's entries in order of name. By default it skips `.` and `..`, and gives an
+ * `SplFileInfo` for each, keyed by its path.
+ *
+ * @example
+ * ```ts
+ * new SplFileObject('a.txt', 'w').close();
+ * const names = new FilesystemIterator('.', FilesystemIterator.SKIP_DOTS | FilesystemIterator.KEY_AS_FILENAME);
+ * [...names.keys()]; // => ['a.txt']
+ * ```
+ */
+export class FilesystemIterator<F extends number = 4096> extends DirectoryIterator<
+  CurrentFor<F>,
+  string
+> {
+  /** The bits that choose what `current()` gives. */
+  static readonly CURRENT_MODE_MASK = 240;
+  /** `current()` gives an `SplFileInfo`. */
+  static readonly CURRENT_AS_FILEINFO = 0;
+  /** `current()` gives the iterator. */
+  static readonly CURRENT_AS_SELF = 16;
+  /** `current()` gives the path. */
+  static readonly CURRENT_AS_PATHNAME = 32;
+  /** The bits that choose what `key()` gives. */
+  static readonly KEY_MODE_MASK = 3840;
+  /** `key()` gives the path. */
+  static readonly KEY_AS_PATHNAME = 0;
+  /** `key()` gives the name. */
+  static readonly KEY_AS_FILENAME = 256;
+  /** `KEY_AS_FILENAME` with `CURRENT_AS_FILEINFO`. */
+  static readonly NEW_CURRENT_AND_KEY = 256;
+  /** The bits of the remaining flags. */
+  static readonly OTHER_MODE_MASK = 28672;
+  /** Leave out `.` and `..`. */
+  static readonly SKIP_DOTS = 4096;
+  /** Join paths with `/`, even on Windows. */
+  static readonly UNIX_PATHS = 8192;
+  /** A recursive walk enters links to folders. */
+  static readonly FOLLOW_SYMLINKS = 16384;
+
+  /** @throws UnexpectedValueException if the folder cannot be read. */
+  constructor(directory: string, flags?: F);
+  constructor(directory: string, flags: number);
+  /** @internal */
+  constructor(directory: string, flags: number, open: typeof Listing.ofFolder);
+  constructor(
+    directory: string,
+    flags: number = FilesystemIterator.SKIP_DOTS,
+    open = Listing.ofFolder,
+  ) {
+    super(directory, (path) => open(path, checkFlags(flags, KNOWN_FLAGS)));
+  }
+
+  /** The path, the file info or the iterator, as the flags say. */
+  override current(): CurrentFor<F> {
+    const listing = this[LISTING];
+    if (listing.flags & FilesystemIterator.CURRENT_AS_PATHNAME) {
+      return (listing.valid() ? listing.entry().pathname : undefined) as never;
+    }
+    if (listing.flags & FilesystemIterator.CURRENT_AS_SELF) return this as never;
+    return (listing.valid() ? SplFileInfo.prototype.getFileInfo.call(this) : undefined) as never;
+  }
+
+  /** The path or the name, as the flags say. */
+  override key(): string {
+    const { filename, pathname } = this[ENTRY];
+    return this[LISTING].flags & FilesystemIterator.KEY_AS_FILENAME ? filename : pathname;
+  }
+
+  /** The flags in force. */
+  getFlags(): number {
+    return this[LISTING].flags;
+  }
+
+  /** @throws ValueError for an unknown flag. */
+  setFlags(flags: number): void {
+    this[LISTING].flags = checkFlags(flags, KNOWN_FLAGS);
+  }
+}

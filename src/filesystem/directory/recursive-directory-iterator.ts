@@ -1,0 +1,82 @@
+import type { RecursiveIterator } from '../../core/interfaces.js';
+import { spawn } from '../../core/instantiate.js';
+import { ENTRY } from '../file/abstract-file-info.js';
+import { LISTING } from './directory-iterator.js';
+import { isDotName } from '../entry.js';
+import { FilesystemIterator, type CurrentFor } from './filesystem-iterator.js';
+import type { Listing } from './listing.js';
+import { probe } from '../node.js';
+import { isSeparator } from '../paths.js';
+import { BEQUEATH } from '../file/spl-file-object.js';
+
+/**
+ * A folder as a tree, to walk with a `RecursiveIteratorIterator`. As in PHP, it gives `.` and `..`
+ * unless you pass `SKIP_DOTS`. With `FOLLOW_SYMLINKS`, a link that leads back up is a leaf.
+ *
+ * @example
+ * ```ts
+ * new SplFileObject('a.txt', 'w').close();
+ * const tree = new RecursiveDirectoryIterator('.', FilesystemIterator.SKIP_DOTS);
+ * [...new RecursiveIteratorIterator(tree)].map((file) => file.getFilename()); // => ['a.txt']
+ * ```
+ */
+export class RecursiveDirectoryIterator<F extends number = 0>
+  extends FilesystemIterator<F>
+  implements RecursiveIterator<CurrentFor<F>, string>
+{
+  constructor(directory: string, flags?: F);
+  constructor(directory: string, flags: number);
+  constructor(directory: string, flags = 0) {
+    super(directory, flags);
+  }
+
+  /** Whether the entry is a folder to enter. `allowLinks` acts as `FOLLOW_SYMLINKS` for this call. */
+  hasChildren(allowLinks = false): boolean {
+    const listing = this[LISTING];
+    const { type, filename, pathname } = listing.entry();
+    if (type !== 'link') return type === 'dir' && !isDotName(filename);
+    if (!allowLinks && !(listing.flags & FilesystemIterator.FOLLOW_SYMLINKS)) return false;
+    return super.isDir() && !leadsBack(pathname, listing);
+  }
+
+  /**
+   * An iterator of this class over the entry.
+   *
+   * @throws UnexpectedValueException if it cannot be read, or has vanished.
+   */
+  getChildren(): this {
+    const listing = this[LISTING];
+    const children = this[BEQUEATH](spawn(this, this[ENTRY].pathname, listing.flags));
+    children[LISTING].parent = listing;
+    children[LISTING].subPath = this.#subPathname();
+    children[LISTING].isFresh = true;
+    return children;
+  }
+
+  /** The path from the root of the walk to this folder. */
+  getSubPath(): string {
+    return this[LISTING].subPath;
+  }
+
+  /** The path from the root of the walk to the entry. */
+  getSubPathname(): string {
+    return this.#subPathname();
+  }
+
+  #subPathname(): string {
+    const { subPath, separator } = this[LISTING];
+    return (subPath && subPath + separator) + this[ENTRY].filename;
+  }
+}
+
+/** Whether a link points at a folder that the walk is in, or at an ancestor of one. */
+function leadsBack(link: string, from: Listing | undefined): boolean {
+  const real = (path: string) => probe((fs) => fs.realpathSync.native(path)) ?? path;
+  const target = real(link);
+  for (; from; from = from.parent) {
+    const folder = real(from.folder);
+    const isAtBoundary = isSeparator(folder[target.length] ?? '/') || isSeparator(target.at(-1));
+    if (folder.startsWith(target) && isAtBoundary) return true;
+  }
+  return false;
+}

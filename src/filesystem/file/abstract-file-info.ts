@@ -1,0 +1,195 @@
+import type { Stats } from 'node:fs';
+import { checkString } from '../../core/values/checks.js';
+import { INSPECT } from '../../core/container/container.js';
+import { typeOf, type Entry, type FileType } from '../entry.js';
+import { attempt, probe } from '../node.js';
+import { basename, lastSeparator, trimSeparators } from '../paths.js';
+
+/** Gives, or changes, the entry that a file info describes. */
+export const ENTRY: unique symbol = Symbol();
+
+/**
+ * The part of `SplFileInfo` that describes a path. The methods that ask the system about the file
+ * throw a `RuntimeException` if it cannot be reached, except those that begin with `is`.
+ */
+export abstract class AbstractFileInfo {
+  readonly #given: string;
+  #entry: Entry | undefined;
+
+  constructor(filename: string) {
+    this.#given = checkString('Path', filename);
+  }
+
+  /** The whole path, without a separator at its end. */
+  getPathname(): string {
+    return this[ENTRY].pathname;
+  }
+
+  /** The folder part of the path. */
+  getPath(): string {
+    return this[ENTRY].path;
+  }
+
+  /** The path without its folder. As in PHP, that of `/a` is `/a`; `getBasename()` gives `a`. */
+  getFilename(): string {
+    return this[ENTRY].filename;
+  }
+
+  /** The last part of the path, without `suffix` if it ends in that. */
+  getBasename(suffix = ''): string {
+    return basename(this[ENTRY].filename, checkString('Suffix', suffix));
+  }
+
+  /** What follows the last dot in the name. */
+  getExtension(): string {
+    const name = basename(this[ENTRY].filename);
+    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : '';
+  }
+
+  /** The absolute path with links resolved, or `undefined` if there is no such file. */
+  getRealPath(): string | undefined {
+    return probe((fs) => fs.realpathSync.native(this[ENTRY].pathname || '.'));
+  }
+
+  /** Where a link points. */
+  getLinkTarget(): string {
+    const { pathname } = this[ENTRY];
+    return attempt(`Unable to read link ${pathname}`, (fs) => fs.readlinkSync(pathname));
+  }
+
+  /** The type of the entry itself: a link is `'link'`, whatever it points to. */
+  getType(): FileType {
+    const { pathname, type } = this[ENTRY];
+    return type ?? typeOf(attempt(`lstat failed for ${pathname}`, (fs) => fs.lstatSync(pathname)));
+  }
+
+  /** The size in bytes. */
+  getSize(): number {
+    return this.#stat().size;
+  }
+
+  /** The mode: the permission bits and the type bits. */
+  getPerms(): number {
+    return this.#stat().mode;
+  }
+
+  /** The inode number. */
+  getInode(): number {
+    return this.#stat().ino;
+  }
+
+  /** The owner's user id. */
+  getOwner(): number {
+    return this.#stat().uid;
+  }
+
+  /** The group id. */
+  getGroup(): number {
+    return this.#stat().gid;
+  }
+
+  /** When it was last read, in seconds since 1970. */
+  getATime(): number {
+    return toSeconds(this.#stat().atimeMs);
+  }
+
+  /** When its content last changed, in seconds since 1970. */
+  getMTime(): number {
+    return toSeconds(this.#stat().mtimeMs);
+  }
+
+  /** When its inode last changed, in seconds since 1970. */
+  getCTime(): number {
+    return toSeconds(this.#stat().ctimeMs);
+  }
+
+  /** Whether it is a regular file, or a link to one. */
+  isFile(): boolean {
+    return this.#targetType() === 'file';
+  }
+
+  /** Whether it is a folder, or a link to one. */
+  isDir(): boolean {
+    return this.#targetType() === 'dir';
+  }
+
+  /** Whether it is a symbolic link. */
+  isLink(): boolean {
+    const { pathname, type } = this[ENTRY];
+    return (type ?? probe((fs) => typeOf(fs.lstatSync(pathname)))) === 'link';
+  }
+
+  /** Whether this process may read it. */
+  isReadable(): boolean {
+    return this.#allows('R_OK');
+  }
+
+  /** Whether this process may write to it. */
+  isWritable(): boolean {
+    return this.#allows('W_OK');
+  }
+
+  /** Whether this process may run it. */
+  isExecutable(): boolean {
+    return this.#allows('X_OK');
+  }
+
+  /** The whole path. */
+  toString(): string {
+    return this[ENTRY].pathname;
+  }
+
+  /** The whole path. */
+  toJSON(): string {
+    return this[ENTRY].pathname;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
+  /** @internal */
+  get [ENTRY](): Entry {
+    return (this.#entry ??= parse(this.#given));
+  }
+
+  /** @internal */
+  set [ENTRY](entry: Entry) {
+    this.#entry = entry;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${this.constructor.name}(${JSON.stringify(this[ENTRY].pathname)})`;
+  }
+
+  #stat(): Stats {
+    const { pathname } = this[ENTRY];
+    return attempt(`stat failed for ${pathname}`, (fs) => fs.statSync(pathname));
+  }
+
+  #targetType(): FileType | undefined {
+    const { pathname, type } = this[ENTRY];
+    return type && type !== 'link' ? type : probe((fs) => typeOf(fs.statSync(pathname)));
+  }
+
+  #allows(access: 'R_OK' | 'W_OK' | 'X_OK'): boolean {
+    return !!probe((fs) => (fs.accessSync(this[ENTRY].pathname, fs.constants[access]), true));
+  }
+}
+
+/** PHP gives times in whole seconds. */
+export function toSeconds(milliseconds: number): number {
+  return Math.floor(milliseconds / 1000);
+}
+
+function parse(given: string): Entry {
+  const pathname = trimSeparators(given);
+  const cut = lastSeparator(pathname);
+  return {
+    path: cut > 0 ? pathname.slice(0, cut) : '',
+    filename: cut > 0 ? pathname.slice(cut + 1) : pathname,
+    pathname,
+    type: undefined,
+  };
+}

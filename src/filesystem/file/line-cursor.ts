@@ -1,0 +1,144 @@
+import { SHORTCUT, type Step } from '../../core/loop/cursor.js';
+import { RuntimeException } from '../../exceptions/runtime-exception.js';
+import { CsvParser } from '../csv/csv-parser.js';
+import type { TextStream } from '../io/text-stream.js';
+
+export const DROP_NEW_LINE = 1;
+export const READ_AHEAD = 2;
+export const SKIP_EMPTY = 4;
+export const READ_CSV = 8;
+
+type Element = string | string[];
+
+/**
+ * A file as a cursor over its lines or CSV records. As in PHP, an element is read when `current()`
+ * asks for it, and the functions that read, such as `fgets`, move the cursor too.
+ */
+export class LineCursor {
+  flags = 0;
+  /** The most bytes in one line, or 0. What is over makes another line. */
+  maxLineLength = 0;
+  parser: CsvParser;
+  #key = 0;
+  #element: Element | undefined;
+  /** Whether the element was handed out by a function such as `fgets`, rather than held for a loop. */
+  #isSpent = false;
+
+  constructor(readonly input: TextStream) {
+    this.parser = new CsvParser(input, { separator: ',', enclosure: '"', escape: '' });
+  }
+
+  rewind(): void {
+    this.input.seek(0);
+    this.#key = 0;
+    this.forget();
+    if (this.flags & READ_AHEAD) this.current();
+  }
+
+  /** It reads no element, so that `while (file.valid()) file.fgets()` misses none. */
+  valid(): boolean {
+    if (this.#element !== undefined && !this.#isSpent) return true;
+    if (this.#element === undefined) this.#skipEmpty();
+    return !this.input.atEnd();
+  }
+
+  current(): Element | undefined {
+    if (this.#element !== undefined) return this.#element;
+    this.#skipEmpty();
+    this.#isSpent = false;
+    return (this.#element = this.flags & READ_CSV ? this.parser.read() : this.#readLine());
+  }
+
+  key(): number {
+    return this.#key;
+  }
+
+  next(): void {
+    this.current();
+    this.forget();
+    this.#key++;
+    if (this.flags & READ_AHEAD) this.current();
+  }
+
+  /** Past the end, the key is that of the last element. */
+  seek(position: number): void {
+    this.rewind();
+    for (let i = 0; i < position; i++) {
+      if (!this.valid()) {
+        this.#key = Math.max(this.#key - 1, 0);
+        return;
+      }
+      this.next();
+    }
+  }
+
+  forget(): void {
+    this.#element = undefined;
+  }
+
+  /** `fgets` and `fscanf`, which differ in whether the key moves on from the line just read. */
+  takeLine(countsAtOnce: boolean): string {
+    const line = this.#readLine();
+    if (line === undefined) {
+      throw new RuntimeException(`Cannot read from file ${this.input.name}: it has no more lines`);
+    }
+    this.#spend(line, countsAtOnce);
+    return line;
+  }
+
+  /** `fgetcsv`. */
+  takeRecord(parser: CsvParser): string[] | undefined {
+    for (;;) {
+      const fields = parser.read();
+      if (!fields) return void this.forget();
+      this.#spend(this.flags & READ_CSV ? fields : this.#trimmed(parser.raw()), false);
+      if (fields.length || !(this.flags & SKIP_EMPTY)) return fields;
+    }
+  }
+
+  /** `fgetc`. */
+  takeChar(): string | undefined {
+    const char = this.input.readChars(1);
+    this.forget();
+    if (char === '\n') this.#key++;
+    return char || undefined;
+  }
+
+  [SHORTCUT](): Step {
+    return (into) => {
+      this.next();
+      into.value = this.current();
+      into.key = this.#key;
+      return into.value !== undefined;
+    };
+  }
+
+  #spend(element: Element, countsAtOnce: boolean): void {
+    if (countsAtOnce || this.#element !== undefined) this.#key++;
+    this.#element = element;
+    this.#isSpent = true;
+  }
+
+  #readLine(): string | undefined {
+    const { input, maxLineLength } = this;
+    const line = maxLineLength ? input.readChars(maxLineLength, true) : input.readLine();
+    return line ? this.#trimmed(line) : undefined;
+  }
+
+  #trimmed(line: string): string {
+    if (!(this.flags & DROP_NEW_LINE) || !line.endsWith('\n')) return line;
+    return line.slice(0, line.endsWith('\r\n') ? -2 : -1);
+  }
+
+  #skipEmpty(): void {
+    if (!(this.flags & SKIP_EMPTY)) return;
+    const { input } = this;
+    while (input.at < input.text.length || input.extend()) {
+      if (!input.text.startsWith('\n', input.at) && !input.text.startsWith('\r\n', input.at))
+        return;
+      input.readLine();
+      // PHP's key counts a skipped record, but not a skipped line.
+      if (this.flags & READ_CSV) this.#key++;
+    }
+  }
+}

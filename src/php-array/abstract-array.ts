@@ -1,0 +1,196 @@
+import { checkFlags, checkFunction } from '../core/values/checks.js';
+import { compare, type Comparator } from '../core/values/compare.js';
+import { Container, INSPECT, withoutMapTitle, type Inspect } from '../core/container/container.js';
+import { LOOP } from '../core/loop/cursor.js';
+import { wrongType } from '../core/values/describe.js';
+import type { ArrayAccess } from '../core/interfaces.js';
+import { loop } from '../core/loop/loop.js';
+import { isPlainObject } from '../core/values/values.js';
+import { compareKeys, orderFor, SORT_FLAG_CASE, SORT_NATURAL } from './sort-flags.js';
+import { Table } from './table.js';
+
+/** Gives the table behind an `ArrayObject` or an `ArrayIterator`. */
+export const TABLE: unique symbol = Symbol();
+
+/** What stands for a PHP array on the way in. The key type is inferred from `keys()`. */
+export type ArrayInput<V, K> =
+  | (readonly V[] & { keys(): Iterable<K> })
+  | ReadonlyMap<K, V>
+  | AbstractArray<V, K>
+  | { readonly [key: string]: V };
+
+/** A snapshot of `input`, or the table itself if it has one. */
+export function tableOf<V, K>(input: ArrayInput<V, K>): Table<V, K> {
+  if (Array.isArray(input)) return new Table([...(input as V[])]);
+  if (input instanceof AbstractArray) return input[TABLE] as Table<V, K>;
+  if (!(input instanceof Map) && !isPlainObject(input)) {
+    throw wrongType('The data', 'an array, a Map or a plain object', input);
+  }
+
+  const table = new Table<V, K>();
+  for (const [key, value] of input instanceof Map ? input : Object.entries(input)) {
+    table.put(key, value);
+  }
+  return table;
+}
+
+/** What `ArrayObject` and `ArrayIterator` share: a PHP array, with its accessors and sorts. */
+export abstract class AbstractArray<V, K> extends Container<V, K> implements ArrayAccess<V, K> {
+  /** Stored, but without effect: JavaScript has no hook for listing properties. */
+  static readonly STD_PROP_LIST = 1;
+  /** Stored, but without effect: entries are never properties. */
+  static readonly ARRAY_AS_PROPS = 2;
+
+  #table: Table<V, K>;
+  #flags: number;
+
+  constructor(input: ArrayInput<V, K> = [] as never, flags = 0) {
+    super();
+    this.#flags = checkFlags(flags, 7);
+    this.#table = tableOf(input);
+  }
+
+  /** @internal */
+  get [TABLE](): Table<V, K> {
+    return this.#table;
+  }
+
+  /** @internal */
+  set [TABLE](table: Table<V, K>) {
+    this.#table = table;
+  }
+
+  count(): number {
+    return this.#table.size;
+  }
+
+  /** Whether the key is present, whatever its value. */
+  offsetExists(key: K): boolean {
+    return this.#table.find(key) >= 0;
+  }
+
+  /** @throws OutOfBoundsException if the key is not present. */
+  offsetGet(key: K): V {
+    return this.#table.get(key);
+  }
+
+  /**
+   * Stores a value. With `undefined` for a key, it appends.
+   *
+   * @throws TypeError if a new key is neither a string nor an integer.
+   */
+  offsetSet(key: K | undefined, value: V): void {
+    if (key == null) this.#table.append(value);
+    else this.#table.set(key, value);
+  }
+
+  /** Removes an entry, if it is there. The other keys do not change. */
+  offsetUnset(key: K): void {
+    this.#table.delete(key);
+  }
+
+  /** Adds a value under the integer after the highest that was ever a key. */
+  append(value: V): void {
+    this.offsetSet(undefined, value);
+  }
+
+  /** Like `offsetExists`. */
+  has(key: K): boolean {
+    return this.offsetExists(key);
+  }
+
+  /** Like `offsetGet`, but gives `undefined` for a missing key. */
+  get(key: K): V | undefined {
+    return this.offsetExists(key) ? this.offsetGet(key) : undefined;
+  }
+
+  /** Like `offsetSet`, and can be chained. */
+  set(key: K, value: V): this {
+    this.offsetSet(key, value);
+    return this;
+  }
+
+  /** Like `offsetUnset`, and says whether the key was there. */
+  delete(key: K): boolean {
+    const found = this.offsetExists(key);
+    if (found) this.offsetUnset(key);
+    return found;
+  }
+
+  /** Removes every entry. */
+  clear(): void {
+    this.#table.clear();
+  }
+
+  /** The entries, as a new `Map`. */
+  getArrayCopy(): Map<K, V> {
+    return new Map(this.#table.entries());
+  }
+
+  /** The flags given to the constructor or to `setFlags`. */
+  getFlags(): number {
+    return this.#flags;
+  }
+
+  /** @throws ValueError for an unknown flag. */
+  setFlags(flags: number): void {
+    this.#flags = checkFlags(flags, 7);
+  }
+
+  /** Sorts by value, with `SORT_*` flags. Like every sort here, it is stable and keeps keys. */
+  asort(flags = 0): void {
+    this.#sortBy(1, orderFor(flags, compare));
+  }
+
+  /** Sorts by key, with `SORT_*` flags. */
+  ksort(flags = 0): void {
+    this.#sortBy(0, orderFor(flags, compareKeys));
+  }
+
+  /** Sorts by value. If the comparator throws, nothing has moved. */
+  uasort(comparator: Comparator<V>): void {
+    this.#sortBy(1, checkFunction('Comparator', comparator));
+  }
+
+  /** Sorts by key. If the comparator throws, nothing has moved. */
+  uksort(comparator: Comparator<K>): void {
+    this.#sortBy(0, checkFunction('Comparator', comparator));
+  }
+
+  /** Sorts by value in natural order: `img2` before `img10`. */
+  natsort(): void {
+    this.#sortBy(1, orderFor(SORT_NATURAL, compare));
+  }
+
+  /** Like `natsort`, ignoring the case of ASCII letters. */
+  natcasesort(): void {
+    this.#sortBy(1, orderFor(SORT_NATURAL | SORT_FLAG_CASE, compare));
+  }
+
+  override values(): IteratorObject<V, undefined> {
+    return loop(this[LOOP]());
+  }
+
+  /** An array if the keys are 0, 1, 2 and so on, and otherwise an object. */
+  override toJSON(): V[] | Record<string, V> {
+    const entries = this.#table.entries();
+    const isList = entries.every(([key], position) => key === position);
+    return isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+  }
+
+  override clone(): this {
+    const copy = super.clone();
+    copy.#table = this.#table.copy();
+    copy.#flags = this.#flags;
+    return copy;
+  }
+
+  /** @internal */
+  override [INSPECT](depth: number, options: object, inspect: Inspect): string {
+    return super[INSPECT](depth, options, withoutMapTitle(inspect), this.getArrayCopy());
+  }
+
+  #sortBy<T>(part: 0 | 1, order: Comparator<T>): void {
+    this.#table.sort((a, b) => order(a[part] as T, b[part] as T));
+  }
+}
