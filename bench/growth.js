@@ -16,7 +16,26 @@ const removing = (container, remove) => () => {
   return size;
 };
 
-/** Each has its documented bound, and a function that sets up and returns the work, which counts its operations. */
+const appended = (source, item) => {
+  const both = new spl.AppendIterator();
+  both.append(source);
+  both.append([item]);
+  return both;
+};
+
+/** A thousand operations, each on one of the queue's values, which are far apart. */
+const onPriorityQueue = (size, operation) => {
+  const queue = new spl.SplPriorityQueue();
+  for (let i = 0; i < size; i++) queue.insert(i, (i * 7919) % size);
+  // The first search may build an index, which all the later ones share.
+  queue.setPriority(0, 0);
+  return each(Math.min(size, 1000), (i) => operation(queue, (i * 7907) % size));
+};
+
+/**
+ * Each has its documented bound, a function that sets up and returns the work, which counts its
+ * operations, and the smaller of its two sizes if that is not 10,000.
+ */
 export const cases = {
   'indexing a list': [
     'O(1)',
@@ -71,6 +90,42 @@ export const cases = {
     (n, numbers = range(n).map((i) => (i * 7919) % n)) =>
       () =>
         [...new spl.SplMinHeap(numbers).drain()].length,
+  ],
+  '`setPriority` in a priority queue': [
+    'O(log n)',
+    (n) => onPriorityQueue(n, (queue, value) => queue.setPriority(value, (value * 31) % n)),
+  ],
+  '`remove` from a priority queue': [
+    'O(log n)',
+    (n) => onPriorityQueue(n, (queue, value) => queue.remove(value)),
+  ],
+  'taking and deleting the first key of an `ArrayObject`': [
+    'O(1)',
+    (n, array = new spl.ArrayObject(new Map(range(n).map((i) => [`key ${i}`, i])))) =>
+      each(n, () => {
+        const [first] = array.keys();
+        array.delete(first);
+      }),
+  ],
+  'a `Query` over a storage, whose callback detaches other objects': [
+    'O(1)',
+    (n, storage = storageOf(n), objects = storage.toArray()) =>
+      () =>
+        spl.Query.from(storage)
+          .tap(({ id }) => id + 1 < n && storage.detach(objects[id + 1]))
+          .count(),
+  ],
+  'one part of a `Query` made by repeated `concat`': [
+    'O(1)',
+    (n) => () =>
+      range(n)
+        .reduce((query, i) => query.concat([i]), spl.Query.from([]))
+        .count(),
+  ],
+  'one element of `AppendIterator`s nested n deep': [
+    'O(n)',
+    (n) => () => spl.iteratorCount(range(n).reduce(appended, [])),
+    40,
   ],
 };
 

@@ -13,3 +13,13 @@ export function randomIntegers(count, limit) {
 export function fold(sum, integer) {
   return (Math.imul(sum, 31) + integer) | 0;
 }
+
+/** Shares the items out evenly among nested arrays. */
+export function nest(items, levels) {
+  if (levels === 1) return items;
+  const width = Math.max(1, Math.round(items.length ** (1 / levels)));
+  const edge = (i) => Math.floor((items.length * i) / width);
+  return Array.from({ length: width }, (_, i) =>
+    nest(items.slice(edge(i), edge(i + 1)), levels - 1),
+  );
+}

@@ -33,7 +33,7 @@ export function measure(rowName, { size, mixed, rounds, withPhp }) {
     for (const [name, own] of runs) {
       if (name !== 'PHP')
         own.push(inFreshProcess('contestant.js', rowName, name, size, mixed ? 'mixed' : ''));
-      else if (round < 3) own.push(inPhp(rowName, size));
+      else if (round === 0) own.push(inPhp(rowName, size));
     }
   }
   if (new Set([...runs.values()].flat().map((run) => run.checksum)).size > 1) {

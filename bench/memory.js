@@ -1,4 +1,5 @@
-// What a container holds when full and when drained: node --expose-gc memory.js NAME
+// What a container holds when full and when drained: node --expose-gc memory.js NAME [SIZE]
+// What a queue holds on behalf of paused loops: node --expose-gc memory.js paused [SIZE]
 import { fileURLToPath } from 'node:url';
 import Denque from 'denque';
 import FastPriorityQueue from 'fastpriorityqueue';
@@ -7,8 +8,6 @@ import { Queue } from 'js-sdsl';
 import YoctoQueue from 'yocto-queue';
 import * as spl from '../dist/esm/index.js';
 import { randomIntegers } from './input.js';
-
-const SIZE = 1_000_000;
 
 /** The class, and its methods for adding and for taking. */
 export const containers = {
@@ -36,10 +35,9 @@ async function used() {
   return heapUsed + arrayBuffers;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const [Type, add, take] = containers[process.argv[2]];
+async function fullAndDrained([Type, add, take], size) {
   const isKeyed = take === 'detach' || take === 'delete';
-  const items = randomIntegers(SIZE, 1e6).map((n) => (isKeyed ? { n } : n));
+  const items = randomIntegers(size, 1e6).map((n) => (isKeyed ? { n } : n));
   const fill = (container) => items.forEach((item, i) => container[add](item, i % 997));
   const drain = (container) => items.forEach((item, i) => container[take](isKeyed ? item : i));
 
@@ -51,7 +49,33 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const full = (await used()) - before;
   drain(globalThis.container);
   const drained = Math.max((await used()) - before, 0);
-  console.log(
-    JSON.stringify({ bytesPerElement: full / items.length, drainedShare: drained / full }),
-  );
+  return { bytesPerElement: full / items.length, drainedShare: drained / full };
+}
+
+/** Leaves two loops open on a queue of three, and passes `size` elements through it. */
+function pauseAndChurn(size) {
+  const queue = new spl.SplQueue([1, 2, 3]);
+  const loops = [queue.values(), queue.values()];
+  for (const loop of loops) loop.next();
+  for (let i = 0; i < size; i++) {
+    queue.push(i);
+    queue.shift();
+  }
+  return { queue, loops };
+}
+
+async function behindPausedLoops(size) {
+  // A first round, so that compiled code is not counted.
+  pauseAndChurn(size / 10);
+  const before = await used();
+  globalThis.paused = pauseAndChurn(size);
+  return { bytes: Math.max((await used()) - before, 0) };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const name = process.argv[2];
+  const size = Number(process.argv[3] ?? 1_000_000);
+  const result =
+    name === 'paused' ? behindPausedLoops(size) : fullAndDrained(containers[name], size);
+  console.log(JSON.stringify(await result));
 }

@@ -16,7 +16,8 @@ import TinyQueue from 'tinyqueue';
 import YoctoQueue from 'yocto-queue';
 import * as spl from '../dist/esm/index.js';
 import { randomIntegers } from './input.js';
-import { filter, leavesOf, take } from './rows/iterators.js';
+import { filter, take } from './rows/iterators.js';
+import { leavesOf } from './rows/trees.js';
 
 const integers = randomIntegers(300, 1000);
 
@@ -60,6 +61,7 @@ function useContainers({ items, order, Heap: OwnHeap }) {
   fillAndDrain(new YoctoQueue(), 'enqueue', 'dequeue', items);
   fillAndDrain(new spl.SplDoublyLinkedList(), 'unshift', 'shift', items);
   fillAndDrain(new Denque(), 'unshift', 'shift', items);
+  fillAndDrain(new sdsl.Deque(), 'pushBack', 'popFront', items);
   fillAndDrain(new FlatQueue(), 'push', 'pop', items);
   fillAndDrain(new Heap(order), 'add', 'pop', items);
   for (const container of [
@@ -79,6 +81,14 @@ function useContainers({ items, order, Heap: OwnHeap }) {
   const storage = new spl.SplObjectStorage();
   for (const item of items.map(Object)) if (!storage.contains(item)) storage.attach(item);
   for (const item of storage) storage.detach(item);
+}
+
+function readContainers({ items }) {
+  const [ours, yocto, denque] = [new spl.SplQueue(items), new YoctoQueue(), new Denque(items)];
+  for (const item of items) yocto.enqueue(item);
+  const fixed = spl.SplFixedArray.fromArray(items);
+  for (const container of [ours, fixed, yocto, new sdsl.Deque(items)]) Array.from(container);
+  for (const container of [ours, denque]) container.toArray();
 }
 
 function useIterators({ items, test, Filter }) {
@@ -140,6 +150,7 @@ function useObservers({ items, test, Subject }, index) {
 export function useEverything() {
   for (let round = 0; round < 4; round++) {
     kinds.forEach(useContainers);
+    kinds.forEach(readContainers);
     kinds.forEach(useIterators);
     kinds.forEach(useObservers);
   }

@@ -1,90 +1,50 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
+// Turns measurements into Markdown. A line of a table is an array of cells, with its title first.
 import { rows } from './rows/index.js';
 
-const docs = new URL('../docs/', import.meta.url);
+/** The heading of the measurement that the targets apply to. */
+export const MAIN = '100,000';
 
-export function table(header, body) {
-  return [header, header.map(() => '---'), ...body]
+export function table(header, lines) {
+  return [header, header.map(() => '---'), ...lines]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');
 }
 
 export const figure = (number) =>
-  number === undefined ? '' : Number(number.toPrecision(3)).toLocaleString('en');
+  number === undefined ? '' : number.toLocaleString('en', { maximumSignificantDigits: 3 });
 
-/** The table of ratios. `results` has, for each row, a measurement under each heading. */
-export function ratios(results) {
-  const headings = [...new Set(Object.values(results).flatMap(Object.keys))];
-  const cell = (name, heading) => {
-    const ratio = results[name][heading]?.ratio;
-    const misses = heading === '100,000' && ratio < rows[name].target;
+/** A row's line of ratios. `results` has a measurement under some of the headings. */
+export function ratioLine(name, results, headings) {
+  const { title, target } = rows[name];
+  const cell = (heading) => {
+    const ratio = results[heading]?.ratio;
+    const misses = heading === MAIN && ratio < target;
     return ratio ? ratio.toFixed(2) + (misses ? ' (missed)' : '') : '';
   };
-  return table(
-    ['work', 'target', ...headings],
-    Object.keys(results).map((name) => [
-      rows[name].title,
-      rows[name].target,
-      ...headings.map((one) => cell(name, one)),
-    ]),
-  );
+  return [title, target, ...headings.map(cell)];
 }
 
-/** The table of times, under one heading. */
-export function times(results, heading) {
-  const line = ([name, { [heading]: result }]) => {
-    const { 'spl-ts': ours, PHP, ...peers } = result.times;
-    const others = Object.entries(peers).map(([peer, time]) => `${peer} ${figure(time)}`);
-    return [rows[name].title, figure(ours), others.join(', '), figure(PHP)];
-  };
-  return table(['work', 'spl-ts', 'peers', 'native PHP'], Object.entries(results).map(line));
+/** A row's line of times, from one measurement. */
+export function timeLine(name, { times }) {
+  const { 'spl-ts': ours, PHP, ...peers } = times;
+  const others = Object.entries(peers).map(([peer, time]) => `${peer} ${figure(time)}`);
+  return [rows[name].title, figure(ours), others.join(', '), figure(PHP)];
 }
 
-/** A bar for each row, on a logarithmic scale, going left from 1 where we lose. */
-function chart(results) {
-  const x = (ratio) => Math.round(470 + Math.log2(ratio) * 80);
-  const height = Object.keys(results).length * 26 + 56;
-  const bars = Object.entries(results).map(
-    (
-      [
-        name,
-        {
-          '100,000': { ratio },
-        },
-      ],
-      i,
-    ) => {
-      const y = 30 + i * 26;
-      const [left, right] = [x(Math.min(ratio, 1)), x(Math.max(ratio, 1))];
-      const { title, target } = rows[name];
-      return `<text x="350" y="${y + 13}" text-anchor="end">${title.replaceAll('`', '')}</text>
-<rect x="${left}" y="${y}" width="${right - left}" height="18" fill="${ratio >= target ? '#3b7dd8' : '#d9822b'}"/>
-<path d="M${x(target)} ${y - 2}v22" stroke="#222" stroke-width="2"/>
-<text x="${Math.max(right, x(target)) + 6}" y="${y + 13}">${ratio.toFixed(2)}</text>`;
-    },
-  );
-  const grid = [0.5, 1, 2, 4, 8].map(
-    (ratio) =>
-      `<path d="M${x(ratio)} 24V${height - 26}" stroke="#ddd"/><text x="${x(ratio)}" y="17" text-anchor="middle">${ratio}×</text>`,
-  );
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 780 ${height}" font-family="sans-serif" font-size="12" fill="#222">
-<rect width="780" height="${height}" fill="#fff"/>
-${[...grid, ...bars].join('\n')}
-<text x="770" y="${height - 8}" text-anchor="end">The fastest peer's time divided by ours. A tick marks the target; orange misses it.</text>
-</svg>\n`;
+/** The sweep's table, under a sentence that gives its worst cell. */
+export function sweepReport(headings, lines) {
+  const worst = lines
+    .flatMap(([title, ...cells]) => cells.map((cell, i) => ({ title, way: headings[i], cell })))
+    .filter(({ cell }) => cell !== '')
+    .reduce((a, b) => (Number(a.cell) <= Number(b.cell) ? a : b));
+  const sentence = `The worst cell is ${worst.cell}, for ${worst.title} in the ${worst.way} column.`;
+  return `${sentence}\n\n${table(['source', ...headings], lines)}`;
 }
 
-/** Puts each section between its two markers in the manual's page, and draws the chart. */
-export async function publish(sections, results) {
-  const page = new URL('performance.md', docs);
-  let text = readFileSync(page, 'utf8');
-  for (const [name, content] of Object.entries(sections)) {
-    text = text.replace(
-      new RegExp(`(<!-- ${name} -->)[^]*?(<!-- end -->)`),
-      (_, start, end) => `${start}\n\n${content}\n\n${end}`,
-    );
-  }
-  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
-  writeFileSync(new URL('performance.svg', docs), chart(results));
+/** A line for each item that has one, in the items' order. A fresh line replaces an old one. */
+export function merged(items, old, fresh) {
+  const byTitle = new Map([...old, ...fresh].map((line) => [line[0], line]));
+  return Object.values(items)
+    .map(({ title }) => byTitle.get(title))
+    .filter(Boolean);
 }

@@ -1,87 +1,79 @@
-// npm run bench                 everything
-// npm run bench -- --write      everything, into docs/performance.md
-// npm run bench -- queue csv    those rows at one size; also --size N, --mixed and --rounds N
-import { cpus, totalmem } from 'node:os';
+// npm run bench                        everything
+// npm run bench -- queue csv           those rows at one size; also --size N, --mixed and --rounds N
+// npm run bench -- --sweep [SOURCE...] one part; also --rows, --growth and --memory
+// npm run bench -- --write             any of these, into docs/performance.md
 import { parseArgs } from 'node:util';
-import { cases } from './growth.js';
-import { inFreshProcess, measure, phpVersion } from './measure.js';
-import { containers } from './memory.js';
-import { figure, publish, ratios, table, times } from './report.js';
+import { chart } from './chart.js';
+import { publish, publishChart, publishedLines } from './page.js';
+import { MAIN } from './report.js';
 import { rows } from './rows/index.js';
+import { growth, hardware, memory, speed, sweep } from './sections.js';
+import { sources } from './sweep/sources.js';
+
+const PARTS = ['rows', 'sweep', 'growth', 'memory'];
 
 const { values: options, positionals: chosen } = parseArgs({
   allowPositionals: true,
   options: {
-    size: { type: 'string', default: '100000' },
-    mixed: { type: 'boolean', default: false },
-    rounds: { type: 'string', default: '9' },
-    write: { type: 'boolean', default: false },
+    ...Object.fromEntries(PARTS.map((part) => [part, { type: 'boolean' }])),
+    size: { type: 'string' },
+    mixed: { type: 'boolean' },
+    rounds: { type: 'string', default: '5' },
+    write: { type: 'boolean' },
   },
 });
 const rounds = Number(options.rounds);
+const size = options.size && Number(options.size);
+if (options.write && (size || options.mixed)) {
+  throw new Error('The page has its own sizes, so --write takes neither --size nor --mixed');
+}
 
-const SETTINGS = {
-  '1,000': { size: 1000, rounds: Math.min(rounds, 3) },
-  '100,000': { size: 100_000, rounds, withPhp: true },
-  '1,000,000': { size: 1_000_000, rounds: Math.min(rounds, 3) },
-  mixed: { size: 100_000, rounds: Math.min(rounds, 3), mixed: true },
+// Names are those of sources after --sweep, and otherwise those of rows.
+const named = options.sweep ? sources : rows;
+const unknown = chosen.find((name) => !Object.hasOwn(named, name));
+if (unknown) throw new Error(`There is no "${unknown}", only ${Object.keys(named).join(', ')}`);
+const namesOf = (items) => (items === named && chosen.length ? chosen : Object.keys(items));
+
+const parts = PARTS.filter((part) => options[part]);
+if (chosen.length && !options.sweep) parts.push('rows');
+const isWanted = (part) => parts.length === 0 || parts.includes(part);
+
+// A row that names its size is measured at that size alone.
+const mainSize = (row) => size ?? row.size ?? 100_000;
+const EVERY_COLUMN = {
+  '1,000': { sizeOf: (row) => !row.size && 1000, rounds: 1 },
+  [MAIN]: { sizeOf: mainSize, rounds, withPhp: true },
+  '1,000,000': { sizeOf: (row) => !row.size && 1_000_000, rounds: 1 },
+  mixed: { sizeOf: mainSize, rounds: 1, mixed: true },
 };
+const ONE_COLUMN = { ratio: { sizeOf: mainSize, rounds, mixed: options.mixed, withPhp: true } };
+const isOneColumn = !options.write && (chosen.length || size || options.mixed);
 
-function measureAll(names, settings) {
-  const results = {};
-  for (const name of names) {
-    if (!rows[name])
-      throw new Error(`There is no row "${name}", only ${Object.keys(rows).join(', ')}`);
-    results[name] = {};
-    for (const [heading, setting] of Object.entries(settings)) {
-      // A row that names its size is measured at that size alone.
-      if (rows[name].size && setting.size !== 100_000) continue;
-      results[name][heading] = measure(name, { ...setting, size: rows[name].size ?? setting.size });
-      console.error(`${name}, ${heading}: ${results[name][heading].ratio.toFixed(2)}`);
-    }
+const oldLines = (section) => (options.write ? publishedLines(section) : []);
+
+/** Prints and writes each part as it ends, so that a failure loses none of the earlier ones. */
+async function show(sections) {
+  for (const [name, content] of Object.entries(sections)) {
+    console.log(`${content}\n`);
+    if (options.write) await publish(name, content);
   }
-  return results;
 }
 
-function growth() {
-  const line = ([name, [bound]]) => {
-    const [small, large] = [10_000, 100_000].map((size) => inFreshProcess('growth.js', name, size));
-    return [name, bound, figure(small), figure(large), (large / small).toFixed(1)];
-  };
-  return table(
-    ['operation', 'bound', 'ns at 10,000', 'ns at 100,000', 'growth'],
-    Object.entries(cases).map(line),
-  );
+function drawChart() {
+  const column = 2 + Object.keys(EVERY_COLUMN).indexOf(MAIN);
+  const bars = publishedLines('ratios').map((cells) => ({
+    title: cells[0],
+    target: Number(cells[1]),
+    ratio: parseFloat(cells[column]),
+  }));
+  publishChart(chart(bars));
 }
 
-function memory() {
-  const line = (name) => {
-    const { bytesPerElement, drainedShare } = inFreshProcess('memory.js', name);
-    return [name, bytesPerElement.toFixed(1), `${(drainedShare * 100).toFixed(1)}%`];
-  };
-  const { megabytes } = inFreshProcess('streaming.js');
-  const lines = Object.keys(containers).map(line);
-  const streaming = `A process that reads a file of 1 GB line by line peaks at ${megabytes.toFixed(0)} MB.`;
-  return `${table(['container', 'bytes per element', 'left when drained'], lines)}\n\n${streaming}`;
+if (isWanted('rows')) {
+  await show(speed(namesOf(rows), isOneColumn ? ONE_COLUMN : EVERY_COLUMN, oldLines));
+  if (options.write) drawChart();
 }
-
-if (chosen.length) {
-  const results = measureAll(chosen, {
-    ratio: { size: Number(options.size), mixed: options.mixed, rounds, withPhp: true },
-  });
-  console.log(`${ratios(results)}\n\n${times(results, 'ratio')}`);
-} else {
-  const extras = { growth: growth(), memory: memory() };
-  const results = measureAll(Object.keys(rows), SETTINGS);
-  const hardware =
-    `${cpus().length} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GiB, ` +
-    `${process.platform}, Node ${process.versions.node}${phpVersion ? `, PHP ${phpVersion}` : ''}.`;
-  const sections = {
-    ratios: ratios(results),
-    times: times(results, '100,000'),
-    ...extras,
-    hardware,
-  };
-  console.log(Object.values(sections).join('\n\n'));
-  if (options.write) await publish(sections, results);
-}
+if (isWanted('sweep')) await show(sweep(namesOf(sources), size ?? 10_000, oldLines));
+if (isWanted('growth')) await show(growth(size));
+if (isWanted('memory')) await show(memory());
+if (parts.length === 0) await show(hardware());

@@ -1,8 +1,14 @@
 import Denque from 'denque';
-import { Queue, Stack } from 'js-sdsl';
+import { Deque, Queue, Stack } from 'js-sdsl';
 import YoctoQueue from 'yocto-queue';
-import { SplFixedArray, SplObjectStorage, SplQueue, SplStack } from '../../dist/esm/index.js';
-import { fold, randomIntegers } from '../input.js';
+import {
+  ArrayObject,
+  SplFixedArray,
+  SplObjectStorage,
+  SplQueue,
+  SplStack,
+} from '../../dist/esm/index.js';
+import { fold, randomIntegers, randomNumbers } from '../input.js';
 
 /** Adds every item, then takes every item. Each process calls this with one set of functions. */
 const fillAndDrain = (create, add, take) => (items) => {
@@ -90,4 +96,75 @@ export const fixedArray = {
       return sum;
     },
   },
+};
+
+/** Adds four items and takes three, until the queue holds `size`. */
+const growing = (create, add, take) => (size) => {
+  const queue = create();
+  let sum = 0;
+  for (let i = 0; i < size * 4; i++) {
+    add(queue, i);
+    if (i % 4 !== 0) sum = fold(sum, take(queue));
+  }
+  return sum;
+};
+
+export const growingQueue = {
+  title: 'a queue that grows to 500,000 while three in four are taken',
+  target: 1,
+  size: 500_000,
+  isInPhp: false,
+  prepare: (size) => size,
+  ours: growing(() => new SplQueue(), enqueue, dequeue),
+  peers: {
+    'js-sdsl': growing(
+      () => new Deque(),
+      (deque, item) => deque.pushBack(item),
+      (deque) => deque.popFront(),
+    ),
+  },
+};
+
+/** Passes each five items through a queue of their own. */
+const inFives = (Queue) => (items) => {
+  let sum = 0;
+  for (let start = 0; start + 5 <= items.length; start += 5) {
+    const queue = new Queue();
+    for (let i = 0; i < 5; i++) queue.enqueue(items[start + i]);
+    while (queue.size > 0) sum = fold(sum, queue.dequeue());
+  }
+  return sum;
+};
+
+export const shortQueues = {
+  title: 'many short-lived queues',
+  target: 0.6,
+  size: 100_000,
+  isInPhp: false,
+  prepare: integers,
+  ours: inFives(SplQueue),
+  peers: { 'yocto-queue': inFives(YoctoQueue) },
+};
+
+/** Words from a vocabulary of 5,000, of which a few are common and most are rare. */
+function randomWords(size) {
+  const vocabulary = randomIntegers(5000, 1e8).map((n) => `w${n.toString(36)}`);
+  return randomNumbers(size).map((number) => vocabulary[Math.floor(number ** 3 * 5000)]);
+}
+
+const countIn = (Table) => (words) => {
+  const counts = new Table();
+  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
+};
+
+export const wordCount = {
+  title: 'counting words in an `ArrayObject`',
+  target: 0.7,
+  size: 100_000,
+  isInPhp: false,
+  prepare: randomWords,
+  checksum: (counts) => [...counts.values()].reduce(fold, 0),
+  ours: countIn(ArrayObject),
+  peers: { 'a bare Map': countIn(Map) },
 };

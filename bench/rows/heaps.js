@@ -5,7 +5,7 @@ import { PriorityQueue } from 'js-sdsl';
 import { Heap as MnemonistHeap } from 'mnemonist';
 import TinyQueue from 'tinyqueue';
 import { SplHeap, SplMinHeap, SplPriorityQueue } from '../../dist/esm/index.js';
-import { fold, randomNumbers } from '../input.js';
+import { fold, randomIntegers, randomNumbers } from '../input.js';
 
 const digits = (number) => (number * 1e9) | 0;
 const ascending = (a, b) => a - b;
@@ -84,17 +84,20 @@ export const minHeap = {
   },
 };
 
+const randomJobs = (size) => randomNumbers(size).map((cost, id) => ({ id, cost }));
+
+function insertAndExtract(heap, jobs) {
+  for (let i = 0; i < jobs.length; i++) heap.insert(jobs[i]);
+  let sum = 0;
+  for (let i = 0; i < jobs.length; i++) sum = fold(sum, heap.extract().id);
+  return sum;
+}
+
 export const objectHeap = {
   title: '`SplHeap` subclass comparing objects',
-  target: 1,
-  prepare: (size) => randomNumbers(size).map((cost, id) => ({ id, cost })),
-  ours(jobs) {
-    const heap = new Cheapest();
-    for (let i = 0; i < jobs.length; i++) heap.insert(jobs[i]);
-    let sum = 0;
-    for (let i = 0; i < jobs.length; i++) sum = fold(sum, heap.extract().id);
-    return sum;
-  },
+  target: 0.9,
+  prepare: randomJobs,
+  ours: (jobs) => insertAndExtract(new Cheapest(), jobs),
   peers: {
     fastpriorityqueue(jobs) {
       const heap = new FastPriorityQueue(costsLess);
@@ -108,6 +111,61 @@ export const objectHeap = {
       for (let i = 0; i < jobs.length; i++) heap.push(jobs[i]);
       let sum = 0;
       for (let i = 0; i < jobs.length; i++) sum = fold(sum, heap.pop().id);
+      return sum;
+    },
+  },
+};
+
+export const comparatorHeap = {
+  title: '`SplMinHeap` of objects, with a comparator',
+  target: 0.9,
+  size: 100_000,
+  isInPhp: false,
+  prepare: randomJobs,
+  ours: (jobs) => insertAndExtract(new SplMinHeap([], byCost), jobs),
+  peers: { fastpriorityqueue: objectHeap.peers.fastpriorityqueue },
+};
+
+export const smallHeaps = {
+  title: 'many heaps of 50 numbers',
+  target: 0.7,
+  size: 100_000,
+  isInPhp: false,
+  prepare(size) {
+    const numbers = randomNumbers(size);
+    return Array.from({ length: size / 50 }, (_, i) => numbers.slice(i * 50, (i + 1) * 50));
+  },
+  ours: (groups) => groups.map(minHeap.ours).reduce(fold, 0),
+  peers: {
+    fastpriorityqueue: (groups) => groups.map(minHeap.peers.fastpriorityqueue).reduce(fold, 0),
+  },
+};
+
+const isServedFirst = (a, b) =>
+  a.priority > b.priority || (a.priority === b.priority && a.serial < b.serial);
+
+export const stableQueue = {
+  title: 'a stable priority queue with many ties',
+  target: 1,
+  size: 100_000,
+  isInPhp: false,
+  prepare: (size) => randomIntegers(size, 10),
+  ours(priorities) {
+    const queue = new SplPriorityQueue({ stable: true });
+    for (let id = 0; id < priorities.length; id++) queue.insert(id, priorities[id]);
+    let sum = 0;
+    while (!queue.isEmpty()) sum = fold(sum, queue.extract());
+    return sum;
+  },
+  peers: {
+    'fastpriorityqueue (with serial numbers)'(priorities) {
+      const queue = new FastPriorityQueue(isServedFirst);
+      let serial = 0;
+      for (let id = 0; id < priorities.length; id++) {
+        queue.add({ id, priority: priorities[id], serial: serial++ });
+      }
+      let sum = 0;
+      while (!queue.isEmpty()) sum = fold(sum, queue.poll().id);
       return sum;
     },
   },

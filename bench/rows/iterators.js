@@ -27,13 +27,6 @@ export function* take(source, count) {
   }
 }
 
-export function* leavesOf(branch) {
-  for (const node of branch) {
-    if (Array.isArray(node)) yield* leavesOf(node);
-    else yield node;
-  }
-}
-
 export const filters = {
   title: 'two filters and a limit, in `for...of`',
   target: 1,
@@ -88,20 +81,51 @@ export const query = {
   },
 };
 
-/** Shares the items out evenly among nested arrays. */
-function nest(items, levels) {
-  if (levels === 1) return items;
-  const width = Math.max(1, Math.round(items.length ** (1 / levels)));
-  const edge = (i) => Math.floor((items.length * i) / width);
-  return Array.from({ length: width }, (_, i) =>
-    nest(items.slice(edge(i), edge(i + 1)), levels - 1),
-  );
+export const arrayIteratorFilters = {
+  title: 'two filters and a limit over an `ArrayIterator`',
+  target: 1,
+  size: 100_000,
+  isInPhp: false,
+  prepare: integers,
+  ours(items) {
+    const evens = new spl.CallbackFilterIterator(new spl.ArrayIterator(items), isEven);
+    const chosen = new spl.CallbackFilterIterator(evens, isNotTriple);
+    return total(new spl.LimitIterator(chosen, 0, limitFor(items)));
+  },
+  peers: { 'iter-ops': filters.peers['iter-ops'] },
+};
+
+class Evens extends spl.FilterIterator {
+  accept() {
+    return isEven(this.current());
+  }
 }
 
-export const leaves = {
-  title: 'leaves of a tree six levels deep',
-  target: 5,
-  prepare: (size) => nest(integers(size), 6),
-  ours: (tree) => total(new spl.RecursiveIteratorIterator(new spl.RecursiveArrayIterator(tree))),
-  peers: { 'a recursive generator': (tree) => total(leavesOf(tree)) },
+function totalOfEntries(entries) {
+  let sum = 0;
+  for (const [key, number] of entries) sum = fold(sum, key + number);
+  return sum;
+}
+
+const hasEvenValue = (entry) => isEven(entry[1]);
+
+export const filterEntries = {
+  title: "`entries()` of one's own `FilterIterator`",
+  target: 1,
+  size: 100_000,
+  isInPhp: false,
+  prepare: integers,
+  ours: (items) => totalOfEntries(new Evens(items).entries()),
+  peers: { iterare: (items) => totalOfEntries(iterate(items.entries()).filter(hasEvenValue)) },
+};
+
+export const querySet = {
+  title: '`Query` over a `Set`, into an array',
+  target: 1,
+  size: 100_000,
+  isInPhp: false,
+  prepare: (size) => new Set(randomIntegers(size, 1e8)),
+  checksum: total,
+  ours: (set) => spl.Query.from(set).filter(isNotTriple).map(triple).toArray(),
+  peers: { iterare: (set) => iterate(set).filter(isNotTriple).map(triple).toArray() },
 };

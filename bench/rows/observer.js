@@ -39,3 +39,37 @@ export const notify = {
     mitt: (events) => emitAll(mitt(), events),
   },
 };
+
+export const passingObserver = {
+  title: 'attach, notify, detach in turn, beside ten observers',
+  target: 0.7,
+  size: 100_000,
+  isInPhp: false,
+  prepare: (size) => randomIntegers(size, 1e6),
+  ours(events) {
+    const subject = new Subject();
+    sum = 0;
+    for (let i = 0; i < 10; i++) subject.attach((_, event) => (sum = (sum + event + i) | 0));
+    for (let i = 0; i < events.length; i++) {
+      const observer = (_, event) => (sum ^= event + i);
+      subject.attach(observer);
+      subject.notify(events[i]);
+      subject.detach(observer);
+    }
+    return sum;
+  },
+  peers: {
+    eventemitter3(events) {
+      const emitter = new EventEmitter3();
+      sum = 0;
+      for (let i = 0; i < 10; i++) emitter.on('event', (event) => (sum = (sum + event + i) | 0));
+      for (let i = 0; i < events.length; i++) {
+        const listener = (event) => (sum ^= event + i);
+        emitter.on('event', listener);
+        emitter.emit('event', events[i]);
+        emitter.off('event', listener);
+      }
+      return sum;
+    },
+  },
+};
