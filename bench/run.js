@@ -23,6 +23,7 @@ const { values: options, positionals: chosen } = parseArgs({
   },
 });
 const rounds = Number(options.rounds);
+const fewRounds = Math.ceil(rounds / 5);
 const size = options.size && Number(options.size);
 if (options.write && (size || options.mixed)) {
   throw new Error('The page has its own sizes, so --write takes neither --size nor --mixed');
@@ -41,10 +42,10 @@ const isWanted = (part) => parts.length === 0 || parts.includes(part);
 // A row that names its size is measured at that size alone.
 const mainSize = (row) => size ?? row.size ?? 100_000;
 const EVERY_COLUMN = {
-  '1,000': { sizeOf: (row) => !row.size && 1000, rounds: 1 },
+  '1,000': { sizeOf: (row) => !row.size && 1000, rounds: fewRounds },
   [MAIN]: { sizeOf: mainSize, rounds, withPhp: true },
-  '1,000,000': { sizeOf: (row) => !row.size && 1_000_000, rounds: 1 },
-  mixed: { sizeOf: mainSize, rounds: 1, mixed: true },
+  '1,000,000': { sizeOf: (row) => !row.size && 1_000_000, rounds: fewRounds },
+  mixed: { sizeOf: mainSize, rounds: fewRounds, mixed: true },
 };
 const ONE_COLUMN = { ratio: { sizeOf: mainSize, rounds, mixed: options.mixed, withPhp: true } };
 const isOneColumn = !options.write && (chosen.length || size || options.mixed);

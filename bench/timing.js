@@ -1,7 +1,10 @@
-/** Repeats the work for at least this long and this often. The mean includes collecting its garbage. */
-export function meanTime(work, input, milliseconds, least) {
+/** Repeats the work for at least this long. The mean includes collecting its garbage. */
+export function meanTime(work, milliseconds) {
   const start = performance.now();
   let runs = 0;
-  for (; runs < least || performance.now() - start < milliseconds; runs++) work(input);
+  do {
+    work();
+    runs++;
+  } while (performance.now() - start < milliseconds);
   return (performance.now() - start) / runs;
 }

@@ -13,13 +13,17 @@ const exists = ({ method }) => !method || (!isNative && method in source);
 
 /** The plain time divided by ours: the median of five turns, after a warm-up. */
 function ratio(wayName, { ours, plain, checksum = (sum) => sum }) {
-  if (checksum(ours(source)) !== checksum(plain(twin))) {
+  let ourResult, plainResult;
+  const runOurs = () => (ourResult = ours(source));
+  const runPlain = () => (plainResult = plain(twin));
+  const turn = (milliseconds) => meanTime(runPlain, milliseconds) / meanTime(runOurs, milliseconds);
+
+  turn(60);
+  const turns = Array.from({ length: 5 }, () => turn(20));
+  if (checksum(ourResult) !== checksum(plainResult)) {
     throw new Error(`${name} and its plain twin disagree on ${wayName}`);
   }
-  const turn = (milliseconds) =>
-    meanTime(plain, twin, milliseconds, 1) / meanTime(ours, source, milliseconds, 1);
-  turn(60);
-  return median(Array.from({ length: 5 }, () => turn(20)));
+  return median(turns);
 }
 
 const ratios = Object.entries(ways).map(([wayName, way]) =>

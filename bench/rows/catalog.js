@@ -1,0 +1,28 @@
+/** The rows that each file of this folder exports, in the order of the tables. */
+const FILES = {
+  heaps: ['priorityQueue', 'stableQueue', 'minHeap', 'smallHeaps', 'comparatorHeap', 'objectHeap'],
+  paths: ['shortestPaths'],
+  containers: [
+    'queue',
+    'growingQueue',
+    'shortQueues',
+    'stack',
+    'storage',
+    'fixedArray',
+    'wordCount',
+  ],
+  reading: ['queueLoop', 'queueToArray', 'storageLoop', 'fixedArrayLoop'],
+  iterators: ['filters', 'arrayIteratorFilters', 'filterEntries', 'query', 'querySet'],
+  trees: ['leaves', 'objectLeaves', 'selfFirst'],
+  observer: ['notify', 'passingObserver'],
+  files: ['walk', 'csv'],
+  serialization: ['unserializing', 'serializing'],
+};
+
+export const rowNames = Object.values(FILES).flat();
+
+/** Imports one row's file alone, because loading every peer takes longer than timing one. */
+export async function loadRow(name) {
+  const file = Object.keys(FILES).find((one) => FILES[one].includes(name));
+  return (await import(`./${file}.js`))[name];
+}
