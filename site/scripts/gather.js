@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { Application } from 'typedoc';
+import { expandExcerpts } from './excerpts.js';
 import { CONTENT, PROJECT } from './paths.js';
 
 /** A lesson links to its program, and shows the output that the tests hold it to. */
@@ -9,6 +10,16 @@ const PROGRAM =
   /^\[([\w-]+)\.ts\]\(\.\.\/\.\.\/(examples\/lessons\/[\w-]+\.ts)\)\n\n```text\n([^]*?)```/gm;
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
+
+/** Copies the manual and the README, with the source that they link to. */
+function copyPages() {
+  const expanded = (page) => expandExcerpts(read(PROJECT, page), page).text;
+  cpSync(join(PROJECT, 'docs'), CONTENT, { recursive: true });
+  for (const page of readdirSync(CONTENT, { recursive: true })) {
+    if (page.endsWith('.md')) writeFileSync(join(CONTENT, page), expanded(`docs/${page}`));
+  }
+  writeFileSync(join(CONTENT, 'index.md'), expanded('README.md').replaceAll('](docs/', '](./'));
+}
 
 /** Puts each lesson's programs on its page, and lists them for the playground. */
 function expandLessons() {
@@ -54,11 +65,7 @@ async function writeReference() {
 /** Gathers the README, the manual, the API reference and the built library. */
 export async function gather() {
   rmSync(CONTENT, { recursive: true, force: true });
-  cpSync(join(PROJECT, 'docs'), CONTENT, { recursive: true });
-  writeFileSync(
-    join(CONTENT, 'index.md'),
-    read(PROJECT, 'README.md').replaceAll('](docs/', '](./'),
-  );
+  copyPages();
   expandLessons();
   await writeReference();
 

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { OUTPUT } from '../scripts/paths.js';
+import { OUTPUT, PROJECT } from '../scripts/paths.js';
 import { base, open, origin } from './browser.js';
 
 const paths = readdirSync(OUTPUT, { recursive: true }).filter(
@@ -35,6 +36,17 @@ test('every page loads at phone width without an error, and every link leads som
       ?.has(decodeURIComponent(hash.slice(1)));
   });
   assert.deepEqual(broken, []);
+});
+
+test('a lesson shows lines of the source, under the path of their file', async () => {
+  const page = await open('lessons/observer.html');
+  const link = page.getByRole('link', { name: 'Subject.notify', exact: true });
+  const excerpt = page.locator(await link.evaluate(({ hash }) => hash));
+  const path = await excerpt.locator('figcaption').innerText();
+  const shown = await excerpt.locator('pre').textContent();
+  const unindented = (text) => text.replace(/^ +/gm, '');
+  assert.match(shown, /^\/\*\*[^]+\*\/\nnotify\(.*\{\n[^]+\n\}$/);
+  assert.ok(unindented(readFileSync(join(PROJECT, path), 'utf8')).includes(unindented(shown)));
 });
 
 for (const within of [base, `${origin}/`]) {
