@@ -56,7 +56,7 @@ export const cases = {
   ],
   '`seek` backwards in a storage': [
     'O(n)',
-    (n, it = storageOf(n)) => each(20, (i) => it.seek(n - 1 - i)),
+    (n, it = storageOf(n)) => each(Math.min(n, 20), (i) => it.seek(n - 1 - i)),
   ],
   'removing each element of a list in a loop': [
     'O(1)',
@@ -64,7 +64,8 @@ export const cases = {
   ],
   'removing from the middle of a list': [
     'O(n)',
-    (n, list = new spl.SplQueue(range(n))) => each(100, () => list.offsetUnset(n / 2)),
+    (n, list = new spl.SplQueue(range(n))) =>
+      each(Math.min(n >> 1, 100), () => list.offsetUnset(n >> 1)),
   ],
   'removing each object of a storage in a loop': [
     'O(1)',
