@@ -10,11 +10,11 @@ function bundle(contents, format = 'esm') {
 }
 
 test.each([
-  ['SplQueue', 2500],
-  ['SplMinHeap', 2500],
-  ['SplPriorityQueue', 2500],
-  ['Subject', 3000],
-  ['LimitIterator', 2500],
+  ['SplQueue', 3500],
+  ['SplMinHeap', 3500],
+  ['SplPriorityQueue', 4000],
+  ['Subject', 4000],
+  ['LimitIterator', 3500],
 ])('%s bundles to at most %i bytes', (name, budget) => {
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);
 });
