@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { compileExample } from '../support/example.js';
 import { folder, ROOT, run } from '../support/run.js';
 
 const root = folder({ 'a.ts': '', 'b.md': '', 'src/c.ts': '', 'node_modules/d.ts': '' });
-const example = (name, ...args) => run('tsx', [join(ROOT, 'examples/files', name), ...args], root);
+const example = (name, ...args) => run('node', [compileExample(`files/${name}`), ...args], root);
 
 test('find.ts finds by extension, and skips folders', () => {
   expect(example('find.ts', '.', 'ts')).toBe('./a.ts\n./src/c.ts\n');

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { compileExample } from '../support/example.js';
 import { folder, run, spawn } from '../support/run.js';
 
-const demo = (...args) => spawn('npm', ['run', '--silent', 'demo', '--', ...args]);
+const program = compileExample('lockfile/main.ts');
+const demo = (path) => spawn('node', [program, path]);
 const lockfile = (content) => join(folder({ 'lock.json': content }), 'lock.json');
 
 test('draws cycles, nested versions and workspaces, and ranks the packages', () => {
@@ -40,13 +42,12 @@ Most depended on:
   );
 });
 
-test('reads a lockfile of version 1', () => {
+test('reads a lockfile of version 1, given to `npm run demo`', () => {
   const dependencies = {
     a: { version: '1', requires: { b: '*' }, dependencies: { b: { version: '2' } } },
   };
-  const { stdout } = demo(
-    lockfile(JSON.stringify({ name: 'old', lockfileVersion: 1, dependencies })),
-  );
+  const path = lockfile(JSON.stringify({ name: 'old', lockfileVersion: 1, dependencies }));
+  const stdout = run('npm', ['run', '--silent', 'demo', '--', path]);
   expect(stdout).toContain('old\n└─ a@1\n   └─ b@2\n');
 });
 

@@ -44,7 +44,7 @@ let repository;
 let tarball;
 
 beforeAll(() => {
-  // A copy of the working tree, so that packing does not rebuild the `dist` that other tests read.
+  // A copy of the working tree, so that packing does not rebuild the project's own `dist`.
   repository = folder();
   for (const file of run('git', ['ls-files', '-co', '--exclude-standard', '-z']).split('\0')) {
     if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
