@@ -39,7 +39,10 @@ module.exports = {
     'no-unexpected-multiline': 'off', // Prettier decides where lines break.
     'no-eval': 'error',
     'no-new-func': 'error',
-    '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    '@typescript-eslint/no-unused-vars': [
+      'error',
+      { argsIgnorePattern: '^_', varsIgnorePattern: '^_' },
+    ],
   },
   overrides: [
     { files: ['site/**/*.js'], env: { browser: true } },

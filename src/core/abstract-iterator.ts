@@ -1,7 +1,7 @@
-import { closeAll } from './loop/close.js';
-import { CLOSE, LOOP, SOURCES, type Cursor } from './loop/cursor.js';
 import type { OuterIterator, SplIterator } from './interfaces.js';
-import { loop } from './loop/loop.js';
+import { CURSOR, type Cursor } from './loop/cursor.js';
+import { IteratorCursor, SOURCES } from './loop/iterator-cursor.js';
+import { cursorOf } from './loop/to-cursor.js';
 import { Sequence } from './sequence.js';
 
 /**
@@ -31,23 +31,14 @@ export abstract class AbstractIterator<V = unknown, K = unknown>
   abstract key(): K;
   abstract next(): void;
 
-  override values(): IteratorObject<V, undefined> {
-    return loop(this[LOOP]());
-  }
-
   /** @internal */
-  [LOOP](): Cursor<V, K> {
-    return this;
+  [CURSOR](): Cursor<V, K> {
+    return new IteratorCursor(this);
   }
 
   /** @internal */
   [SOURCES](): Cursor[] {
     const inner = (this as Partial<OuterIterator>).getInnerIterator?.();
-    return inner ? [inner] : [];
-  }
-
-  /** @internal */
-  [CLOSE](_isOutermost?: boolean): void {
-    closeAll(this[SOURCES]());
+    return inner ? [cursorOf(inner)] : [];
   }
 }

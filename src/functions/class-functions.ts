@@ -1,14 +1,16 @@
 import { AbstractIterator } from '../core/abstract-iterator.js';
+import { traitOf, type Class } from '../core/trait.js';
 import { checkObject } from '../core/values/checks.js';
 import { describe } from '../core/values/describe.js';
-import { CURSOR_METHODS, hasMethods } from '../core/loop/to-cursor.js';
-import { traitOf, type Class } from '../core/trait.js';
+import { hasMethod } from '../core/values/has-method.js';
 import { ValueError } from '../exceptions/value-error.js';
 import { splAutoloadCall } from './autoload.js';
 import { splClasses } from './spl-classes.js';
 
 /** An instance, a class, or a name that an autoloader knows. */
 type ClassLike = object | string;
+
+const CURSOR_METHODS = ['rewind', 'valid', 'current', 'key', 'next'];
 
 const INTERFACES: Record<string, string[]> = {
   SplIterator: [...CURSOR_METHODS],
@@ -57,9 +59,11 @@ export function classParents(subject: ClassLike): string[] {
 export function classImplements(subject: ClassLike): string[] {
   const resolved = resolve(subject);
   const object: unknown = typeof resolved === 'function' ? resolved.prototype : resolved;
-  const names = Object.keys(INTERFACES).filter((name) => hasMethods(object, ...INTERFACES[name]));
+  const names = Object.keys(INTERFACES).filter((name) =>
+    INTERFACES[name].every((method) => hasMethod(object, method)),
+  );
   const isTraversable =
-    names.some((name) => name.includes('Iterator')) || hasMethods(object, Symbol.iterator);
+    names.some((name) => name.includes('Iterator')) || hasMethod(object, Symbol.iterator);
   return isTraversable ? [...names, 'Traversable'] : names;
 }
 

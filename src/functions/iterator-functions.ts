@@ -1,9 +1,8 @@
-import { checkFunction } from '../core/values/checks.js';
 import type { Traversable } from '../core/interfaces.js';
-import { loop } from '../core/loop/loop.js';
-import type { Source } from '../core/source.js';
+import { collect, countWhile, entriesOf } from '../core/loop/loop.js';
 import { openCursor } from '../core/loop/to-cursor.js';
-import { countWhile, readEntry, walk } from '../core/loop/walk.js';
+import type { Source } from '../core/source.js';
+import { checkFunction } from '../core/values/checks.js';
 
 /**
  * The values of a source, as an array: PHP's `iterator_to_array($source, false)`.
@@ -16,7 +15,7 @@ import { countWhile, readEntry, walk } from '../core/loop/walk.js';
 export function iteratorToArray<V, K = unknown, S extends Traversable = Traversable<V, K>>(
   source: Source<V, K, S>,
 ): V[] {
-  return [...loop(openCursor(source as Traversable<V, K>))];
+  return collect(openCursor(source as Traversable<V, K>));
 }
 
 /**
@@ -31,7 +30,7 @@ export function iteratorToArray<V, K = unknown, S extends Traversable = Traversa
 export function iteratorToMap<V, K = unknown, S extends Traversable = Traversable<V, K>>(
   source: Source<V, K, S>,
 ): Map<K, V> {
-  return new Map(walk(openCursor(source as Traversable<V, K>), readEntry));
+  return new Map(entriesOf(openCursor(source as Traversable<V, K>)));
 }
 
 /**

@@ -1,9 +1,10 @@
 import type { AbstractIterator } from '../core/abstract-iterator.js';
-import { wrongType } from '../core/values/describe.js';
 import type { SplIterator, Traversable } from '../core/interfaces.js';
 import { IteratorView } from '../core/loop/iterator-view.js';
+import { cursorOf, isIterator, isSource, iteratorOf } from '../core/loop/to-cursor.js';
 import type { KeyOf, ValueOf } from '../core/source.js';
-import { CURSOR_METHODS, hasMethods, isSource, iteratorOf } from '../core/loop/to-cursor.js';
+import { wrongType } from '../core/values/describe.js';
+import { hasMethod } from '../core/values/has-method.js';
 
 /**
  * Whether a value is a collection to loop over. A string is not, and of functions only a generator
@@ -33,9 +34,10 @@ export function isTraversable(value: unknown): value is Traversable {
  */
 export function toIterator<S extends Traversable>(
   source: S,
-): S extends SplIterator ? S : AbstractIterator<ValueOf<S>, KeyOf<S>> {
+): S extends SplIterator ? S : AbstractIterator<ValueOf<S>, KeyOf<S>>;
+export function toIterator(source: Traversable): SplIterator {
   if (typeof source === 'string') throw wrongType('Source', 'a collection', source);
-  if (hasMethods(source, ...CURSOR_METHODS)) return source as never;
+  if (isIterator(source)) return source;
   const iterator = iteratorOf(source);
-  return (hasMethods(iterator, 'entries') ? iterator : new IteratorView(iterator)) as never;
+  return hasMethod(iterator, 'entries') ? iterator : new IteratorView(cursorOf(iterator));
 }

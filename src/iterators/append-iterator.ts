@@ -1,7 +1,8 @@
-import { CLOSE, SOURCES, type Cursor } from '../core/loop/cursor.js';
 import type { SplIterator, Traversable } from '../core/interfaces.js';
-import { isOnDemand } from '../core/loop/stack.js';
-import { iteratorOf } from '../core/loop/to-cursor.js';
+import type { Cursor } from '../core/loop/cursor.js';
+import { movesAs, SOURCES } from '../core/loop/iterator-cursor.js';
+import { checkDepth, isLazy } from '../core/loop/stack.js';
+import { cursorOf, iteratorOf, openCursor } from '../core/loop/to-cursor.js';
 import { ArrayIterator } from './array-iterator.js';
 import { EmptyIterator } from './empty-iterator.js';
 import { IteratorIterator } from './iterator-iterator.js';
@@ -28,14 +29,20 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   readonly #parts = new ArrayIterator<SplIterator<V, K>, number>();
   /** Whether the part under the cursor is still to be entered. */
   #waiting = false;
+  /** Whether the link is known to hold what `current()` would read, with no call that anyone sees. */
+  #isSettled = false;
+  /** How many `AppendIterator`s it has been entered through. */
+  #nesting = 0;
 
   constructor() {
-    super(NONE as never);
+    super(NONE);
   }
 
   /** Adds a source at the end. If the others have run out, the cursor moves on to this one. */
   append(source: Traversable<V, K>): void {
     const part = iteratorOf(source);
+    const cursor = cursorOf(part);
+    this[LINK].standOn(cursor);
     const parts = this.#parts;
     const isOnElement = () => this.#waiting || this[LINK].cursor.valid();
     const isOnSpentPart = parts.valid() && !isOnElement();
@@ -46,7 +53,7 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
     parts.seek(parts.count() - 1);
     this.#waiting = true;
     // PHP reads the first element at once. A generator is not pulled until someone asks.
-    if (!isOnDemand(part)) this.#resume();
+    if (!isLazy(cursor)) this.#resume();
   }
 
   /** The position of the current source, or `undefined` past the end. */
@@ -100,7 +107,7 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   /** @internal */
   override [SOURCES](): Cursor[] {
     const { inner, cursor } = this[LINK];
-    return this.#parts.toArray().map((part) => (part === inner ? cursor : part));
+    return this.#parts.toArray().map((part) => (part === inner ? cursor : openCursor(part)));
   }
 
   #resume(): void {
@@ -113,8 +120,10 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   #enter(): boolean {
     const link = this[LINK];
     // The loop that a container has opened for this part is over.
-    if (link.cursor !== link.inner) link.cursor[CLOSE]?.();
-    link.connect(this.#parts.valid() ? iteratorOf(this.#parts.current()) : NONE);
+    if (link.cursor.isPrivate) link.cursor.close();
+    const part = this.#parts.valid() ? iteratorOf(this.#parts.current()) : NONE;
+    if (part instanceof AppendIterator) part.#nesting = checkDepth(this.#nesting + 1);
+    link.connect(part);
     link.restart();
     return link.inner !== NONE;
   }
@@ -126,6 +135,18 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
       this.#parts.next();
       if (!this.#enter()) return;
     }
-    link.read();
+    this.#take();
+  }
+
+  /** Reads the element that the part is known to be on. */
+  #take(): void {
+    const link = this[LINK];
+    const { inner, cursor } = link;
+    // A nested one has just read it. Asking again would go all the way down, from every level.
+    const isRead = inner instanceof AppendIterator && inner.#isSettled;
+    link.value = isRead ? inner[LINK].value : cursor.current();
+    link.key = isRead ? inner[LINK].key : cursor.key();
+    link.valid = true;
+    this.#isSettled = (isRead || !!cursor.isStock) && movesAs(this, AppendIterator.prototype);
   }
 }

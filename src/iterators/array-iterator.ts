@@ -1,12 +1,11 @@
-import { AbstractArray, TABLE } from '../php-array/abstract-array.js';
-import { TableCursor } from '../php-array/table-cursor.js';
-import { LOOP, type Cursor } from '../core/loop/cursor.js';
 import type { SeekableIterator } from '../core/interfaces.js';
-import { isStock } from '../core/loop/to-cursor.js';
+import { CURSOR, type Cursor } from '../core/loop/cursor.js';
+import { movesAs } from '../core/loop/iterator-cursor.js';
+import { hasStockLoop } from '../core/sequence.js';
+import { STATE } from '../core/state.js';
+import { AbstractArray } from '../php-array/abstract-array.js';
+import { TableCursor } from '../php-array/table-cursor.js';
 import { ArrayLoop } from './array-loop.js';
-
-/** Gives an `ArrayIterator`'s position to the library. */
-export const POSITION: unique symbol = Symbol();
 
 /**
  * A cursor over a snapshot of an array, a `Map` or a plain object. It can seek, and change and sort
@@ -23,14 +22,14 @@ export class ArrayIterator<V = unknown, K = string | number>
   extends AbstractArray<V, K>
   implements SeekableIterator<V, K>
 {
-  #cursor = new TableCursor(this[TABLE]);
+  #cursor = new TableCursor(this[STATE]);
 
   rewind(): void {
-    this.#cursor.rewind();
+    this.#cursor.moveTo(0);
   }
 
   valid(): boolean {
-    return this.#cursor.valid();
+    return this.#cursor.settle();
   }
 
   current(): V {
@@ -42,7 +41,7 @@ export class ArrayIterator<V = unknown, K = string | number>
   }
 
   next(): void {
-    this.#cursor.next();
+    this.#cursor.nextByHand();
   }
 
   /**
@@ -54,22 +53,17 @@ export class ArrayIterator<V = unknown, K = string | number>
     this.#cursor.seek(position);
   }
 
-  // The cursor catches up at once after a removal, so that it holds on to no history.
-
+  /** Removes an entry, if it is there. If that is the current one, the cursor moves to the next. */
   override offsetUnset(key: K): void {
     super.offsetUnset(key);
-    this.#cursor.valid();
-  }
-
-  override clear(): void {
-    super.clear();
-    this.#cursor.valid();
+    this.#cursor.settle();
   }
 
   /** The values. Unlike a loop, it leaves the cursor where it is. */
   override toArray(): V[] {
+    if (movesAs(this, ArrayIterator.prototype) && hasStockLoop(this)) return this[STATE].toArray();
     const cursor = this.#cursor;
-    this.#cursor = new TableCursor(this[TABLE]);
+    this.#cursor = new TableCursor(this[STATE]);
     try {
       return [...this];
     } finally {
@@ -80,17 +74,12 @@ export class ArrayIterator<V = unknown, K = string | number>
   /** A copy with its own entries, and its cursor at the start. */
   override clone(): this {
     const copy = super.clone();
-    copy.#cursor = new TableCursor(copy[TABLE]);
+    copy.#cursor = new TableCursor(copy[STATE]);
     return copy;
   }
 
   /** @internal */
-  get [POSITION](): TableCursor<V, K> {
-    return this.#cursor;
-  }
-
-  /** @internal */
-  [LOOP](): Cursor<V, K> {
-    return new ArrayLoop(this, this.#cursor, () => isStock(this, ArrayIterator));
+  [CURSOR](): Cursor<V, K> {
+    return new ArrayLoop(this, ArrayIterator.prototype, this.#cursor);
   }
 }

@@ -1,45 +1,45 @@
+import type { SplIterator } from '../core/interfaces.js';
+import type { Slot } from '../core/loop/cursor.js';
+import { IteratorCursor, movesAs } from '../core/loop/iterator-cursor.js';
 import type { TableCursor } from '../php-array/table-cursor.js';
-import { SHORTCUT, type Cursor, type Step } from '../core/loop/cursor.js';
-import type { SeekableIterator } from '../core/interfaces.js';
 
 /**
- * How a loop moves an `ArrayIterator`. When the current entry is removed the cursor slides on to
- * the next by itself, and PHP's loop then steps over that one. This does not.
+ * How a loop moves an `ArrayIterator`: directly, unless a subclass has overridden one of the five
+ * methods. Unlike PHP's loop, it skips nothing when the current entry is removed.
  */
-export class ArrayLoop<V, K> implements Cursor<V, K> {
-  constructor(
-    readonly iterator: SeekableIterator<V, K>,
-    readonly position: TableCursor<V, K>,
-    readonly isStock: () => boolean,
-  ) {}
+export class ArrayLoop<V, K> extends IteratorCursor<V, K> {
+  override isStock = false;
+  readonly #position: TableCursor<V, K>;
+  readonly #stock: SplIterator;
 
-  rewind(): void {
-    this.iterator.rewind();
+  constructor(iterator: SplIterator<V, K>, stock: SplIterator, position: TableCursor<V, K>) {
+    super(iterator);
+    this.#stock = stock;
+    this.#position = position;
   }
 
-  valid(): boolean {
-    return this.iterator.valid();
+  override held(): number {
+    return this.#position.slots.size;
   }
 
-  current(): V {
-    return this.iterator.current();
+  override rewind(): void {
+    this.isStock = movesAs(this.iterator, this.#stock);
+    super.rewind();
   }
 
-  key(): K {
-    return this.iterator.key();
+  override next(): void {
+    this.#position.expectLoopStep();
+    super.next();
   }
 
-  next(): void {
-    this.position.stayIfSlid();
-    this.iterator.next();
-  }
-
-  seek(position: number): void {
-    this.iterator.seek(position);
-  }
-
-  [SHORTCUT](): Step | undefined {
-    const { position } = this;
-    return this.isStock() ? (into) => position.step(into) : undefined;
+  override step(into: Slot<V, K>): boolean {
+    if (!this.isStock) return super.step(into);
+    const position = this.#position;
+    position.next();
+    const { slot, slots } = position;
+    if (slot >= slots.values.length) return false;
+    into.value = slots.values[slot] as V;
+    into.key = slots.keyAt(slot);
+    return true;
   }
 }

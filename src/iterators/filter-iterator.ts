@@ -1,4 +1,6 @@
 import type { Traversable } from '../core/interfaces.js';
+import { CURSOR, type Cursor } from '../core/loop/cursor.js';
+import { FilterCursor, type Test } from './filter-cursor.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
 
@@ -25,17 +27,17 @@ export abstract class FilterIterator<
   abstract accept(): boolean;
 
   override rewind(): void {
-    this[LINK].begin();
-    this.#search();
+    const link = this[LINK];
+    for (link.begin(); link.valid && !this.accept(); link.skipped++) link.advance();
   }
 
   override next(): void {
-    this[LINK].advance();
-    this.#search();
+    const link = this[LINK];
+    while (link.advance() && !this.accept()) link.skipped++;
   }
 
-  #search(): void {
-    const link = this[LINK];
-    for (; link.valid && !this.accept(); link.skipped++) link.advance();
+  /** @internal */
+  override [CURSOR](chooseTest = (): Test<V, K> => () => this.accept()): Cursor<V, K> {
+    return new FilterCursor(this, FilterIterator.prototype, this[LINK], chooseTest);
   }
 }

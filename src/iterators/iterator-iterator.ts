@@ -1,9 +1,11 @@
 import { AbstractIterator } from '../core/abstract-iterator.js';
-import { SOURCES, type Cursor } from '../core/loop/cursor.js';
 import type { OuterIterator, Traversable } from '../core/interfaces.js';
-import type { InnerOf, Source } from '../core/source.js';
+import { CURSOR, type Cursor } from '../core/loop/cursor.js';
+import { SOURCES } from '../core/loop/iterator-cursor.js';
 import { iteratorOf } from '../core/loop/to-cursor.js';
+import type { InnerOf, Source } from '../core/source.js';
 import { Link, LINK } from './link.js';
+import { WrapperCursor } from './wrapper-cursor.js';
 
 /**
  * Turns any source into an iterator, and is the base of the wrappers: the Decorator that adds
@@ -25,8 +27,14 @@ export class IteratorIterator<V = unknown, K = unknown, S extends Traversable = 
 {
   readonly #link: Link<V, K>;
 
-  /** @throws TypeError if the source is not a `Traversable`. */
-  constructor(source: Source<V, K, S>) {
+  /**
+   * @throws TypeError if the source is not a `Traversable`.
+   * @throws OverflowException if it is a stack of 1,000 wrappers already.
+   */
+  constructor(source: Source<V, K, S>);
+  /** For a subclass whose elements are not its source's. @internal */
+  constructor(source: Traversable);
+  constructor(source: Traversable) {
     super();
     this.#link = new Link(iteratorOf(source as Traversable<V, K>));
   }
@@ -64,6 +72,11 @@ export class IteratorIterator<V = unknown, K = unknown, S extends Traversable = 
   /** @internal */
   get [LINK](): Link<V, K> {
     return this.#link;
+  }
+
+  /** @internal */
+  override [CURSOR](): Cursor<V, K> {
+    return new WrapperCursor(this, IteratorIterator.prototype, this.#link);
   }
 
   /** @internal */

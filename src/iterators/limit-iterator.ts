@@ -1,9 +1,6 @@
-import { checkInteger, checkRange } from '../core/values/checks.js';
-import { ON_DEMAND, SHORTCUT, type Step } from '../core/loop/cursor.js';
-import type { SeekableIterator, Traversable } from '../core/interfaces.js';
+import type { Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
-import { isOnDemand, isShielded } from '../core/loop/stack.js';
-import { hasMethods, isStock } from '../core/loop/to-cursor.js';
+import { checkInteger, checkRange } from '../core/values/checks.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
@@ -34,14 +31,24 @@ export class LimitIterator<
 
   override rewind(): void {
     if (this.#end === this.#offset) return;
-    this[LINK].rewind();
-    this.#goTo(this.#offset, true);
+    const link = this[LINK];
+    link.rewind();
+    if (!this.#canJumpTo(this.#offset)) return this.#stepTo(this.#offset);
+    try {
+      link.seek(this.#offset);
+    } catch (error) {
+      if (!(error instanceof OutOfBoundsException)) throw error;
+      // The source ends before the window begins. Use it up, so that no later step finds anything.
+      return link.stepTo(this.#offset);
+    }
+    link.fetch();
   }
 
   override next(): void {
     const link = this[LINK];
     if (link.position + 1 < this.#end) link.advance();
-    else this.#finish();
+    else if (this.#end > this.#offset) link.stepOff();
+    else link.position++;
   }
 
   /**
@@ -55,8 +62,14 @@ export class LimitIterator<
         `Seek position ${position} is out of range (${this.#offset} to ${this.#end - 1})`,
       );
     }
-    this.#goTo(position, false);
-    return this[LINK].position;
+    const link = this[LINK];
+    if (this.#canJumpTo(position)) {
+      link.seek(position);
+      link.fetch();
+    } else {
+      this.#stepTo(position);
+    }
+    return link.position;
   }
 
   /** The position in the source, counted from 0. */
@@ -68,52 +81,16 @@ export class LimitIterator<
     return this[LINK].position - this.#offset;
   }
 
-  /** @internal */
-  [SHORTCUT](): Step | undefined {
-    if (!isStock(this, LimitIterator)) return;
+  #canJumpTo(position: number): boolean {
     const link = this[LINK];
-    const last = this.#end - 1;
-    return (into) => (link.position < last ? link.advance() && link.copyTo(into) : this.#finish());
+    // This class's own `seek` keeps to its window, so it is of no use to another.
+    return position !== link.position && link.canSeek() && !(link.inner instanceof LimitIterator);
   }
 
-  #goTo(position: number, mayBePastEnd: boolean): void {
+  #stepTo(position: number): void {
     const link = this[LINK];
-    const { cursor } = link;
-    // This class's own `seek` keeps to its window, so it does not count as seekable.
-    const isSeekable = hasMethods(cursor, 'seek') && !(cursor instanceof LimitIterator);
-    if (position !== link.position && isSeekable) {
-      try {
-        (cursor as SeekableIterator).seek(position);
-      } catch (error) {
-        if (mayBePastEnd && error instanceof OutOfBoundsException) return this.#runDry();
-        throw error;
-      }
-      link.position = position;
-      link.fetch();
-      return;
-    }
-
-    if (position < link.position) link.rewind();
-    while (link.position < position && cursor.valid()) link.next();
+    link.stepTo(position);
     link.clear();
-    if (cursor.valid()) link.fetch();
-  }
-
-  /** The source ends before the window begins, so no later step may find an element. */
-  #runDry(): void {
-    const link = this[LINK];
-    while (link.position < this.#offset && link.cursor.valid()) link.next();
-  }
-
-  /** Steps off the last element. */
-  #finish(): false {
-    const link = this[LINK];
-    // PHP moves the source once more. Behind a filter, that would pull from a generator an element
-    // nobody wants, or never return. Only a source that outlives the loop needs that step.
-    const { cursor } = link;
-    const isWasted = !cursor[ON_DEMAND] && isOnDemand(cursor) && !isShielded(cursor);
-    if (isWasted || this.#end === this.#offset) link.position++;
-    else link.next();
-    return link.clear();
+    if (link.cursor.valid()) link.fetch();
   }
 }

@@ -1,57 +1,63 @@
-import { ArrayCursor } from '../core/loop/array-cursor.js';
-import { SHORTCUT, type Cursor, type Slot, type Step } from '../core/loop/cursor.js';
+import type { SplIterator } from '../core/interfaces.js';
+import type { Cursor, Slot } from '../core/loop/cursor.js';
+import { checkDepth, isLazy, isShielded } from '../core/loop/stack.js';
 import { cursorOf } from '../core/loop/to-cursor.js';
+import { hasMethod } from '../core/values/has-method.js';
 
 /** Gives a wrapper's {@link Link} to the library's subclasses. */
 export const LINK: unique symbol = Symbol();
 
 /**
- * A wrapper's hold on its inner iterator, and the element last read from it. All wrappers keep
- * their state in this one class, so stepping stays fast however many kinds a program uses.
+ * A wrapper's hold on its inner iterator, and the slot for the element last read from it. All
+ * wrappers keep their state in this one class, so stepping stays fast however many kinds there are.
  */
 export class Link<V, K> implements Slot<V, K> {
-  valid = false;
   value = undefined as V;
   key = undefined as K;
+  readonly wantsValue = true;
+  readonly wantsKey = true;
+  /** Whether the slot holds an element. */
+  valid = false;
   /** How many steps the inner iterator has made since it was rewound. */
   position = 0;
   /** `position` less the number of elements that the wrapper has passed on. */
   skipped = 0;
+  /** How many wrappers deep the stack is, with this one. */
+  depth = 0;
   /** The iterator that the wrapper shows. */
-  inner!: Cursor<V, K>;
-  /** The cursor that it moves: the same object, unless that is a container. */
-  cursor!: Cursor<V, K>;
-  #step: Step | undefined;
-  /** The cursor again, if it is over an array: the commonest source, and so read in line. */
-  #array: ArrayCursor<V> | undefined;
+  declare inner: SplIterator<V, K>;
+  /** The cursor by which it moves that iterator. */
+  declare cursor: Cursor<V, K>;
+  /** Reading a user's iterator may throw, and PHP has counted the step by then. So there it is two. */
+  #takesWholeSteps = false;
 
-  constructor(inner: Cursor<V, K>) {
+  constructor(inner: SplIterator<V, K>) {
     this.connect(inner);
   }
 
-  connect(inner: Cursor<V, K>): void {
-    this.cursor = cursorOf(inner);
+  /** Takes an inner iterator. @throws OverflowException if the stack would be too deep. */
+  connect(inner: SplIterator<V, K>, cursor = cursorOf(inner)): void {
+    this.standOn(cursor);
     this.inner = inner;
-    this.#step = undefined;
-    this.#array = inner instanceof ArrayCursor ? inner : undefined;
-    this.clear();
+    this.cursor = cursor;
+    this.#takesWholeSteps = false;
+  }
+
+  /** Counts a cursor among those below it. @throws OverflowException if that is too deep. */
+  standOn(cursor: Cursor): void {
+    this.depth = Math.max(this.depth, checkDepth((cursor.depth ?? 0) + 1));
   }
 
   /** Forgets the element. */
-  clear(): false {
-    this.value = this.key = undefined as never;
-    return (this.valid = false);
+  clear(): void {
+    this.valid = false;
+    this.value = undefined as V;
+    this.key = undefined as K;
   }
 
   rewind(): void {
     this.position = this.skipped = 0;
     this.restart();
-  }
-
-  /** `rewind()`, then `fetch()`. */
-  begin(): boolean {
-    this.rewind();
-    return this.fetch();
   }
 
   /** Rewinds the inner iterator, while the wrapper's own count goes on. */
@@ -60,52 +66,74 @@ export class Link<V, K> implements Slot<V, K> {
     this.skipped -= this.position;
     this.position = 0;
     this.cursor.rewind();
-    this.#step = this.cursor[SHORTCUT]?.();
+    this.#takesWholeSteps = !!this.cursor.isStock;
   }
 
+  /** Moves the inner iterator, without reading. */
   next(): void {
     this.clear();
     this.cursor.next();
     this.position++;
   }
 
-  /** Reads the element that the inner iterator is known to be on. */
-  read(): true {
-    this.value = this.cursor.current();
-    this.key = this.cursor.key();
-    return (this.valid = true);
-  }
-
   /** Reads the inner iterator's element, if it is on one. */
   fetch(): boolean {
     this.clear();
-    return !!this.cursor.valid() && this.read();
+    return (this.valid = this.cursor.read(this));
   }
 
-  /** `next()`, then `fetch()`: in a single call where the inner iterator offers one. */
+  /** Rewinds, and reads the first element. */
+  begin(): boolean {
+    this.rewind();
+    return this.fetch();
+  }
+
+  /** Moves, and reads the next element. */
   advance(): boolean {
-    const array = this.#array;
-    if (array !== undefined) {
-      const index = ++array.index;
-      this.position++;
-      if (index >= array.items.length) return this.clear();
-      this.value = array.items[index];
-      this.key = index as K;
-      return (this.valid = true);
-    }
-    if (this.#step === undefined) {
+    if (!this.#takesWholeSteps) {
       this.next();
       return this.fetch();
     }
     this.valid = false;
+    const isValid = this.cursor.step(this);
     this.position++;
-    return this.#step(this) ? (this.valid = true) : this.clear();
+    if (!isValid) this.clear();
+    return (this.valid = isValid);
   }
 
-  /** Passes the element on, to finish a {@link Step}. */
-  copyTo(slot: Slot): true {
+  /** Whether the inner iterator can jump to a position. */
+  canSeek(): boolean {
+    return hasMethod(this.inner, 'seek') && hasMethod(this.cursor, 'seek');
+  }
+
+  /** Jumps to a position, without reading. */
+  seek(position: number): void {
+    this.cursor.seek!(position);
+    this.position = position;
+  }
+
+  /** Steps to a position, or to the end if that comes first, without reading. */
+  stepTo(position: number): void {
+    if (position < this.position) this.rewind();
+    while (this.position < position && this.cursor.valid()) this.next();
+  }
+
+  /**
+   * Moves past the last element that the wrapper wants. PHP moves the source once more. Behind a
+   * filter, that would pull from a generator an element nobody wants, or never return, so there
+   * the step is only counted. A source that outlives the loop does need it.
+   */
+  stepOff(): void {
+    const { cursor } = this;
+    if (cursor.isLazy || !isLazy(cursor) || isShielded(cursor)) return this.next();
+    this.clear();
+    this.position++;
+  }
+
+  /** Passes the element on, if there is one. */
+  copyTo(slot: Slot<V, K>): boolean {
     slot.value = this.value;
     slot.key = this.key;
-    return true;
+    return this.valid;
   }
 }

@@ -1,10 +1,13 @@
 import { AbstractIterator } from '../core/abstract-iterator.js';
-import { checkFlags } from '../core/values/checks.js';
-import { SOURCES, type Cursor } from '../core/loop/cursor.js';
-import { describe, wrongType } from '../core/values/describe.js';
 import type { Traversable } from '../core/interfaces.js';
+import { CURSOR, type Cursor } from '../core/loop/cursor.js';
+import { SOURCES } from '../core/loop/iterator-cursor.js';
+import { checkDepth } from '../core/loop/stack.js';
+import { openCursor } from '../core/loop/to-cursor.js';
 import type { ValueOf } from '../core/source.js';
-import { hasMethods, openCursor } from '../core/loop/to-cursor.js';
+import { checkFlags } from '../core/values/checks.js';
+import { describe, wrongType } from '../core/values/describe.js';
+import { hasMethod } from '../core/values/has-method.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 
@@ -61,6 +64,7 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
 
   #parts: Part[] = [];
   #flags: number;
+  #depth = 0;
 
   constructor(flags?: F);
   constructor(flags: number);
@@ -103,10 +107,15 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
     }
     // An iterator has one position, and so can fill only one column.
     const attached =
-      hasMethods(source, 'next') && this.#parts.find((part) => part.source === source);
-    if (attached) Object.assign(attached, { info, standIn });
-    else this.#parts.push({ source, info, standIn, cursor: openCursor(source) });
-    return this as never;
+      hasMethod(source, 'next') && this.#parts.find((part) => part.source === source);
+    if (attached) {
+      Object.assign(attached, { info, standIn });
+    } else {
+      const cursor = openCursor(source);
+      this.#depth = Math.max(this.#depth, checkDepth((cursor.depth ?? 0) + 1));
+      this.#parts.push({ source, info, standIn, cursor });
+    }
+    return this as object as MultipleIterator<Grown<Row, F, Cell<F, ValueOf<S>, D>, N>, F>;
   }
 
   /** Removes a source, if it is attached. */
@@ -151,6 +160,11 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
 
   next(): void {
     for (const { cursor } of this.#parts) cursor.next();
+  }
+
+  /** @internal */
+  override [CURSOR](): Cursor<RowFor<Row, F>, Keys<RowFor<Row, F>>> {
+    return Object.assign(super[CURSOR](), { depth: this.#depth });
   }
 
   /** @internal */

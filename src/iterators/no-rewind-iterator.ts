@@ -1,7 +1,6 @@
-import { OPEN } from '../core/container/cursor-container.js';
-import { ON_DEMAND, SHIELD, SOURCES, type Cursor } from '../core/loop/cursor.js';
 import type { Traversable } from '../core/interfaces.js';
-import { isOnDemand } from '../core/loop/stack.js';
+import { CURSOR, type Cursor } from '../core/loop/cursor.js';
+import { SOURCES } from '../core/loop/iterator-cursor.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
 
@@ -22,7 +21,7 @@ export class NoRewindIterator<
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
   /** A list, a heap or a storage is taken up where its own cursor stands, and not in a new loop. */
-  readonly #cursor = OPEN in this[LINK].inner ? this[LINK].inner : this[LINK].cursor;
+  readonly #cursor = this[LINK].cursor.isPrivate ? this[LINK].inner : this[LINK].cursor;
 
   override rewind(): void {
     this[LINK].position = 0;
@@ -46,13 +45,8 @@ export class NoRewindIterator<
   }
 
   /** @internal */
-  get [ON_DEMAND](): boolean {
-    return isOnDemand(this.#cursor);
-  }
-
-  /** @internal */
-  get [SHIELD](): boolean {
-    return true;
+  override [CURSOR](): Cursor<V, K> {
+    return Object.assign(super[CURSOR](), { isShielded: true });
   }
 
   /** @internal */

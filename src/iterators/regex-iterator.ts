@@ -1,7 +1,7 @@
-import { checkFlags, checkRange } from '../core/values/checks.js';
-import { wrongType } from '../core/values/describe.js';
 import type { Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
+import { checkFlags, checkRange } from '../core/values/checks.js';
+import { wrongType } from '../core/values/describe.js';
 import { isBareArray, toLabel, toText } from '../core/values/values.js';
 import { FilterIterator } from './filter-iterator.js';
 import { LINK } from './link.js';
@@ -85,7 +85,7 @@ export class RegexIterator<
     pregFlags?: number,
   );
   constructor(source: Source<V, K, S>, pattern: RegExp, mode = 0, flags = 0, pregFlags = 0) {
-    super(source as never);
+    super(source);
     if (!(pattern instanceof RegExp)) throw wrongType('Pattern', 'a RegExp', pattern);
     this.#regex = pattern;
     this.#pattern = new RegExp(pattern, pattern.flags.replace(/[dg]/g, '') + 'dg');

@@ -1,5 +1,6 @@
+import { STATE } from '../core/state.js';
 import { trait, type Class } from '../core/trait.js';
-import { ObserverList, OBSERVERS } from './observer-list.js';
+import { ObserverStorage } from './observer-storage.js';
 import { Subject } from './subject.js';
 
 /** `Base`, with its static members, whose instances are also subjects. */
@@ -8,9 +9,9 @@ type WithSubject<Base extends Class> = Omit<Base, 'prototype'> &
 
 const mixIn = trait('SubjectTrait', (Base: new () => object) => {
   class Layer extends Base {
-    readonly #observers = new ObserverList();
+    readonly #observers = new ObserverStorage();
 
-    get [OBSERVERS]() {
+    get [STATE]() {
       return this.#observers;
     }
   }
@@ -36,5 +37,5 @@ const mixIn = trait('SubjectTrait', (Base: new () => object) => {
  * ```
  */
 export function SubjectTrait<Base extends Class>(base: Base): WithSubject<Base> {
-  return mixIn(base as never) as never;
+  return mixIn(base as Class as new () => object) as object as WithSubject<Base>;
 }

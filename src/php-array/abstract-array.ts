@@ -1,16 +1,13 @@
+import { Container, INSPECT, withoutMapTitle, type Inspect } from '../core/container/container.js';
+import type { ArrayAccess } from '../core/interfaces.js';
+import { STATE } from '../core/state.js';
 import { checkFlags, checkFunction } from '../core/values/checks.js';
 import { compare, type Comparator } from '../core/values/compare.js';
-import { Container, INSPECT, withoutMapTitle, type Inspect } from '../core/container/container.js';
-import { LOOP } from '../core/loop/cursor.js';
 import { wrongType } from '../core/values/describe.js';
-import type { ArrayAccess } from '../core/interfaces.js';
-import { loop } from '../core/loop/loop.js';
-import { isPlainObject } from '../core/values/values.js';
+import { isPhpArray } from '../core/values/values.js';
+import { normalizeKey, snapshotOf } from './snapshot.js';
 import { compareKeys, orderFor, SORT_FLAG_CASE, SORT_NATURAL } from './sort-flags.js';
 import { Table } from './table.js';
-
-/** Gives the table behind an `ArrayObject` or an `ArrayIterator`. */
-export const TABLE: unique symbol = Symbol();
 
 /** What stands for a PHP array on the way in. The key type is inferred from `keys()`. */
 export type ArrayInput<V, K> =
@@ -21,18 +18,14 @@ export type ArrayInput<V, K> =
 
 /** A snapshot of `input`, or the table itself if it has one. */
 export function tableOf<V, K>(input: ArrayInput<V, K>): Table<V, K> {
-  if (Array.isArray(input)) return new Table([...(input as V[])]);
-  if (input instanceof AbstractArray) return input[TABLE] as Table<V, K>;
-  if (!(input instanceof Map) && !isPlainObject(input)) {
-    throw wrongType('The data', 'an array, a Map or a plain object', input);
-  }
-
-  const table = new Table<V, K>();
-  for (const [key, value] of input instanceof Map ? input : Object.entries(input)) {
-    table.put(key, value);
-  }
-  return table;
+  if (input instanceof AbstractArray) return input[STATE] as Table<V, K>;
+  if (!isPhpArray(input)) throw wrongType('The data', 'an array, a Map or a plain object', input);
+  const { values, keys } = snapshotOf<V, K>(input);
+  return new Table(values, keys?.map(normalizeKey));
 }
+
+/** Every bit of `STD_PROP_LIST`, `ARRAY_AS_PROPS` and the recursive subclass's `CHILD_ARRAYS_ONLY`. */
+const KNOWN_FLAGS = 0b111;
 
 /** What `ArrayObject` and `ArrayIterator` share: a PHP array, with its accessors and sorts. */
 export abstract class AbstractArray<V, K> extends Container<V, K> implements ArrayAccess<V, K> {
@@ -44,19 +37,19 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
   #table: Table<V, K>;
   #flags: number;
 
-  constructor(input: ArrayInput<V, K> = [] as never, flags = 0) {
+  constructor(input?: ArrayInput<V, K>, flags = 0) {
     super();
-    this.#flags = checkFlags(flags, 7);
-    this.#table = tableOf(input);
+    this.#flags = checkFlags(flags, KNOWN_FLAGS);
+    this.#table = input === undefined ? new Table() : tableOf(input);
   }
 
   /** @internal */
-  get [TABLE](): Table<V, K> {
+  get [STATE](): Table<V, K> {
     return this.#table;
   }
 
   /** @internal */
-  set [TABLE](table: Table<V, K>) {
+  set [STATE](table: Table<V, K>) {
     this.#table = table;
   }
 
@@ -101,7 +94,13 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
 
   /** Like `offsetGet`, but gives `undefined` for a missing key. */
   get(key: K): V | undefined {
-    return this.offsetExists(key) ? this.offsetGet(key) : undefined;
+    const stock = AbstractArray.prototype;
+    if (this.offsetExists !== stock.offsetExists || this.offsetGet !== stock.offsetGet) {
+      return this.offsetExists(key) ? this.offsetGet(key) : undefined;
+    }
+    // With no override to ask, one look-up is enough.
+    const slot = this.#table.find(key);
+    return slot < 0 ? undefined : (this.#table.values[slot] as V);
   }
 
   /** Like `offsetSet`, and can be chained. */
@@ -134,41 +133,37 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
 
   /** @throws ValueError for an unknown flag. */
   setFlags(flags: number): void {
-    this.#flags = checkFlags(flags, 7);
+    this.#flags = checkFlags(flags, KNOWN_FLAGS);
   }
 
   /** Sorts by value, with `SORT_*` flags. Like every sort here, it is stable and keeps keys. */
   asort(flags = 0): void {
-    this.#sortBy(1, orderFor(flags, compare));
+    this.#sortByValue(orderFor(flags, compare));
   }
 
   /** Sorts by key, with `SORT_*` flags. */
   ksort(flags = 0): void {
-    this.#sortBy(0, orderFor(flags, compareKeys));
+    this.#sortByKey(orderFor(flags, compareKeys));
   }
 
   /** Sorts by value. If the comparator throws, nothing has moved. */
   uasort(comparator: Comparator<V>): void {
-    this.#sortBy(1, checkFunction('Comparator', comparator));
+    this.#sortByValue(checkFunction('Comparator', comparator));
   }
 
   /** Sorts by key. If the comparator throws, nothing has moved. */
   uksort(comparator: Comparator<K>): void {
-    this.#sortBy(0, checkFunction('Comparator', comparator));
+    this.#sortByKey(checkFunction('Comparator', comparator));
   }
 
   /** Sorts by value in natural order: `img2` before `img10`. */
   natsort(): void {
-    this.#sortBy(1, orderFor(SORT_NATURAL, compare));
+    this.#sortByValue(orderFor(SORT_NATURAL, compare));
   }
 
   /** Like `natsort`, ignoring the case of ASCII letters. */
   natcasesort(): void {
-    this.#sortBy(1, orderFor(SORT_NATURAL | SORT_FLAG_CASE, compare));
-  }
-
-  override values(): IteratorObject<V, undefined> {
-    return loop(this[LOOP]());
+    this.#sortByValue(orderFor(SORT_NATURAL | SORT_FLAG_CASE, compare));
   }
 
   /** An array if the keys are 0, 1, 2 and so on, and otherwise an object. */
@@ -190,7 +185,11 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
     return super[INSPECT](depth, options, withoutMapTitle(inspect), this.getArrayCopy());
   }
 
-  #sortBy<T>(part: 0 | 1, order: Comparator<T>): void {
-    this.#table.sort((a, b) => order(a[part] as T, b[part] as T));
+  #sortByKey(order: Comparator<K>): void {
+    this.#table.sort((a, b) => order(a[0], b[0]));
+  }
+
+  #sortByValue(order: Comparator<V>): void {
+    this.#table.sort((a, b) => order(a[1], b[1]));
   }
 }

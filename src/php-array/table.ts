@@ -1,46 +1,27 @@
+import { HOLE, Slots } from '../core/container/slots.js';
+import { isIndex } from '../core/values/checks.js';
+import { describe, wrongType } from '../core/values/describe.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { OverflowException } from '../exceptions/overflow-exception.js';
-import { describe, wrongType } from '../core/values/describe.js';
-
-/** Marks the slot of a removed entry. */
-export const HOLE: unique symbol = Symbol();
-
-/** One link in the chain of a table's compactions, which a parked cursor follows to catch up. */
-export interface Layout {
-  /** The slots that the next compaction dropped, in ascending order. */
-  dropped?: number[];
-  next?: Layout;
-}
-
-/** As in PHP, a string that spells an integer is the same key as that integer. */
-function normalizeKey<K>(key: K): K {
-  if (typeof key !== 'string' || key.charCodeAt(0) > 57) return key;
-  const number = Number(key);
-  return Number.isSafeInteger(number) && String(number) === key ? (number as K) : key;
-}
+import { normalizeKey } from './snapshot.js';
 
 /**
  * PHP's array: a map that keeps its entries in order, in numbered slots.
  *
- * It starts as a bare list, whose keys are the slot numbers, and builds an index of keys only when
- * that stops being true. Removing an entry leaves a hole, so that no cursor has to move.
+ * A list's keys are its slot numbers, and are not stored. The index from key to slot is built when
+ * a key is first looked up, so a table that is only looped over has none.
  */
-export class Table<V, K> {
-  values: (V | typeof HOLE)[];
-  holes = 0;
-  layout: Layout | undefined;
+export class Table<V, K> extends Slots<V> {
   #keys: K[] | undefined;
-  #slots: Map<K, number> | undefined;
-  #nextKey: number | undefined;
-  #sorting = false;
+  #index: Map<K, number> | undefined;
+  /** One more than the highest integer that was ever a key. Building the index brings it up to date. */
+  #nextKey = -Infinity;
+  #isSorting = false;
 
-  /** Takes ownership of `values`. */
-  constructor(values: V[] = []) {
-    this.values = values;
-  }
-
-  get size(): number {
-    return this.values.length - this.holes;
+  /** Takes ownership of both columns. The keys are distinct and normalized. */
+  constructor(values?: V[], keys?: K[]) {
+    super(values);
+    this.#keys = keys;
   }
 
   keyAt(slot: number): K {
@@ -49,10 +30,15 @@ export class Table<V, K> {
 
   /** The slot of a key, or -1. */
   find(key: K): number {
-    key = normalizeKey(key);
-    if (this.#slots) return this.#slots.get(key) ?? -1;
-    const slot = key as number;
-    return Number.isInteger(slot) && slot >= 0 && slot < this.values.length ? slot : -1;
+    if (this.#keys) {
+      const index = this.#index ?? this.#buildIndex();
+      const slot = index.get(key);
+      if (slot !== undefined) return slot;
+      const normal = normalizeKey(key);
+      return normal === key ? -1 : (index.get(normal) ?? -1);
+    }
+    const slot = normalizeKey(key) as number;
+    return isIndex(slot, this.values.length) ? slot : -1;
   }
 
   /** @throws OutOfBoundsException if the key is not present. */
@@ -60,14 +46,6 @@ export class Table<V, K> {
     const slot = this.find(key);
     if (slot < 0) throw new OutOfBoundsException(`Undefined array key ${describe(key)}`);
     return this.values[slot] as V;
-  }
-
-  entries(): [K, V][] {
-    const entries: [K, V][] = [];
-    for (const [slot, value] of this.values.entries()) {
-      if (value !== HOLE) entries.push([this.keyAt(slot), value]);
-    }
-    return entries;
   }
 
   /** @throws TypeError if the key is new, and is neither a string nor an integer. */
@@ -81,108 +59,117 @@ export class Table<V, K> {
   /** Like `set`, for a key of any type. */
   put(key: K, value: V): void {
     this.#checkNotSorting();
-    key = normalizeKey(key);
     const slot = this.find(key);
-    if (slot >= 0) {
-      this.values[slot] = value;
-      return;
-    }
-    if (this.#slots || key !== this.values.length) {
-      this.#index().set(key, this.values.length);
-      this.#keys!.push(key);
-      if (Number.isInteger(key)) {
-        this.#nextKey = Math.max(this.#nextKey ?? -Infinity, (key as number) + 1);
-      }
-    }
-    this.values.push(value);
+    if (slot >= 0) this.values[slot] = value;
+    else this.#add(normalizeKey(key), value);
   }
 
   /** Adds a value under the integer after the highest that was ever a key. */
   append(value: V): void {
-    const key = this.#slots ? (this.#nextKey ?? 0) : this.values.length;
+    this.#checkNotSorting();
+    const key = this.#keys ? this.#keyToAppend() : this.values.length;
     if (!Number.isSafeInteger(key)) {
       throw new OverflowException(`Cannot append: the next key, ${key}, is not a safe integer`);
     }
-    this.put(key as K, value);
+    this.#add(key as K, value);
   }
 
   delete(key: K): void {
     this.#checkNotSorting();
     const slot = this.find(key);
     if (slot < 0) return;
-    this.#index().delete(this.keyAt(slot));
+    (this.#index ?? this.#buildIndex()).delete(this.keyAt(slot));
     this.#keys![slot] = undefined as K;
-    this.values[slot] = HOLE;
-    if (++this.holes > this.size + 8) this.compact();
+    this.vacate(slot);
   }
 
-  /** Takes over the entries of another table. Cursors keep their positions. */
+  override clear(): void {
+    this.#checkNotSorting();
+    super.clear();
+    this.adopt(new Table());
+  }
+
+  toArray(): V[] {
+    return this.withoutHoles<V>(this.values);
+  }
+
+  entries(): [K, V][] {
+    const entries: [K, V][] = [];
+    this.values.forEach((value, slot) => value === HOLE || entries.push([this.keyAt(slot), value]));
+    return entries;
+  }
+
+  /** A copy without holes. */
+  copy(): Table<V, K> {
+    const copy = new Table(this.toArray(), this.#keys && this.withoutHoles<K>(this.#keys));
+    copy.#nextKey = this.#nextKey;
+    return copy;
+  }
+
+  /** Takes over the entries of a table that has no holes. Cursors keep their slots. */
   adopt(other: Table<V, K>): void {
     this.#checkNotSorting();
-    this.values = other.values;
-    this.holes = other.holes;
+    this.replace(other.values as V[]);
     this.#keys = other.#keys;
-    this.#slots = other.#slots;
+    this.#index = other.#index;
     this.#nextKey = other.#nextKey;
-  }
-
-  /** Removes every entry. Cursors go on with whatever is added next. */
-  clear(): void {
-    const dropped = [...this.values.keys()];
-    this.adopt(new Table());
-    this.#announce(dropped);
-  }
-
-  copy(): Table<V, K> {
-    return this.#slots ? this.#rebuilt(this.entries()) : new Table(this.values.slice() as V[]);
   }
 
   /** A stable sort. If `order` throws, the table is as it was. */
   sort(order: (a: [K, V], b: [K, V]) => number): void {
     this.#checkNotSorting();
     const entries = this.entries();
-    this.#sorting = true;
+    this.#isSorting = true;
     try {
       entries.sort(order);
     } finally {
-      this.#sorting = false;
+      this.#isSorting = false;
     }
-    this.adopt(this.#rebuilt(entries));
+    this.replace(entries.map(([, value]) => value));
+    this.#keys = entries.map(([key]) => key);
+    this.#index = undefined;
   }
 
-  /** Closes the holes. */
-  compact(): void {
+  override compact(): void {
     if (!this.holes) return;
-    const dropped = [...this.values.keys()].filter((slot) => this.values[slot] === HOLE);
-    this.adopt(this.copy());
-    this.#announce(dropped);
+    this.#checkNotSorting();
+    this.#keys = this.withoutHoles<K>(this.#keys!);
+    this.#index = undefined;
+    super.compact();
   }
 
-  #announce(dropped: number[]): void {
-    if (!this.layout) return;
-    this.layout.dropped = dropped;
-    this.layout = this.layout.next = {};
+  #keyToAppend(): number {
+    if (!this.#index) this.#buildIndex();
+    return this.#nextKey === -Infinity ? 0 : this.#nextKey;
   }
 
-  #rebuilt(entries: [K, V][]): Table<V, K> {
-    const table = new Table<V, K>();
-    const nextKey = this.#slots ? this.#nextKey : this.values.length || undefined;
-    table.#index();
-    for (const [key, value] of entries) table.put(key, value);
-    table.#nextKey = nextKey;
-    return table;
-  }
-
-  #index(): Map<K, number> {
-    if (!this.#slots) {
-      this.#keys = [...this.values.keys()] as K[];
-      this.#slots = new Map(this.#keys.map((key, slot) => [key, slot]));
-      this.#nextKey = this.values.length || undefined;
+  #add(key: K, value: V): void {
+    const slot = this.values.length;
+    if (this.#keys || key !== slot) {
+      (this.#index ?? this.#buildIndex()).set(key, slot);
+      this.#keys!.push(key);
+      this.#noteKey(key);
     }
-    return this.#slots;
+    this.values.push(value);
+  }
+
+  /** There are no holes now: making one builds the index. */
+  #buildIndex(): Map<K, number> {
+    const index = new Map<K, number>();
+    this.#keys ??= this.values.map((_, slot) => slot as K);
+    this.#keys.forEach((key, slot) => {
+      index.set(key, slot);
+      this.#noteKey(key);
+    });
+    return (this.#index = index);
+  }
+
+  #noteKey(key: K): void {
+    if (Number.isInteger(key)) this.#nextKey = Math.max(this.#nextKey, (key as number) + 1);
   }
 
   #checkNotSorting(): void {
-    if (this.#sorting) throw new Error('Modification of ArrayObject during sorting is prohibited');
+    if (this.#isSorting)
+      throw new Error('Modification of ArrayObject during sorting is prohibited');
   }
 }

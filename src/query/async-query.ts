@@ -1,9 +1,10 @@
+import { Slot } from '../core/loop/cursor.js';
+import { STATE } from '../core/state.js';
 import { checkCount, checkFunction } from '../core/values/checks.js';
-import type { Slot } from '../core/loop/cursor.js';
-import { newSlot, type Callback, type Plan } from './feed.js';
-import { RUN, TEST, type Visit } from './query-ends.js';
-import { QuerySteps, READ, THEN } from './query-steps.js';
-import { asyncPlanOf, PLAN } from './sources.js';
+import { withSteps, type Engine } from './engine.js';
+import type { Callback } from './feed.js';
+import { QuerySteps, type Kind } from './query-steps.js';
+import { asyncPlanOf } from './sources.js';
 import { mapAsync } from './steps/map-async.js';
 
 /**
@@ -20,7 +21,7 @@ import { mapAsync } from './steps/map-async.js';
  * ```
  */
 export class AsyncQuery<V = unknown, K = unknown>
-  extends QuerySteps<V, K, true>
+  extends QuerySteps<V, K, AsyncKind>
   implements AsyncIterable<V>
 {
   /**
@@ -32,7 +33,9 @@ export class AsyncQuery<V = unknown, K = unknown>
     options?: { concurrency?: number },
   ): AsyncQuery<Awaited<T>, K> {
     const concurrency = checkCount('Concurrency', options?.concurrency ?? 1, 1);
-    return this[THEN](mapAsync(checkFunction('Callback', callback) as Callback, concurrency));
+    return withSteps(this, [
+      mapAsync(checkFunction('Callback', callback) as Callback, concurrency),
+    ]);
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<V> {
@@ -41,8 +44,8 @@ export class AsyncQuery<V = unknown, K = unknown>
 
   /** The values. */
   async *values(): AsyncIterableIterator<V> {
-    const { pull, close } = this[PLAN]();
-    const slot = newSlot() as Slot<V, K>;
+    const { pull, close } = this[STATE].plan();
+    const slot = new Slot<V, K>();
     try {
       for (let answer; (answer = pull(slot));) {
         if (answer === true) yield slot.value;
@@ -62,10 +65,19 @@ export class AsyncQuery<V = unknown, K = unknown>
   entries(): AsyncIterableIterator<[K, V]> {
     return this.map((value, key): [K, V] => [key, value]).values();
   }
+}
 
-  /** @internal */
-  override [TEST](test: unknown): Callback {
-    const callback = super[TEST](test);
+interface AsyncKind extends Kind {
+  isAsync: true;
+  query: AsyncQuery<this['value'], this['key']>;
+}
+
+/** @internal */
+export const asyncEngine: Engine = {
+  read: asyncPlanOf,
+
+  test(test) {
+    const callback = checkFunction('Callback', test) as Callback;
     return (value, key) => {
       const answer = callback(value, key);
       if (!(answer instanceof Promise) || answer === value) return answer;
@@ -73,17 +85,11 @@ export class AsyncQuery<V = unknown, K = unknown>
         'A promise would always count as true: compute the answer with mapAsync() first',
       );
     };
-  }
+  },
 
-  /** @internal */
-  [READ](source: unknown): Plan {
-    return asyncPlanOf(source);
-  }
-
-  /** @internal */
-  async [RUN]<T>(visit: Visit<V, K>, result: () => T): Promise<T> {
-    const { pull, close } = this[PLAN]();
-    const slot = newSlot() as Slot<V, K>;
+  async run(plan, visit, result) {
+    const { pull, close } = plan();
+    const slot = new Slot();
     try {
       for (let answer: unknown; (answer = pull(slot));) {
         if (answer === true) answer = visit(slot.value, slot.key);
@@ -94,5 +100,5 @@ export class AsyncQuery<V = unknown, K = unknown>
       await close();
     }
     return result();
-  }
-}
+  },
+};

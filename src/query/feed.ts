@@ -1,4 +1,4 @@
-import type { Slot } from '../core/loop/cursor.js';
+import { Slot } from '../core/loop/cursor.js';
 
 /**
  * Asks for the next element. `true` means that it is in the slot, and `false` that there are no
@@ -20,7 +20,13 @@ export interface Feed {
 }
 
 /** A query as a recipe: each call starts a run. Nothing is read until the run is pulled. */
-export type Plan = () => Feed;
+export interface Plan {
+  (): Feed;
+  /** How many steps long its longest chain is. */
+  depth?: number;
+  /** Set on a plan that only joins others, end to end. */
+  parts?: Plan[];
+}
 
 /** A step turns one plan into another. */
 export type Step = (plan: Plan) => Plan;
@@ -39,10 +45,6 @@ export function stepOf(start: (pull: Pull, source: Feed) => Pull): Step {
 /** A step whose callback has variables of its own in each run. */
 export function perRun(make: () => Step): Step {
   return (plan) => () => make()(plan)();
-}
-
-export function newSlot(): Slot {
-  return { value: undefined, key: undefined };
 }
 
 export function put(into: Slot, value: unknown, key: unknown): true {

@@ -1,36 +1,24 @@
+import { STATE } from '../core/state.js';
 import { checkFunction } from '../core/values/checks.js';
 import { compare } from '../core/values/compare.js';
 import { wrongType } from '../core/values/describe.js';
-import type { Callback, Plan } from './feed.js';
-import { PLAN } from './sources.js';
-
-/** Runs a query: at once, or in a promise. */
-export const RUN: unique symbol = Symbol();
-
-/** Checks a callback whose answer decides something. */
-export const TEST: unique symbol = Symbol();
-
-/** Is shown each element. It returns `false` to stop, or a promise for an async query to wait for. */
-export type Visit<V, K> = (value: V, key: K) => unknown;
+import type { QueryState, Visit } from './engine.js';
 
 /** What an end gives: `T`, or a promise of it if the query is async. */
 export type Result<T, IsAsync> = IsAsync extends true ? Promise<T> : T;
 
 /** The methods that run a query. Each closes the source, however it ends. */
 export abstract class QueryEnds<V, K, IsAsync extends boolean> {
-  readonly #plan: Plan;
+  readonly #state: QueryState;
 
-  protected constructor(plan: never) {
-    this.#plan = plan;
+  protected constructor(state: QueryState) {
+    this.#state = state;
   }
-
-  /** @internal */
-  abstract [RUN]<T>(visit: Visit<V, K>, result: () => T): Result<T, IsAsync>;
 
   /** The values. */
   toArray(): Result<V[], IsAsync> {
     const values: V[] = [];
-    return this[RUN](
+    return this.#run(
       (value) => values.push(value),
       () => values,
     );
@@ -39,7 +27,7 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
   /** The keys and values. Where a key repeats, the last value wins. */
   toMap(): Result<Map<K, V>, IsAsync> {
     const map = new Map<K, V>();
-    return this[RUN](
+    return this.#run(
       (value, key) => map.set(key, value),
       () => map,
     );
@@ -48,20 +36,20 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
   /** Folds the values into one. With no `initial`, it starts from the first, if there is one. */
   reduce(callback: (total: V, value: V, key: K) => V): Result<V | undefined, IsAsync>;
   reduce<T>(callback: (total: T, value: V, key: K) => T, initial: T): Result<T, IsAsync>;
-  reduce(callback: (total: never, value: V, key: K) => unknown, ...initial: unknown[]): unknown {
+  reduce<T>(callback: (total: T, value: V, key: K) => T, ...initial: T[]): unknown {
     checkFunction('Callback', callback);
     const state = { total: initial[0], hasTotal: initial.length > 0 };
     const visit = (value: V, key: K) => {
-      state.total = state.hasTotal ? callback(state.total as never, value, key) : value;
+      state.total = state.hasTotal ? callback(state.total, value, key) : (value as V & T);
       state.hasTotal = true;
     };
-    return this[RUN](visit, () => state.total);
+    return this.#run(visit, () => state.total);
   }
 
   /** Calls a function for each element. An async query waits for a promise that it returns. */
   forEach(callback: (value: V, key: K) => unknown): Result<void, IsAsync> {
     checkFunction('Callback', callback);
-    return this[RUN](
+    return this.#run(
       (value, key) => callback(value, key) || undefined,
       () => {},
     );
@@ -120,7 +108,7 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
       sum += checkNumber(value);
       count++;
     };
-    return this[RUN](visit, () => (count ? sum / count : undefined));
+    return this.#run(visit, () => (count ? sum / count : undefined));
   }
 
   /** The least value in the default order, or `undefined` for no elements. */
@@ -138,13 +126,13 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
   }
 
   /** @internal */
-  [TEST](test: unknown): Callback {
-    return checkFunction('Callback', test) as Callback;
+  get [STATE](): QueryState {
+    return this.#state;
   }
 
-  /** @internal */
-  get [PLAN](): Plan {
-    return this.#plan;
+  #run<T>(visit: Visit<V, K>, result: () => T): Result<T, IsAsync> {
+    const { engine, plan } = this.#state;
+    return engine.run(plan, visit as Visit, result) as Result<T, IsAsync>;
   }
 
   #find<T>(
@@ -152,13 +140,13 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
     wanted: boolean,
     result: (found?: { value: V }) => T,
   ): Result<T, IsAsync> {
-    test = this[TEST](test);
+    test = this.#state.engine.test(test);
     let found: { value: V } | undefined;
     const visit = (value: V, key: K) => {
       if (!!test(value, key) === wanted) found = { value };
       return !found;
     };
-    return this[RUN](visit, () => result(found));
+    return this.#run(visit, () => result(found));
   }
 }
 

@@ -1,16 +1,18 @@
-import { afterClosing } from '../core/loop/close.js';
-import { CLOSE, SHORTCUT, type Slot } from '../core/loop/cursor.js';
 import type { AbstractIterator } from '../core/abstract-iterator.js';
 import type { IteratorAggregate, Traversable } from '../core/interfaces.js';
+import { afterClosing } from '../core/loop/close.js';
+import { Slot } from '../core/loop/cursor.js';
 import { IteratorView } from '../core/loop/iterator-view.js';
-import { loop } from '../core/loop/loop.js';
-import { NativeCursor } from '../core/loop/native-cursor.js';
+import { entriesOf, keysOf, valuesOf } from '../core/loop/loop.js';
 import type { KeyOf, Source, ValueOf } from '../core/source.js';
-import { AsyncQuery } from './async-query.js';
-import { newSlot, type Feed, type Plan } from './feed.js';
-import { RUN, type Visit } from './query-ends.js';
-import { QuerySteps, READ, type KeyIn, type ValueIn } from './query-steps.js';
-import { asyncPlanOf, PLAN, planOf, type AsyncSource } from './sources.js';
+import { STATE } from '../core/state.js';
+import { checkFunction } from '../core/values/checks.js';
+import { asyncEngine, AsyncQuery } from './async-query.js';
+import type { Engine } from './engine.js';
+import { FeedCursor } from './feed-cursor.js';
+import type { Callback } from './feed.js';
+import { QuerySteps, type KeyIn, type Kind, type ValueIn } from './query-steps.js';
+import { asyncPlanOf, planOf, type AsyncSource } from './sources.js';
 
 /**
  * A lazy, keyed pipeline over any source. It is immutable: a step returns a new query, and nothing
@@ -25,7 +27,7 @@ import { asyncPlanOf, PLAN, planOf, type AsyncSource } from './sources.js';
  * ```
  */
 export class Query<V = unknown, K = unknown>
-  extends QuerySteps<V, K, false>
+  extends QuerySteps<V, K, SyncKind>
   implements Iterable<V>, IteratorAggregate<V, K>
 {
   /** A query over a source. `null` and `undefined` are empty. */
@@ -36,19 +38,21 @@ export class Query<V = unknown, K = unknown>
     source: S | null | undefined,
   ): Query<ValueOf<S>, KeyOf<S>>;
   static from(source: unknown): Query {
-    return new Query(planOf(source ?? []) as never);
+    return new Query({ plan: planOf(source ?? []), engine: syncEngine });
   }
 
   /** The same steps over an async iterable or an async generator function, or any other source. */
   static fromAsync<S extends AsyncSource = never[]>(
     source: S | null | undefined,
   ): AsyncQuery<ValueIn<S>, KeyIn<S>> {
-    return Reflect.construct(AsyncQuery, [asyncPlanOf(source ?? [])]);
+    return Reflect.construct(AsyncQuery, [
+      { plan: asyncPlanOf(source ?? []), engine: asyncEngine },
+    ]);
   }
 
   /** A cursor over the query, which is how SPL's wrappers take one. Rewinding runs it again. */
   getIterator(): AbstractIterator<V, K> {
-    return new IteratorView(new NativeCursor(() => this.entries(), true) as never);
+    return new IteratorView(new FeedCursor<V, K>(this[STATE].plan));
   }
 
   [Symbol.iterator](): IteratorObject<V, undefined> {
@@ -57,28 +61,36 @@ export class Query<V = unknown, K = unknown>
 
   /** The values. */
   values(): IteratorObject<V, undefined> {
-    return loop(new FeedCursor(this[PLAN]) as never);
+    return valuesOf(this.#start());
   }
 
   /** The keys. */
   keys(): IteratorObject<K, undefined> {
-    return this.flip().values();
+    return keysOf(this.#start());
   }
 
   /** Pairs of key and value. */
   entries(): IteratorObject<[K, V], undefined> {
-    return this.map((value, key): [K, V] => [key, value]).values();
+    return entriesOf(this.#start());
   }
 
-  /** @internal */
-  [READ](source: unknown): Plan {
-    return planOf(source);
+  #start(): FeedCursor<V, K> {
+    const { plan } = this[STATE];
+    return new FeedCursor(plan, plan());
   }
+}
 
-  /** @internal */
-  [RUN]<T>(visit: Visit<V, K>, result: () => T): T {
-    const { pull, close } = this[PLAN]();
-    const slot = newSlot() as Slot<V, K>;
+interface SyncKind extends Kind {
+  isAsync: false;
+  query: Query<this['value'], this['key']>;
+}
+
+const syncEngine: Engine = {
+  read: planOf,
+  test: (callback) => checkFunction('Callback', callback) as Callback,
+  run(plan, visit, result) {
+    const { pull, close } = plan();
+    const slot = new Slot();
     try {
       while (pull(slot) && visit(slot.value, slot.key) !== false);
     } catch (error) {
@@ -86,33 +98,5 @@ export class Query<V = unknown, K = unknown>
     }
     close();
     return result();
-  }
-}
-
-/** As much of a cursor as a `for...of` needs. After the first element, the loop calls `pull` itself. */
-class FeedCursor {
-  readonly #feed: Feed;
-  readonly #first = newSlot();
-
-  constructor(plan: Plan) {
-    this.#feed = plan();
-  }
-
-  rewind(): void {}
-
-  valid(): boolean {
-    return this.#feed.pull(this.#first) as boolean;
-  }
-
-  current(): unknown {
-    return this.#first.value;
-  }
-
-  [SHORTCUT](): Feed['pull'] {
-    return this.#feed.pull;
-  }
-
-  [CLOSE](): void {
-    this.#feed.close();
-  }
-}
+  },
+};

@@ -1,9 +1,10 @@
-import { AbstractArray, type ArrayInput, TABLE, tableOf } from '../php-array/abstract-array.js';
-import { LOOP, type Cursor } from '../core/loop/cursor.js';
-import { wrongType } from '../core/values/describe.js';
 import type { IteratorAggregate } from '../core/interfaces.js';
+import { CURSOR, type Cursor } from '../core/loop/cursor.js';
 import { openCursor } from '../core/loop/to-cursor.js';
+import { STATE } from '../core/state.js';
+import { wrongType } from '../core/values/describe.js';
 import { ArrayIterator } from '../iterators/array-iterator.js';
+import { AbstractArray, tableOf, type ArrayInput } from '../php-array/abstract-array.js';
 
 /** `ArrayIterator` or a subclass of it. It is constructed with the `ArrayObject` to iterate. */
 export type ArrayIteratorClass = new (array: never) => { seek(position: number): void };
@@ -39,13 +40,13 @@ export class ArrayObject<V = unknown, K = string | number>
     iteratorClass: ArrayIteratorClass = ArrayIterator,
   ) {
     super(input, flags);
-    this.#borrowed = input instanceof AbstractArray ? input[TABLE] : undefined;
+    this.#borrowed = input instanceof AbstractArray ? input[STATE] : undefined;
     this.#iteratorClass = checkIteratorClass(iteratorClass);
   }
 
   /** A new iterator over these very entries: a change made through one shows in the other. */
   getIterator(): ArrayIterator<V, K> {
-    const iterator = new this.#iteratorClass(this as never) as ArrayIterator<V, K>;
+    const iterator = Reflect.construct(this.#iteratorClass, [this]) as ArrayIterator<V, K>;
     iterator.setFlags(iterator.getFlags() | this.getFlags());
     return iterator;
   }
@@ -64,19 +65,19 @@ export class ArrayObject<V = unknown, K = string | number>
   exchangeArray(input: ArrayInput<V, K>): Map<K, V> {
     const old = this.getArrayCopy();
     const table = tableOf(input).copy();
-    if (this[TABLE] === this.#borrowed) {
-      this[TABLE] = table;
+    if (this[STATE] === this.#borrowed) {
+      this[STATE] = table;
     } else {
       // In place, so that its iterators see the new entries.
-      this[TABLE].compact();
-      this[TABLE].adopt(table);
+      this[STATE].compact();
+      this[STATE].adopt(table);
     }
     return old;
   }
 
   /** The values as they are stored. A subclass may well build its `getIterator()` from this. */
   override toArray(): V[] {
-    return this[TABLE].entries().map(([, value]) => value);
+    return this[STATE].toArray();
   }
 
   override clone(): this {
@@ -86,7 +87,7 @@ export class ArrayObject<V = unknown, K = string | number>
   }
 
   /** @internal */
-  [LOOP](): Cursor<V, K> {
+  [CURSOR](): Cursor<V, K> {
     return openCursor<V, K>(this.getIterator());
   }
 }

@@ -1,15 +1,15 @@
-import { checkFlags, checkIterable, isIndex, outOfRange } from '../core/values/checks.js';
-import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/container/cursor-container.js';
-import { LOOP } from '../core/loop/cursor.js';
+import { CursorContainer, PLACES } from '../core/container/cursor-container.js';
+import { Places } from '../core/container/places.js';
 import type { ArrayAccess } from '../core/interfaces.js';
-import { walk } from '../core/loop/walk.js';
+import { CURSOR } from '../core/loop/cursor.js';
+import { movesAs } from '../core/loop/iterator-cursor.js';
+import { collect } from '../core/loop/loop.js';
+import { STATE } from '../core/state.js';
+import { checkFlags, checkIterable, isIndex, outOfRange } from '../core/values/checks.js';
 import { OutOfRangeException } from '../exceptions/out-of-range-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { HandCursor, LoopCursor, type ListCursor } from './list/list-cursor.js';
-import { FROZEN, INSERTED, LIFO, ListState, TAKEN, UNSET } from './list/list-state.js';
-
-/** Gives a list's state to the queue and the stack. */
-export const STATE: unique symbol = Symbol();
+import { DELETE, FROZEN, LIFO, ListState } from './list/list-state.js';
 
 /**
  * A list that grows and shrinks at both ends. Despite its name it is stored in blocks, which
@@ -45,9 +45,11 @@ export class SplDoublyLinkedList<V = unknown>
   static readonly IT_MODE_KEEP = 0;
 
   readonly #list = new ListState<V>();
+  #places: Places<ListCursor<V>> | undefined;
 
-  constructor(items: Iterable<V> = []) {
+  constructor(items?: Iterable<V>) {
     super();
+    if (items === undefined) return;
     for (const item of checkIterable('Items', items)) this.#list.push(item);
   }
 
@@ -57,41 +59,33 @@ export class SplDoublyLinkedList<V = unknown>
 
   /** Adds a value at the top. */
   push(value: V): void {
-    // No cursor is beyond the top, so there is nothing to record.
+    // No cursor is beyond the top, so no bookmark moves.
     this.#list.push(value);
   }
 
   /** Adds a value at the bottom. */
   unshift(value: V): void {
-    this.#insert(0, value);
+    this.#list.add(0, value);
   }
 
   /** Removes and returns the top value. @throws RuntimeException if the list is empty. */
   pop(): V {
-    const list = this.#list;
-    if (!list.size) throw empty('pop from');
-    const value = list.pop();
-    if (list.watchers) this.#record(TAKEN, list.size);
-    return value;
+    return this.#list.takeTop();
   }
 
   /** Removes and returns the bottom value. @throws RuntimeException if the list is empty. */
   shift(): V {
-    const list = this.#list;
-    if (!list.size) throw empty('shift from');
-    const value = list.shift();
-    if (list.watchers) this.#record(TAKEN, 0);
-    return value;
+    return this.#list.takeBottom();
   }
 
   /** The value that `pop` would return. @throws RuntimeException if the list is empty. */
   top(): V {
-    return this.#peek(this.#list.size - 1);
+    return this.#list.peekAt(this.#list.size - 1);
   }
 
   /** The value that `shift` would return. @throws RuntimeException if the list is empty. */
   bottom(): V {
-    return this.#peek(0);
+    return this.#list.peekAt(0);
   }
 
   /**
@@ -100,7 +94,7 @@ export class SplDoublyLinkedList<V = unknown>
    * @throws OutOfRangeException for any other index.
    */
   add(index: number, value: V): void {
-    this.#insert(index === this.#list.size ? index : this.#locate(index), value);
+    this.#list.add(index === this.#list.size ? index : this.#locate(index), value);
   }
 
   /** Whether there is an element at `index`. */
@@ -125,18 +119,12 @@ export class SplDoublyLinkedList<V = unknown>
 
   /** Removes a value and closes the gap. @throws OutOfRangeException if there is no such index. */
   offsetUnset(index: number): void {
-    const position = this.#locate(index);
-    this.#list.remove(position);
-    this.#record(UNSET, position);
+    this.#list.drop(this.#locate(index), 'unset');
   }
 
   /** Removes every element. */
   clear(): void {
-    const list = this.#list;
-    while (list.size) {
-      list.pop();
-      this.#record(UNSET, list.size);
-    }
+    while (this.#list.size) this.#list.drop(this.#list.size - 1, 'unset');
   }
 
   /** The `IT_MODE_*` flags. As in PHP, a queue or a stack adds 4, for its frozen direction. */
@@ -151,30 +139,35 @@ export class SplDoublyLinkedList<V = unknown>
    */
   setIteratorMode(mode: number): number {
     const list = this.#list;
-    if ((checkFlags(mode, 7) ^ list.mode) & LIFO && list.mode & FROZEN) {
+    const turnsAround = (checkFlags(mode, DELETE | LIFO | FROZEN) ^ list.mode) & LIFO;
+    if (turnsAround && list.mode & FROZEN) {
       throw new RuntimeException(`Can't set mode ${mode}: LIFO/FIFO is frozen`);
     }
-    return (list.mode = (mode & ~FROZEN) | (list.mode & FROZEN));
+    list.mode = (mode & ~FROZEN) | (list.mode & FROZEN);
+    return list.mode;
   }
 
   /** Moves the cursor against the direction of `next()`. */
   prev(): void {
-    (this[MOVING]() as HandCursor<V>).next(this.#list.mode ^ LIFO);
+    (this[PLACES].moving() as HandCursor<V>).next(this.#list.mode ^ LIFO);
   }
 
   override toArray(): V[] {
-    return [...walk(this[LOOP](new LoopCursor(this.#list, true)))];
+    const list = this.#list;
+    if (movesAs(this, CursorContainer.prototype)) {
+      return list.mode & LIFO ? list.toArray().reverse() : list.toArray();
+    }
+    const place = new LoopCursor(list);
+    place.mayDelete = false;
+    return collect(this[CURSOR](place));
   }
 
   override clone(): this {
     const copy = super.clone();
-    const list = this.#list;
-    copy.#list.mode = list.mode;
-    // A subclass's constructor may have put something in.
-    while (copy.#list.size) copy.#list.pop();
-    for (let i = 0; i < list.size; i++) copy.#list.push(list.get(i));
+    copy.#list.mode = this.#list.mode;
+    copy.#list.copyFrom(this.#list);
     // PHP starts a clone's cursor on the bottom element.
-    (copy[MOVING]() as ListCursor<V>).moveTo(0);
+    copy[PLACES].moving().moveTo(0);
     return copy;
   }
 
@@ -184,13 +177,10 @@ export class SplDoublyLinkedList<V = unknown>
   }
 
   /** @internal */
-  [OPEN](forLoop?: boolean): ListCursor<V> {
-    return forLoop ? new LoopCursor(this.#list) : (this.#list.hand = new HandCursor(this.#list));
-  }
-
-  #peek(position: number): V {
-    if (!this.#list.size) throw empty('peek at');
-    return this.#list.get(position);
+  get [PLACES](): Places<ListCursor<V>> {
+    return (this.#places ??= new Places(
+      (forLoop) => new (forLoop ? LoopCursor : HandCursor)(this.#list),
+    ));
   }
 
   #locate(index: number): number {
@@ -198,20 +188,4 @@ export class SplDoublyLinkedList<V = unknown>
     if (!isIndex(index, size)) throw new OutOfRangeException(outOfRange('Index', index, size));
     return this.#list.mode & LIFO ? size - 1 - index : index;
   }
-
-  #insert(position: number, value: V): void {
-    this.#list.insert(position, value);
-    this.#record(INSERTED, position);
-  }
-
-  #record(kind: number, position: number): void {
-    if (!this.#list.watchers) return;
-    this.#list.record(kind, position);
-    // An abandoned loop may stay in focus for good, and must not hold on to a chain of edits.
-    this[FOCUS]().valid();
-  }
-}
-
-function empty(action: string): RuntimeException {
-  return new RuntimeException(`Can't ${action} an empty datastructure`);
 }

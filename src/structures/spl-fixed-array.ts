@@ -1,15 +1,18 @@
-import { ArrayCursor } from '../core/loop/array-cursor.js';
-import { checkRange, isIndex, outOfRange } from '../core/values/checks.js';
-import { CursorContainer, OPEN } from '../core/container/cursor-container.js';
-import { LOOP, type Cursor } from '../core/loop/cursor.js';
-import { describe } from '../core/values/describe.js';
+import { CursorContainer, PLACES } from '../core/container/cursor-container.js';
+import { Places } from '../core/container/places.js';
 import type { ArrayAccess, IteratorAggregate, SplIterator } from '../core/interfaces.js';
-import { loop } from '../core/loop/loop.js';
-import { isStock, openCursor } from '../core/loop/to-cursor.js';
-import { tableOf } from '../php-array/abstract-array.js';
+import { ArrayCursor } from '../core/loop/array-cursor.js';
+import { CURSOR, type Cursor } from '../core/loop/cursor.js';
+import { movesAs } from '../core/loop/iterator-cursor.js';
+import { IteratorView } from '../core/loop/iterator-view.js';
+import { collect } from '../core/loop/loop.js';
+import { openCursor } from '../core/loop/to-cursor.js';
+import { checkRange, isIndex, outOfRange } from '../core/values/checks.js';
+import { describe } from '../core/values/describe.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
-import { IteratorView } from '../core/loop/iterator-view.js';
+import { tableOf } from '../php-array/abstract-array.js';
+import type { Table } from '../php-array/table.js';
 
 /** Past this length, JavaScript engines store an array as a slow and bulky hash table. */
 const MAX_SIZE = 2 ** 25;
@@ -31,7 +34,8 @@ export class SplFixedArray<V = unknown>
   extends CursorContainer<V | undefined, number>
   implements ArrayAccess<V | undefined, number>, IteratorAggregate<V | undefined, number>
 {
-  readonly #items: (V | undefined)[];
+  #items: (V | undefined)[];
+  #places: Places<Cursor<V | undefined, number>> | undefined;
 
   /** @throws ValueError if the size is negative or over the limit. */
   constructor(size = 0) {
@@ -48,21 +52,13 @@ export class SplFixedArray<V = unknown>
     input: readonly V[] | ReadonlyMap<unknown, V> | { readonly [key: string]: V },
     preserveKeys = true,
   ): SplFixedArray<V> {
-    const entries = tableOf<V, unknown>(input as never).entries();
-    let size = preserveKeys ? 0 : entries.length;
-    for (const [key] of preserveKeys ? entries : []) {
-      if (!isIndex(key as number, Infinity)) {
-        throw new InvalidArgumentException(
-          `Array must contain only integer keys from 0 up, got ${describe(key)}`,
-        );
-      }
-      size = Math.max(size, (key as number) + 1);
-    }
-
-    const array = new SplFixedArray<V>(size);
-    entries.forEach(
-      ([key, value], i) => (array.#items[preserveKeys ? (key as number) : i] = value),
+    const table = tableOf<V, unknown>(input);
+    const values = table.toArray();
+    const indexes = preserveKeys && !Array.isArray(input) ? indexesIn(table) : undefined;
+    const array = new SplFixedArray<V>(
+      indexes ? indexes.reduce((size, index) => Math.max(size, index + 1), 0) : values.length,
     );
+    values.forEach((value, i) => (array.#items[indexes ? indexes[i] : i] = value));
     return array;
   }
 
@@ -132,17 +128,13 @@ export class SplFixedArray<V = unknown>
 
   /** A new iterator, with a position of its own. */
   getIterator(): SplIterator<V | undefined, number> & Iterable<V | undefined> {
-    const isPlain = isStock(this, SplFixedArray);
-    return new IteratorView(isPlain ? this[OPEN]() : super[LOOP]());
-  }
-
-  override values(): IteratorObject<V | undefined, undefined> {
-    return loop(this[LOOP]());
+    const isStock = movesAs(this, CursorContainer.prototype);
+    return new IteratorView(isStock ? new ArrayCursor(this.#items) : super[CURSOR]());
   }
 
   /** Not through `getIterator()`, which a subclass may well build from this. */
   override toArray(): (V | undefined)[] {
-    return [...loop(super[LOOP]())];
+    return movesAs(this, CursorContainer.prototype) ? [...this.#items] : collect(super[CURSOR]());
   }
 
   /** The same as `toArray()`. */
@@ -156,20 +148,29 @@ export class SplFixedArray<V = unknown>
 
   override clone(): this {
     const copy = super.clone();
-    copy.#items.length = this.#items.length;
-    for (let i = 0; i < this.#items.length; i++) copy.#items[i] = this.#items[i];
+    copy.#items = this.#items.slice();
+    copy.#places = undefined;
     return copy;
   }
 
   /** @internal */
-  override [LOOP](): Cursor<V | undefined, number> {
+  override [CURSOR](): Cursor<V | undefined, number> {
     return openCursor<V | undefined, number>(this.getIterator());
   }
 
   /** @internal */
-  [OPEN](): Cursor<V | undefined, number> {
-    return new ArrayCursor(this.#items);
+  get [PLACES](): Places<Cursor<V | undefined, number>> {
+    return (this.#places ??= new Places(() => new ArrayCursor(this.#items)));
   }
+}
+
+function indexesIn(table: Table<unknown, unknown>): number[] {
+  return table.entries().map(([key]) => {
+    if (isIndex(key as number, Infinity)) return key as number;
+    throw new InvalidArgumentException(
+      `Array must contain only integer keys from 0 up, got ${describe(key)}`,
+    );
+  });
 }
 
 function outOfBounds(index: number, size: number): OutOfBoundsException {

@@ -1,10 +1,14 @@
+import { STATE } from '../core/state.js';
 import { checkIterable } from '../core/values/checks.js';
-import { AbstractHeap, CREATE, HEAP, READ } from './heap/abstract-heap.js';
-import { BinaryHeap, type Order } from './heap/binary-heap.js';
-import { sinkNumber } from './heap/number-sifts.js';
+import { isSame } from '../core/values/is-same.js';
+import { AbstractHeap } from './heap/abstract-heap.js';
+import { HeapState } from './heap/heap-state.js';
+import type { Heap } from './heap/heap.js';
+import { NumberHeap } from './heap/number-heap.js';
+import type { Direction } from './heap/numeric-heap.js';
 
-/** Tells whether a heap is in the default order (1) or in its reverse (-1). Any other has its own. */
-export const NATURAL: unique symbol = Symbol();
+/** Tells which end of the default order is on top. A heap with an order of its own has none. */
+export const DIRECTION: unique symbol = Symbol();
 
 /**
  * A collection that always knows its greatest element. A subclass says what "greatest" means.
@@ -28,13 +32,15 @@ export const NATURAL: unique symbol = Symbol();
  * [...new LongestFirst(['fig', 'banana', 'pear'])]; // => ['banana', 'pear', 'fig']
  * ```
  */
-export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V> {
-  #items: V[];
+export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
+  /** The constructor's items, until they are first needed. */
+  #items: V[] | undefined;
+  #state: HeapState<V> | undefined;
 
   /** The items are compared on first use, so `compare` may rely on a subclass's fields. */
-  constructor(items: Iterable<V> = []) {
+  constructor(items?: Iterable<V>) {
     super();
-    this.#items = [...checkIterable('Items', items)];
+    if (items !== undefined) this.#items = [...checkIterable('Items', items)];
   }
 
   /** Positive if `a` belongs nearer the top than `b`, negative if `b` does, and otherwise 0. */
@@ -42,26 +48,40 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V> {
 
   /** Adds a value. @throws RuntimeException if the heap is corrupted. */
   insert(value: V): void {
-    this[HEAP].push(value);
+    this[STATE].insert(value);
+  }
+
+  /** Removes one occurrence of a value, in O(n), and says whether there was one. */
+  remove(value: V): boolean {
+    const state = this[STATE];
+    for (let index = 0; index < state.heap.size; index++) {
+      if (!isSame(state.heap.at(index), value)) continue;
+      state.removeAt(index);
+      return true;
+    }
+    return false;
   }
 
   /** @internal */
-  [NATURAL]?(): number;
+  [DIRECTION]?(): Direction | undefined;
 
-  /** @internal */
-  [CREATE](): BinaryHeap<unknown, V> {
-    const heap = new BinaryHeap<unknown, V>(
-      this as unknown as Order<unknown>,
-      this[NATURAL]?.(),
-      sinkNumber,
+  /**
+   * Made on first use, by when a subclass has set up the fields that its `compare` needs.
+   *
+   * @internal
+   */
+  get [STATE](): HeapState<V> {
+    return this.#state ?? this.#createState();
+  }
+
+  #createState(): HeapState<V> {
+    const direction = this[DIRECTION]?.();
+    const state = new HeapState<V>(
+      (a, b) => this.compare(a, b),
+      direction && (((): Heap<unknown> => new NumberHeap(direction)) as () => Heap<V>),
     );
-    for (const item of this.#items) heap.push(item);
-    this.#items = [];
-    return heap;
-  }
-
-  /** @internal */
-  [READ](heap: BinaryHeap<unknown, V>, index: number): V {
-    return heap.keyAt(index) as V;
+    this.#items?.forEach((item) => state.insert(item));
+    this.#items = undefined;
+    return (this.#state = state);
   }
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from '../core/values/checks.js';
 import { compare, type Comparator } from '../core/values/compare.js';
-import { NATURAL, SplHeap } from './spl-heap.js';
+import type { Direction } from './heap/numeric-heap.js';
+import { DIRECTION, SplHeap } from './spl-heap.js';
 
 /**
  * A heap with its least element on top. For costs, see {@link SplHeap}.
@@ -36,7 +37,8 @@ export class SplMinHeap<V = unknown> extends SplHeap<V> {
   }
 
   /** @internal */
-  override [NATURAL](): number {
-    return this.#comparator === compare && this.compare === SplMinHeap.prototype.compare ? -1 : 0;
+  override [DIRECTION](): Direction | undefined {
+    const isStock = this.#comparator === compare && this.compare === SplMinHeap.prototype.compare;
+    return isStock ? -1 : undefined;
   }
 }

@@ -1,15 +1,14 @@
-import { checkObject, checkString } from '../core/values/checks.js';
 import { INSPECT, withoutMapTitle, type Inspect } from '../core/container/container.js';
-import { CursorContainer, FOCUS, MOVING, OPEN } from '../core/container/cursor-container.js';
-import { LOOP, type Cursor } from '../core/loop/cursor.js';
-import { describe, wrongType } from '../core/values/describe.js';
+import { CursorContainer, loopsAsStored, PLACES } from '../core/container/cursor-container.js';
+import { Places } from '../core/container/places.js';
 import type { ArrayAccess, SeekableIterator } from '../core/interfaces.js';
 import { objectHash } from '../core/object-id.js';
+import { STATE } from '../core/state.js';
+import { checkObject, checkString } from '../core/values/checks.js';
+import { describe, wrongType } from '../core/values/describe.js';
 import { UnexpectedValueException } from '../exceptions/unexpected-value-exception.js';
-import { StorageCursor, type StorageState } from './storage/storage-cursor.js';
-
-/** Lists a storage's objects, each with its info. */
-export const PAIRS: unique symbol = Symbol();
+import { ObjectTable } from './storage/object-table.js';
+import { StorageCursor } from './storage/storage-cursor.js';
 
 /**
  * A set of objects, each with an optional piece of info. Objects are told apart by identity,
@@ -34,12 +33,12 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   extends CursorContainer<O, number>
   implements SeekableIterator<O, number>, ArrayAccess<I, O>
 {
-  readonly #state: StorageState<O, I> = { infos: new Map(), objects: new Map(), removals: 0 };
-  #hand: StorageCursor<O, I> | undefined;
+  readonly #table = new ObjectTable<O, I>();
+  #places: Places<StorageCursor<O, I>> | undefined;
 
   /** The number of objects. PHP's `mode` is accepted, and changes nothing, as there. */
   count(_mode?: number): number {
-    return this.#state.infos.size;
+    return this.#table.infos.size;
   }
 
   /**
@@ -48,8 +47,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
    * @throws TypeError for a primitive, like every method that takes an object.
    */
   attach(object: O, info?: I): void {
-    if (this.#isOwnHash(object)) this.#state.infos.set(object, info!);
-    else this.#attach(object, info);
+    this.#table.put(this.#hash(object), object, info as I);
   }
 
   /** Removes an object, if it is there. As in PHP, the cursor goes back to the start. */
@@ -59,26 +57,25 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** Whether the object is there. */
   contains(object: O): boolean {
-    return this.#state.infos.has(this.#hash(object));
+    return this.#table.infos.has(this.#hash(object));
   }
 
   /** The same as `contains`. */
   offsetExists(object: O): boolean {
-    return this.#state.infos.has(this.#hash(object));
+    return this.#table.infos.has(this.#hash(object));
   }
 
   /** The object's info. @throws UnexpectedValueException if the object is not there. */
   offsetGet(object: O): I {
-    const { infos } = this.#state;
+    const { infos } = this.#table;
     const hash = this.#hash(object);
-    if (!infos.has(hash))
-      throw new UnexpectedValueException(`Object not found: ${describe(object)}`);
-    return infos.get(hash)!;
+    if (infos.has(hash)) return infos.get(hash) as I;
+    throw new UnexpectedValueException(`Object not found: ${describe(object)}`);
   }
 
   /** The same as `attach`. */
   offsetSet(object: O, info?: I): void {
-    this.#attach(object, info);
+    this.#table.put(this.#hash(object), object, info as I);
   }
 
   /** The same as `detach`. */
@@ -112,48 +109,45 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   /** Attaches everything in another storage, with its info, and returns the new count. */
   addAll(storage: SplObjectStorage<O, I>): number {
     // Hashing comes first, so that a `getHash` that throws leaves nothing half done.
-    const added = checkStorage(storage).#pairs();
+    const added = checkStorage(storage).#table.pairs();
     const hashes = added.map(([object]) => this.#hash(object));
-    added.forEach(([object, info], i) => this.#attach(object, info, hashes[i]));
-    this.#hand?.resetKey();
-    return this.#state.infos.size;
+    added.forEach(([object, info], i) => this.#table.put(hashes[i], object, info));
+    this.#places?.hand?.resetKey();
+    return this.#table.infos.size;
   }
 
   /** Detaches everything that is in another storage, and returns the new count. */
   removeAll(storage: SplObjectStorage<O, unknown>): number {
     return this.#detachWhere(checkStorage(storage), (object, doomed) => {
       const hash = this.#hash(object);
-      return this.#state.infos.has(hash) && !doomed.has(hash);
+      return this.#table.infos.has(hash) && !doomed.has(hash);
     });
   }
 
   /** Detaches everything that is not in another storage, and returns the new count. */
   removeAllExcept(storage: SplObjectStorage<O, unknown>): number {
-    const { infos } = checkStorage(storage).#state;
-    return this.#detachWhere(this, (object) => !infos.has(storage.#hash(object)));
+    const table = checkStorage(storage).#table;
+    return this.#detachWhere(this, (object) => !table.infos.has(storage.#hash(object)));
   }
 
   /** Removes every object. */
   clear(): void {
-    for (const hash of this.#state.infos.keys()) this.#detach(hash);
+    for (const hash of this.#table.infos.keys()) this.#detach(hash);
   }
 
   /** The info of the current object. In a loop's body, that is the loop's object. */
   getInfo(): I {
-    const cursor = this[FOCUS]() as StorageCursor<O, I>;
-    return (cursor.valid() ? this.#state.infos.get(cursor.hash) : undefined) as I;
+    return this[PLACES].focused().getInfo() as I;
   }
 
   /** Replaces the info of the current object, if there is one. */
   setInfo(info: I): void {
-    const cursor = this[FOCUS]() as StorageCursor<O, I>;
-    const { infos } = this.#state;
-    if (cursor.valid() && infos.has(cursor.hash)) infos.set(cursor.hash, info);
+    this[PLACES].focused().setInfo(info);
   }
 
   /** Moves the cursor to a position. @throws OutOfBoundsException if there is no such position. */
   seek(position: number): void {
-    (this[MOVING]() as StorageCursor<O, I>).seek(position);
+    this[PLACES].moving().seek(position);
   }
 
   /** Objects with the same hash count as one. Override it to store objects by value. */
@@ -161,65 +155,41 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     return objectHash(checkObject('Key', object));
   }
 
+  override toArray(): O[] {
+    return loopsAsStored(this) ? this.#table.objects() : super.toArray();
+  }
+
   override clone(): this {
     const copy = super.clone();
-    copy.#state.infos = new Map(this.#state.infos);
-    copy.#state.objects = new Map(this.#state.objects);
+    copy.#table.copyFrom(this.#table);
+    copy.#places?.hand?.rewind();
     return copy;
   }
 
   /** @internal */
   override [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return super[INSPECT](depth, options, withoutMapTitle(inspect), new Map(this.#pairs()));
+    return super[INSPECT](depth, options, withoutMapTitle(inspect), new Map(this.#table.pairs()));
   }
 
   /** @internal */
-  [PAIRS](): [O, I][] {
-    return this.#pairs();
+  get [STATE](): ObjectTable<O, I> {
+    return this.#table;
   }
 
   /** @internal */
-  [OPEN](forLoop?: boolean): StorageCursor<O, I> {
-    const hand = (this.#hand ??= new StorageCursor(this.#state));
-    return forLoop ? new StorageCursor(this.#state, hand) : hand;
-  }
-
-  /** @internal */
-  override [LOOP](): Cursor<O, number> & { seek(position: number): void } {
-    const cursor = this[OPEN](true);
-    return { ...super[LOOP](cursor), seek: (position) => cursor.seek(position) };
+  get [PLACES](): Places<StorageCursor<O, I>> {
+    return (this.#places ??= placesIn(this.#table));
   }
 
   /** A Map already goes by identity, so the stock hash never has to be computed. */
-  #isOwnHash(object: O): boolean {
-    return typeof object === 'object' && object !== null && this.getHash === stockGetHash;
-  }
-
   #hash(object: O): unknown {
-    return this.#isOwnHash(object) ? object : this.#slowHash(object);
-  }
-
-  #slowHash(object: O): unknown {
     checkObject('Key', object);
     return this.getHash === stockGetHash ? object : checkString('A hash', this.getHash(object));
   }
 
-  #pairs(): [O, I][] {
-    const { infos, objects } = this.#state;
-    return Array.from(infos, ([hash, info]) => [objects.get(hash) ?? (hash as O), info]);
-  }
-
-  #attach(object: O, info?: I, hash = this.#hash(object)): void {
-    const state = this.#state;
-    if (hash !== object && !state.objects.has(hash)) state.objects.set(hash, object);
-    state.infos.set(hash, info!);
-  }
-
   #detach(hash: unknown): void {
-    const state = this.#state;
-    if (state.infos.delete(hash)) state.removals++;
-    if (typeof hash === 'string') state.objects.delete(hash);
-    this.#hand?.rewind();
+    this.#table.delete(hash);
+    this.#places?.hand?.rewind();
   }
 
   /** Decides on every object before it detaches any, in case `getHash` throws. */
@@ -228,14 +198,23 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     test: (object: O, doomed: Set<unknown>) => boolean,
   ): number {
     const doomed = new Set();
-    for (const [object] of among.#pairs()) if (test(object, doomed)) doomed.add(this.#hash(object));
+    for (const object of among.#table.objects()) {
+      if (test(object, doomed)) doomed.add(this.#hash(object));
+    }
     for (const hash of doomed) this.#detach(hash);
-    this.#hand?.rewind();
-    return this.#state.infos.size;
+    this.#places?.hand?.rewind();
+    return this.#table.infos.size;
   }
 }
 
 const stockGetHash = SplObjectStorage.prototype.getHash;
+
+function placesIn<O, I>(table: ObjectTable<O, I>): Places<StorageCursor<O, I>> {
+  const hand = new StorageCursor(table);
+  const places = new Places((forLoop) => (forLoop ? new StorageCursor(table, hand) : hand));
+  places.hand = hand;
+  return places;
+}
 
 function checkStorage<S>(value: S): S {
   if (value instanceof SplObjectStorage) return value;

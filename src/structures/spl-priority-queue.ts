@@ -1,9 +1,10 @@
+import { STATE } from '../core/state.js';
 import { compare } from '../core/values/compare.js';
 import { describe } from '../core/values/describe.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
-import { AbstractHeap, CREATE, HEAP, READ } from './heap/abstract-heap.js';
-import { BinaryHeap } from './heap/binary-heap.js';
-import { sinkPriority } from './heap/number-sifts.js';
+import { AbstractHeap } from './heap/abstract-heap.js';
+import type { Entry } from './heap/entry.js';
+import { EXTR_BOTH, EXTR_DATA, EXTR_PRIORITY, QueueState } from './heap/queue-state.js';
 
 /** What a priority queue hands out under the extract flag `F`. */
 export type Extracted<V, P, F extends number> = number extends F
@@ -20,12 +21,6 @@ export interface PriorityQueueOptions {
   stable?: boolean;
 }
 
-/** Holds the next serial number of a stable queue, or 0 if it is not stable. */
-export const SERIAL: unique symbol = Symbol();
-
-/** The key of an entry in a stable queue. */
-type Ticket<P> = [priority: P, serial: number];
-
 /**
  * A queue that serves the highest priority first.
  *
@@ -33,7 +28,7 @@ type Ticket<P> = [priority: P, serial: number];
  * | --- | --- |
  * | `top`, `count` | O(1) |
  * | `insert`, `extract` | O(log n) |
- * | `remove`, `setPriority` | O(n) |
+ * | `remove`, `setPriority` | O(log n), after the first has built an index in O(n) |
  * | `for...of`, `toArray` | O(n log n) |
  *
  * @example
@@ -47,6 +42,7 @@ type Ticket<P> = [priority: P, serial: number];
  */
 export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> extends AbstractHeap<
   V,
+  Entry<V, P>,
   Extracted<V, P, F>
 > {
   /** Hand out the value. */
@@ -56,13 +52,12 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
   /** Hand out `{ data, priority }`. */
   static readonly EXTR_BOTH = 3;
 
-  #flags = 1;
-  /** @internal */
-  declare [SERIAL]: number;
+  readonly #isStable: boolean;
+  #state: QueueState<V, P, Extracted<V, P, F>> | undefined;
 
   constructor(options?: PriorityQueueOptions) {
     super();
-    this[SERIAL] = options?.stable ? 1 : 0;
+    this.#isStable = !!options?.stable;
   }
 
   /** Positive if priority `a` is served before `b`, negative if after, and otherwise 0. */
@@ -72,7 +67,16 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
 
   /** @throws TypeError if the priority is `NaN`, or has no order with the others. */
   insert(value: V, priority: P): void {
-    this[HEAP].push(this[SERIAL] ? [priority, this[SERIAL]++] : priority, value);
+    const state = this[STATE];
+    state.insert(state.entry(value, priority));
+  }
+
+  /** Removes one occurrence of a value, and says whether there was one. */
+  remove(value: V): boolean {
+    const state = this[STATE];
+    const index = state.indexOf(value);
+    if (index >= 0) state.removeAt(index);
+    return index >= 0;
   }
 
   /**
@@ -80,12 +84,20 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
    * says whether there was one.
    */
   setPriority(value: V, priority: P): boolean {
-    return this[HEAP].remove(value, () => this.insert(value, priority));
+    const state = this[STATE];
+    const index = state.indexOf(value);
+    if (index < 0) return false;
+    if (this.insert === SplPriorityQueue.prototype.insert) {
+      state.replaceAt(index, state.entry(value, priority));
+    } else {
+      state.reinsert(index, () => this.insert(value, priority));
+    }
+    return true;
   }
 
   /** The `EXTR_*` flag in force. */
   getExtractFlags(): F {
-    return this.#flags as F;
+    return this[STATE].flags as F;
   }
 
   /**
@@ -94,36 +106,24 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
    * @throws RuntimeException unless it is one of the three `EXTR_*` constants.
    */
   setExtractFlags<G extends number>(flags: G): SplPriorityQueue<V, P, G> {
-    if (![1, 2, 3].includes(flags)) throw new RuntimeException(`Unknown flag ${describe(flags)}`);
-    this.#flags = flags;
-    return this as never;
+    if (flags !== EXTR_DATA && flags !== EXTR_PRIORITY && flags !== EXTR_BOTH) {
+      throw new RuntimeException(`Unknown flag ${describe(flags)}`);
+    }
+    this[STATE].flags = flags;
+    return this as object as SplPriorityQueue<V, P, G>;
   }
 
-  override clone(): this {
-    const copy = super.clone();
-    copy.#flags = this.#flags;
-    return copy;
+  /**
+   * Made on first use, by when a subclass has set up its `compare`.
+   *
+   * @internal
+   */
+  get [STATE](): QueueState<V, P, Extracted<V, P, F>> {
+    return this.#state ?? this.#createState();
   }
 
-  /** @internal */
-  [CREATE](): BinaryHeap<unknown, V> {
-    return new BinaryHeap<unknown, V>(
-      {
-        compare: (a: Ticket<P>, b: Ticket<P>) =>
-          this[SERIAL] ? this.compare(a[0], b[0]) || b[1] - a[1] : this.compare(a as P, b as P),
-      },
-      +(this.compare === SplPriorityQueue.prototype.compare),
-      sinkPriority,
-      [],
-    );
-  }
-
-  /** @internal */
-  [READ](heap: BinaryHeap<unknown, V>, index: number): Extracted<V, P, F> {
-    const data = heap.valueAt(index);
-    if (this.#flags === 1) return data as never;
-    const key = heap.keyAt(index);
-    const priority = this[SERIAL] ? (key as Ticket<P>)[0] : key;
-    return (this.#flags === 2 ? priority : { data, priority }) as never;
+  #createState(): QueueState<V, P, Extracted<V, P, F>> {
+    const direction = this.compare === SplPriorityQueue.prototype.compare ? 1 : undefined;
+    return (this.#state = new QueueState((a, b) => this.compare(a, b), direction, this.#isStable));
   }
 }

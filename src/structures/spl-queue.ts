@@ -1,5 +1,6 @@
+import { STATE } from '../core/state.js';
 import { FROZEN } from './list/list-state.js';
-import { SplDoublyLinkedList, STATE } from './spl-doubly-linked-list.js';
+import { SplDoublyLinkedList } from './spl-doubly-linked-list.js';
 
 /**
  * A list that serves first in, first out. Both `enqueue` and `dequeue` are O(1), amortized.
@@ -19,11 +20,11 @@ export class SplQueue<V = unknown> extends SplDoublyLinkedList<V> {
 
   /** Adds a value at the back. */
   enqueue(value: V): void {
-    super.push(value);
+    this[STATE].push(value);
   }
 
   /** Removes and returns the value at the front. @throws RuntimeException if the queue is empty. */
   dequeue(): V {
-    return super.shift();
+    return this[STATE].takeBottom();
   }
 }

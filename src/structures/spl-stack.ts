@@ -1,5 +1,6 @@
+import { STATE } from '../core/state.js';
 import { FROZEN, LIFO } from './list/list-state.js';
-import { SplDoublyLinkedList, STATE } from './spl-doubly-linked-list.js';
+import { SplDoublyLinkedList } from './spl-doubly-linked-list.js';
 
 /**
  * A list that serves last in, first out. Loops and indexes start at the top.

@@ -1,6 +1,8 @@
-import type { Countable } from '../interfaces.js';
 import { instantiate } from '../instantiate.js';
-import { Sequence } from '../sequence.js';
+import type { Countable } from '../interfaces.js';
+import { CURSOR } from '../loop/cursor.js';
+import { collect } from '../loop/loop.js';
+import { hasStockLoop, Sequence } from '../sequence.js';
 
 /** The method that `console.log` looks for in Node, Deno and Bun. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
@@ -15,7 +17,7 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
 
   /** The elements in the order of a loop. It never consumes them. */
   toArray(): V[] {
-    return [...this];
+    return hasStockLoop(this) ? collect(this[CURSOR]()) : [...this];
   }
 
   /** The number of elements: the same as `count()`. */

@@ -1,91 +1,54 @@
-import { Container } from './container.js';
-import { CLOSE, LOOP, type Cursor } from '../loop/cursor.js';
 import type { SplIterator } from '../interfaces.js';
+import { CURSOR, type Cursor } from '../loop/cursor.js';
+import { movesAs } from '../loop/iterator-cursor.js';
+import { hasStockLoop } from '../sequence.js';
+import { ContainerLoop } from './container-loop.js';
+import { Container } from './container.js';
+import type { Places } from './places.js';
 
-/** Makes a cursor: one for a loop, or the one that a container's five methods move by hand. */
-export const OPEN: unique symbol = Symbol();
-/** Gives the cursor to move: the calling loop's, or else the hand's. It comes into focus. */
-export const MOVING: unique symbol = Symbol();
-/** Gives the cursor that moved last. */
-export const FOCUS: unique symbol = Symbol();
+/** Gives a container's {@link Places}. */
+export const PLACES: unique symbol = Symbol();
 
 /**
- * A container that is also a cursor, as PHP's are.
- *
- * PHP's have one position, which nested loops fight over. Here each loop has a cursor of its own,
- * and puts it *in focus* before it calls the container's five methods. So a subclass's overrides
- * see every loop, and `current()` in a loop's body answers for that loop.
+ * A container that is also an iterator, as PHP's are. Its five methods answer for the loop that is
+ * running, and otherwise move a cursor of their own.
  */
 export abstract class CursorContainer<V, K> extends Container<V, K> implements SplIterator<V, K> {
-  #hand: Cursor<V, K> | undefined;
-  #focus: Cursor<V, K> | undefined;
-  /** The cursor of the loop that is calling right now. */
-  #caller: Cursor<V, K> | undefined;
-
   /** @internal */
-  abstract [OPEN](forLoop?: boolean): Cursor<V, K>;
+  abstract get [PLACES](): Places<Cursor<V, K>>;
 
   /** Moves the cursor to the first element. */
   rewind(): void {
-    this[MOVING]().rewind();
+    this[PLACES].moving().rewind();
   }
 
   /** Whether the cursor is on an element. */
   valid(): boolean {
-    return this[FOCUS]().valid();
+    return this[PLACES].focused().valid();
   }
 
   /** The element under the cursor. */
   current(): V {
-    return this[FOCUS]().current();
+    return this[PLACES].focused().current();
   }
 
   /** The key under the cursor. */
   key(): K {
-    return this[FOCUS]().key();
+    return this[PLACES].focused().key();
   }
 
   /** Moves the cursor to the next element. */
   next(): void {
-    this[MOVING]().next();
+    this[PLACES].moving().next();
   }
 
   /** @internal */
-  [MOVING](): Cursor<V, K> {
-    return (this.#focus = this.#caller ?? (this.#hand ??= this[OPEN]()));
+  [CURSOR](place = this[PLACES].open(true)): Cursor<V, K> {
+    return new ContainerLoop(this, CursorContainer.prototype, this[PLACES], place);
   }
+}
 
-  /** @internal */
-  [FOCUS](): Cursor<V, K> {
-    return this.#focus ?? this[MOVING]();
-  }
-
-  /** @internal */
-  [LOOP](cursor = this[OPEN](true)): Cursor<V, K> {
-    let outer: Cursor<V, K> | undefined;
-    const through =
-      <T>(method: keyof SplIterator) =>
-      (): T => {
-        const caller = this.#caller;
-        outer ??= this[FOCUS]();
-        this.#focus = this.#caller = cursor;
-        try {
-          return this[method]() as T;
-        } finally {
-          this.#caller = caller;
-        }
-      };
-    return {
-      rewind: through('rewind'),
-      valid: through('valid'),
-      current: through('current'),
-      key: through('key'),
-      next: through('next'),
-      [CLOSE]: () => {
-        if (outer) this.#focus = outer;
-        outer = undefined;
-        cursor[CLOSE]?.();
-      },
-    };
-  }
+/** Whether a loop over a container gives the elements as they are stored, with no override between. */
+export function loopsAsStored(container: CursorContainer<unknown, unknown>): boolean {
+  return movesAs(container, CursorContainer.prototype) && hasStockLoop(container);
 }

@@ -1,37 +1,51 @@
 import { checkSeek } from '../values/check-seek.js';
-import type { Cursor } from './cursor.js';
+import { Cursor, type Slot } from './cursor.js';
 
 /** A cursor over a JS array. Like `for...of`, it sees changes made to the array. */
-export class ArrayCursor<V> implements Cursor<V, number> {
-  readonly items: readonly V[];
-  index = 0;
+export class ArrayCursor<V> extends Cursor<V, number> {
+  override readonly isStock = true;
+  readonly #items: readonly V[];
+  #index = 0;
 
   constructor(items: readonly V[]) {
-    this.items = items;
+    super();
+    this.#items = items;
+  }
+
+  override held(): number {
+    return this.#items.length;
   }
 
   rewind(): void {
-    this.index = 0;
+    this.#index = 0;
   }
 
   valid(): boolean {
-    return this.index < this.items.length;
+    return this.#index < this.#items.length;
   }
 
   current(): V {
-    return this.items[this.index];
+    return this.#items[this.#index];
   }
 
   key(): number {
-    return (this.valid() ? this.index : undefined) as number;
+    return (this.valid() ? this.#index : undefined) as number;
   }
 
   next(): void {
-    this.index++;
+    this.#index++;
   }
 
-  seek(position: number): void {
-    checkSeek(position, this.items.length);
-    this.index = position;
+  override seek(position: number): void {
+    checkSeek(position, this.#items.length);
+    this.#index = position;
+  }
+
+  override step(into: Slot<V, number>): boolean {
+    const index = ++this.#index;
+    if (index >= this.#items.length) return false;
+    into.value = this.#items[index];
+    into.key = index;
+    return true;
   }
 }

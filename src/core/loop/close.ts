@@ -1,11 +1,9 @@
-import { CLOSE, type Cursor } from './cursor.js';
-
-/** Closes every cursor, the last first, even if closing one of them throws; the first error is rethrown. */
-export function closeAll(cursors: Cursor[]): void {
+/** Closes everything, the last first, even if closing one throws. The first error is rethrown. */
+export function closeAll(things: { close(): unknown }[]): void {
   const errors: unknown[] = [];
-  for (const cursor of cursors.reverse()) {
+  for (const thing of [...things].reverse()) {
     try {
-      cursor[CLOSE]?.();
+      thing.close();
     } catch (error) {
       errors.push(error);
     }

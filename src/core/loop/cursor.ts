@@ -1,36 +1,70 @@
 import type { SplIterator } from '../interfaces.js';
 
-// The library's classes talk to each other through symbols, so that no name is taken from a
-// subclass and nothing here becomes public.
+/** Opens the {@link Cursor} that a loop or a wrapper moves. */
+export const CURSOR: unique symbol = Symbol();
 
-/** Gives the cursor that a loop or a wrapper should move, where that is not the object itself. */
-export const LOOP: unique symbol = Symbol();
-/** Offers a {@link Step}, provided that no subclass has overridden the methods it stands for. */
-export const SHORTCUT: unique symbol = Symbol();
-/** Lists the cursors that an iterator reads from. */
-export const SOURCES: unique symbol = Symbol();
-/** Marks a cursor that produces an element only when it is asked for, at a cost. */
-export const ON_DEMAND: unique symbol = Symbol();
-/** Marks an iterator whose source outlives the loops over it. */
-export const SHIELD: unique symbol = Symbol();
-/** Says that the loop has ended, so that whatever it opened can be released. */
-export const CLOSE: unique symbol = Symbol();
+/** Room for one element, and which of its parts the reader wants. */
+export class Slot<V = unknown, K = unknown> {
+  value = undefined as V;
+  key = undefined as K;
+  readonly wantsValue: boolean;
+  readonly wantsKey: boolean;
 
-/** Room for one element. */
-export interface Slot<V = unknown, K = unknown> {
-  value: V;
-  key: K;
+  constructor(wantsValue = true, wantsKey = true) {
+    this.wantsValue = wantsValue;
+    this.wantsKey = wantsKey;
+  }
 }
 
-/** Does the work of `next()`, `valid()`, `current()` and `key()` in one call. */
-export type Step = (into: Slot) => boolean;
+/**
+ * The one way to step. Every loop, wrapper and query goes over its source like this:
+ *
+ *     cursor.rewind();
+ *     for (let more = cursor.read(slot); more; more = cursor.step(slot)) use(slot);
+ *     cursor.close();
+ *
+ * It is PHP's `Iterator`, with `step` to make the four calls of each round in one. A subclass needs
+ * only the five methods, and overrides `step` where it has a more direct way.
+ */
+export abstract class Cursor<V = unknown, K = unknown> implements SplIterator<V, K> {
+  abstract rewind(): void;
+  abstract valid(): boolean;
+  abstract current(): V;
+  abstract key(): K;
+  abstract next(): void;
+  seek?(position: number): void;
+  /** The cursors that this one reads from. */
+  sources?(): Cursor[];
+  /** How many elements it keeps in memory itself. */
+  held?(): number;
+  /** Follows `close` for the cursor that a loop moves itself, and not through a wrapper. */
+  afterLoop?(): void;
 
-/** An `SplIterator`, with the extras that the library's own may have. */
-export interface Cursor<V = unknown, K = unknown> extends SplIterator<V, K> {
-  [LOOP]?(): Cursor<V, K>;
-  [SHORTCUT]?(): Step | undefined;
-  [SOURCES]?(): Cursor[];
-  [ON_DEMAND]?: boolean;
-  [SHIELD]?: boolean;
-  [CLOSE]?(isOutermost?: boolean): void;
+  /** Set where elements cost something, as a generator's do, and are made only when asked about. */
+  declare readonly isLazy?: boolean;
+  /** Set where the position outlives the loop, and so has to be left in the right place. */
+  declare readonly isShielded?: boolean;
+  /** Set where each loop has a cursor of its own, so that moving it disturbs no other. */
+  declare readonly isPrivate?: boolean;
+  /** Set where it is known that reading runs none of the user's code. */
+  declare readonly isStock?: boolean;
+  /** How many wrappers deep it is. */
+  declare readonly depth?: number;
+
+  /** Puts the element in the slot, if there is one. The calls are those of PHP's `foreach`. */
+  read(into: Slot<V, K>): boolean {
+    if (!this.valid()) return false;
+    if (into.wantsValue) into.value = this.current();
+    if (into.wantsKey) into.key = this.key();
+    return true;
+  }
+
+  /** Moves to the next element, and reads it. */
+  step(into: Slot<V, K>): boolean {
+    this.next();
+    return this.read(into);
+  }
+
+  /** Releases whatever the loop has opened. */
+  close(): void {}
 }

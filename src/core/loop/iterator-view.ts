@@ -1,5 +1,6 @@
 import { AbstractIterator } from '../abstract-iterator.js';
-import { SOURCES, type Cursor } from './cursor.js';
+import { CURSOR, type Cursor } from './cursor.js';
+import { movesAs, SOURCES } from './iterator-cursor.js';
 
 /** Presents one of the library's bare cursors as a full iterator, fit to hand to a user. */
 export class IteratorView<V, K> extends AbstractIterator<V, K> {
@@ -28,6 +29,13 @@ export class IteratorView<V, K> extends AbstractIterator<V, K> {
 
   next(): void {
     this.#cursor.next();
+  }
+
+  /** @internal */
+  override [CURSOR](): Cursor<V, K> {
+    // A view has one position, even if the cursor behind it was opened for it alone.
+    const isPlain = movesAs(this, IteratorView.prototype) && !this.#cursor.isPrivate;
+    return isPlain ? this.#cursor : super[CURSOR]();
   }
 
   /** @internal */

@@ -1,53 +1,50 @@
 import { afterClosing } from './close.js';
-import { CLOSE, SHORTCUT, type Cursor, type Slot, type Step } from './cursor.js';
+import { Slot, type Cursor } from './cursor.js';
 
 /**
- * `walk` over a cursor's values, written out as a class. It runs about twice as fast as the
- * generator, and takes the cursor's shortcut where there is one.
+ * The Adapter from a cursor to a JS iterator: what a `for...of` holds. It gives what its slot wants,
+ * and closes the cursor however the loop ends. A generator would be shorter, and half as fast.
  */
-class Loop<V> {
-  #cursor: Cursor<V> | undefined;
-  #step: Step | undefined;
-  #started = false;
-  readonly #slot: Slot = { value: undefined, key: undefined };
+class Loop<V, K> {
+  #cursor: Cursor<V, K> | undefined;
+  #hasBegun = false;
+  readonly #slot: Slot<V, K>;
 
-  constructor(cursor: Cursor<V>) {
+  constructor(cursor: Cursor<V, K>, slot: Slot<V, K>) {
     this.#cursor = cursor;
+    this.#slot = slot;
   }
 
-  next(): IteratorResult<V, undefined> {
+  next(): { value: unknown; done: boolean } {
+    const cursor = this.#cursor;
     const slot = this.#slot;
-    let done: boolean;
+    let done = true;
     try {
-      done = !(this.#step ? this.#step(slot) : this.#move());
+      if (cursor) done = !(this.#hasBegun ? cursor.step(slot) : this.#begin(cursor));
     } catch (error) {
-      throw afterClosing(() => this.return(), error);
+      this.throw(error);
     }
     if (done) this.return();
-    // A single result literal lets the engine do without the allocation.
-    return { value: slot.value, done } as IteratorResult<V, undefined>;
+    // With a single result literal, the engine can do without allocating it.
+    return { value: done ? undefined : wantedFrom(slot), done };
   }
 
-  return(): IteratorReturnResult<undefined> {
+  return(value?: unknown): IteratorReturnResult<unknown> {
     const cursor = this.#cursor;
-    this.#cursor = this.#step = this.#slot.value = undefined;
-    cursor?.[CLOSE]?.(true);
-    return { value: undefined, done: true };
+    this.#cursor = undefined;
+    cursor?.close();
+    cursor?.afterLoop?.();
+    return { value, done: true };
   }
 
-  #move(): boolean {
-    const cursor = this.#cursor;
-    if (!cursor) return false;
-    if (this.#started) {
-      cursor.next();
-    } else {
-      this.#started = true;
-      cursor.rewind();
-      this.#step = cursor[SHORTCUT]?.();
-    }
-    if (!cursor.valid()) return false;
-    this.#slot.value = cursor.current();
-    return true;
+  throw(error: unknown): never {
+    throw afterClosing(() => this.return(), error);
+  }
+
+  #begin(cursor: Cursor<V, K>): boolean {
+    this.#hasBegun = true;
+    cursor.rewind();
+    return cursor.read(this.#slot);
   }
 }
 
@@ -55,7 +52,43 @@ class Loop<V> {
 // `take()` and the other helpers.
 Object.setPrototypeOf(Loop.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
 
-/** Loops over the values of a cursor. */
-export function loop<V>(cursor: Cursor<V>): IteratorObject<V, undefined> {
-  return new Loop(cursor) as unknown as IteratorObject<V, undefined>;
+function wantedFrom(slot: Slot): unknown {
+  if (!slot.wantsKey) return slot.value;
+  return slot.wantsValue ? [slot.key, slot.value] : slot.key;
+}
+
+function loop<V, K, T>(cursor: Cursor<V, K>, slot: Slot<V, K>): IteratorObject<T, undefined> {
+  return new Loop(cursor, slot) as object as IteratorObject<T, undefined>;
+}
+
+/** Loops over a cursor's values. It never asks for a key. */
+export function valuesOf<V, K>(cursor: Cursor<V, K>): IteratorObject<V, undefined> {
+  return loop(cursor, new Slot(true, false));
+}
+
+/** Loops over a cursor's keys. It never asks for a value. */
+export function keysOf<V, K>(cursor: Cursor<V, K>): IteratorObject<K, undefined> {
+  return loop(cursor, new Slot(false, true));
+}
+
+/** Loops over a cursor's keys and values. */
+export function entriesOf<V, K>(cursor: Cursor<V, K>): IteratorObject<[K, V], undefined> {
+  return loop(cursor, new Slot(true, true));
+}
+
+/** A cursor's values, as an array. Unlike a spread, it makes no result object for each. */
+export function collect<V, K>(cursor: Cursor<V, K>): V[] {
+  const values: V[] = [];
+  for (const value of valuesOf(cursor)) values.push(value);
+  return values;
+}
+
+/** Counts the calls of `visit`, one for each element, which stop once it gives something falsy. */
+export function countWhile(cursor: Cursor, visit: () => unknown): number {
+  let count = 0;
+  for (const _element of loop(cursor, new Slot(false, false))) {
+    count++;
+    if (!visit()) break;
+  }
+  return count;
 }

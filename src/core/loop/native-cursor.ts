@@ -1,25 +1,29 @@
 import { LogicException } from '../../exceptions/logic-exception.js';
 import { checkIterable } from '../values/checks.js';
-import { CLOSE, ON_DEMAND, type Cursor } from './cursor.js';
+import { Cursor, type Slot } from './cursor.js';
 
 /** A JS iterable, or a function that makes one. */
-export type NativeSource<V> = Iterable<V> | (() => Iterable<V>);
+export type NativeSource = Iterable<unknown> | (() => Iterable<unknown>);
 
 /**
  * The Adapter from a JS iterable to a cursor. `next()` only notes that a step is owed; the
  * iterator is pulled when someone asks about the element.
  */
-export class NativeCursor<V, K> implements Cursor<V, K> {
-  readonly #source: NativeSource<V>;
+export class NativeCursor<V, K> extends Cursor<V, K> {
+  override readonly isLazy = true;
+  override readonly isStock = true;
+  readonly #source: NativeSource;
   readonly #isKeyed: boolean;
-  #iterator: Iterator<V> | undefined;
-  #result: IteratorResult<V> | undefined;
+  #iterator: Iterator<unknown> | undefined;
+  #element: unknown;
   #position = 0;
   #pulled = 0;
-  #done = false;
+  /** `ended` is for an iterator that has run out, and `closed` for one that was stopped, or threw. */
+  #state: 'open' | 'ended' | 'closed' = 'open';
 
   /** With `isKeyed`, the source yields pairs of key and value, as a `Map` does. */
-  constructor(source: NativeSource<V>, isKeyed = source instanceof Map) {
+  constructor(source: NativeSource, isKeyed = source instanceof Map) {
+    super();
     this.#source = source;
     this.#isKeyed = isKeyed;
     // A generator object is open already, and has to be closed even if it is never pulled.
@@ -28,62 +32,73 @@ export class NativeCursor<V, K> implements Cursor<V, K> {
 
   /** @throws LogicException if the source can be read only once, and has moved on. */
   rewind(): void {
-    if (this.#pulled || this.#done) {
+    if (this.#pulled || this.#state !== 'open') {
       const fresh = this.#open();
       if (fresh === this.#iterator) {
-        if (this.#position === 0 && this.#result) return;
+        if (this.#position === 0 && this.#state !== 'closed') return;
         throw spentGenerator();
       }
-      this[CLOSE]();
+      this.close();
       this.#iterator = fresh;
     }
     this.#position = this.#pulled = 0;
-    this.#done = false;
+    this.#state = 'open';
   }
 
   valid(): boolean {
-    while (!this.#done && this.#pulled <= this.#position) {
-      this.#iterator ??= this.#open();
-      // An iterator that throws is finished, and must not be closed afterwards.
-      this.#done = true;
-      this.#result = undefined;
-      this.#result = this.#iterator.next();
-      this.#done = !!this.#result.done;
-      this.#pulled++;
-    }
-    return !this.#done;
+    while (this.#state === 'open' && this.#pulled <= this.#position) this.#pull();
+    return this.#state === 'open';
   }
 
   current(): V {
-    if (!this.valid()) return undefined as V;
-    return this.#isKeyed ? this.#result!.value[1] : this.#result!.value;
+    return (this.valid() ? this.#value() : undefined) as V;
   }
 
   key(): K {
-    if (!this.valid()) return undefined as K;
-    return this.#isKeyed ? this.#result!.value[0] : (this.#position as K);
+    return (this.valid() ? this.#key() : undefined) as K;
   }
 
   next(): void {
     this.#position++;
   }
 
-  get [ON_DEMAND](): boolean {
+  override step(into: Slot<V, K>): boolean {
+    this.#position++;
+    if (!this.valid()) return false;
+    into.value = this.#value();
+    into.key = this.#key();
     return true;
   }
 
-  [CLOSE](): void {
-    if (this.#done) return;
-    this.#done = true;
-    this.#result = undefined;
+  override close(): void {
+    if (this.#state !== 'open') return;
+    this.#state = 'closed';
+    this.#element = undefined;
     this.#iterator?.return?.();
   }
 
-  #open(): Iterator<V> {
+  #pull(): void {
+    const iterator = (this.#iterator ??= this.#open());
+    // An iterator that throws is finished, and must not be closed afterwards.
+    this.#state = 'closed';
+    const { done, value } = iterator.next();
+    this.#state = done ? 'ended' : 'open';
+    this.#element = value;
+    this.#pulled++;
+  }
+
+  #value(): V {
+    return this.#isKeyed ? (this.#element as [K, V])[1] : (this.#element as V);
+  }
+
+  #key(): K {
+    return this.#isKeyed ? (this.#element as [K, V])[0] : (this.#position as K);
+  }
+
+  #open(): Iterator<unknown> {
     const source = this.#source;
-    return checkIterable('Source', typeof source === 'function' ? source() : source)[
-      Symbol.iterator
-    ]();
+    const iterable = checkIterable('Source', typeof source === 'function' ? source() : source);
+    return iterable[Symbol.iterator]();
   }
 }
 

@@ -1,19 +1,23 @@
-import { ON_DEMAND, SHIELD, SOURCES, type Cursor } from './cursor.js';
-
 // Questions about a stack of wrappers.
 
-/** The innermost cursors. */
-function endsOf(cursor: Cursor): Cursor[] {
-  const sources = cursor[SOURCES]?.();
-  return sources?.length ? sources.flatMap(endsOf) : [cursor];
+import { OverflowException } from '../../exceptions/overflow-exception.js';
+import type { Cursor } from './cursor.js';
+
+/** Each link of a chain adds calls to every step, and the engine's call stack is finite. */
+const MAX_DEPTH = 1000;
+
+/** @throws OverflowException if a chain of this depth is too long. */
+export function checkDepth(depth: number): number {
+  if (depth <= MAX_DEPTH) return depth;
+  throw new OverflowException(`A chain has at most ${MAX_DEPTH} links: use one that does more`);
 }
 
 /** Whether reading from the stack may pull from a generator, or the like. */
-export function isOnDemand(cursor: Cursor): boolean {
-  return endsOf(cursor).some((end) => end[ON_DEMAND]);
+export function isLazy(cursor: Cursor): boolean {
+  return cursor.isLazy || !!cursor.sources?.().some(isLazy);
 }
 
-/** Whether the stack's position outlives a loop, and so has to be left in the right place. */
+/** Whether the stack's position outlives a loop. */
 export function isShielded(cursor: Cursor): boolean {
-  return endsOf(cursor).some((end) => end[SHIELD]);
+  return cursor.isShielded || !!cursor.sources?.().some(isShielded);
 }

@@ -1,24 +1,35 @@
-import { ArrayCursor } from './array-cursor.js';
-import { LOOP, type Cursor } from './cursor.js';
-import { wrongType } from '../values/describe.js';
 import type { IteratorAggregate, SplIterator, Traversable } from '../interfaces.js';
+import { wrongType } from '../values/describe.js';
+import { hasMethod } from '../values/has-method.js';
+import { ArrayCursor } from './array-cursor.js';
+import { Cursor, CURSOR } from './cursor.js';
+import { IteratorCursor } from './iterator-cursor.js';
 import { NativeCursor, type NativeSource } from './native-cursor.js';
 
 /** A generator has one position, so all who wrap it share one cursor and no element is lost. */
 const generators = new WeakMap<object, Cursor>();
 
-/** The methods of an `SplIterator`. */
-export const CURSOR_METHODS = ['rewind', 'valid', 'current', 'key', 'next'] as const;
+/** Whether `value` has the five methods of an `SplIterator`. */
+export function isIterator(value: unknown): value is SplIterator {
+  const iterator = value as Partial<SplIterator> | undefined;
+  return (
+    typeof iterator?.rewind === 'function' &&
+    typeof iterator.valid === 'function' &&
+    typeof iterator.current === 'function' &&
+    typeof iterator.key === 'function' &&
+    typeof iterator.next === 'function'
+  );
+}
 
-/** Whether `value` has a method of each of these names. */
-export function hasMethods(value: unknown, ...names: PropertyKey[]): boolean {
-  return names.every((name) => typeof (value as never)?.[name] === 'function');
+/** Whether `value` hands out something to loop over. */
+export function isAggregate(value: unknown): value is IteratorAggregate {
+  return typeof (value as Partial<IteratorAggregate> | undefined)?.getIterator === 'function';
 }
 
 /** Whether `value` can be looped over. Here that includes a string, as it does in `for...of`. */
 export function isSource(value: unknown): value is Traversable {
-  if (typeof value === 'function' || hasMethods(value, Symbol.iterator)) return true;
-  return hasMethods(value, 'getIterator') || hasMethods(value, ...CURSOR_METHODS);
+  if (typeof value === 'function' || hasMethod(value, Symbol.iterator)) return true;
+  return isAggregate(value) || isIterator(value);
 }
 
 /** @throws TypeError if it cannot be looped over. */
@@ -32,33 +43,29 @@ export function checkSource<S>(source: S): S {
  *
  * @throws TypeError if it is not a `Traversable`.
  */
-export function iteratorOf<V, K>(source: Traversable<V, K>): Cursor<V, K> {
-  if (Array.isArray(source)) return new ArrayCursor<V>(source) as Cursor<V> as Cursor<V, K>;
-  if (hasMethods(source, 'getIterator')) {
-    const inner = (source as IteratorAggregate<V, K>).getIterator();
+export function iteratorOf<V, K>(source: Traversable<V, K>): SplIterator<V, K>;
+export function iteratorOf(source: Traversable): SplIterator {
+  if (Array.isArray(source)) return new ArrayCursor(source);
+  if (isAggregate(source)) {
+    const inner = source.getIterator();
     if (inner !== source) return iteratorOf(inner);
   }
-  if (hasMethods(source, ...CURSOR_METHODS)) return source as SplIterator<V, K>;
-  checkSource(source);
+  if (isIterator(source)) return source;
 
-  const cursor = generators.get(source) ?? new NativeCursor(source as NativeSource<V>);
-  if (hasMethods(source, 'next')) generators.set(source, cursor);
-  return cursor as Cursor<V, K>;
+  const cursor = generators.get(checkSource(source)) ?? new NativeCursor(source as NativeSource);
+  if (hasMethod(source, 'next')) generators.set(source, cursor);
+  return cursor;
 }
 
-/** The cursor to move in order to loop over an iterator. A container gives a new one each time. */
-export function cursorOf<V, K>(iterator: Cursor<V, K>): Cursor<V, K> {
-  return iterator[LOOP]?.() ?? iterator;
+/** The cursor to move in order to loop over an iterator. */
+export function cursorOf<V, K>(
+  iterator: SplIterator<V, K> & { [CURSOR]?(): Cursor<V, K> },
+): Cursor<V, K> {
+  if (iterator instanceof Cursor) return iterator;
+  return iterator[CURSOR]?.() ?? new IteratorCursor(iterator);
 }
 
 /** The cursor to move in order to loop over any source. */
 export function openCursor<V, K>(source: Traversable<V, K>): Cursor<V, K> {
   return cursorOf(iteratorOf(source));
-}
-
-/** Whether the cursor methods of `object`, and any named `hooks`, are still those of `type`. */
-export function isStock(object: object, type: { prototype: object }, ...hooks: string[]): boolean {
-  return [...CURSOR_METHODS, ...hooks].every(
-    (name) => object[name as never] === type.prototype[name as never],
-  );
 }

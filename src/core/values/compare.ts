@@ -3,8 +3,12 @@ import { describe } from './describe.js';
 /** Orders two values as `Array.prototype.sort` wants: negative if `a` comes first. */
 export type Comparator<V> = (a: V, b: V) => number;
 
-/** The types that have an order. Two values can be compared if their types have the same number. */
-const KINDS: Record<string, number> = { number: 1, bigint: 1, string: 2, boolean: 3 };
+/** The kind of a primitive that has an order. Two of them can be compared if they are of one kind. */
+function kindOf(value: unknown): string | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (typeof value === 'string') return 'string';
+  return typeof value === 'boolean' ? 'boolean' : undefined;
+}
 
 /**
  * The default order, in place of PHP's `<=>`. It orders numbers and bigints, strings (by code
@@ -13,6 +17,10 @@ const KINDS: Record<string, number> = { number: 1, bigint: 1, string: 2, boolean
  * @throws TypeError for `NaN`, or for a pair that has no order.
  */
 export function compare(a: unknown, b: unknown): number {
+  if (kindOf(a) && kindOf(a) === kindOf(b)) {
+    if (a! < b!) return -1;
+    if (a! >= b!) return a! > b! ? 1 : 0;
+  }
   if (a instanceof Date && b instanceof Date) return compare(+a, +b);
   if (Array.isArray(a) && Array.isArray(b)) {
     let order = compare(a.length, b.length);
@@ -20,9 +28,5 @@ export function compare(a: unknown, b: unknown): number {
     return order;
   }
   if (a === b) return 0;
-  if (KINDS[typeof a] && KINDS[typeof a] === KINDS[typeof b]) {
-    if (a! < b!) return -1;
-    if (a! >= b!) return a! > b! ? 1 : 0;
-  }
   throw new TypeError(`Cannot compare ${describe(a)} with ${describe(b)}`);
 }

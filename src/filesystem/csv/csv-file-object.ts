@@ -1,10 +1,16 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import { AbstractIterator } from '../../core/abstract-iterator.js';
-import { wrongType } from '../../core/values/describe.js';
 import type { Traversable } from '../../core/interfaces.js';
-import { loop } from '../../core/loop/loop.js';
+import { valuesOf } from '../../core/loop/loop.js';
 import { openCursor } from '../../core/loop/to-cursor.js';
+import { STATE } from '../../core/state.js';
+import { wrongType } from '../../core/values/describe.js';
+import { OPENED, SplFileObject } from '../file/spl-file-object.js';
+import type { ByteStream } from '../io/byte-stream.js';
+import { encodingFor } from '../io/encoding.js';
+import { open } from '../io/open.js';
+import { textSettings, TextStream } from '../io/text-stream.js';
 import {
   checkOptions,
   guessDialect,
@@ -16,11 +22,6 @@ import {
 import { CsvReader, type CsvRow } from './csv-reader.js';
 import { columnsOf, formatRow } from './csv-writer.js';
 import { Utf8OrWindows } from './guess-encoding.js';
-import type { ByteStream } from '../io/byte-stream.js';
-import { encodingFor } from '../io/encoding.js';
-import { open } from '../io/open.js';
-import { textSettings, TextStream } from '../io/text-stream.js';
-import { OPENED, SplFileObject, STREAM } from '../file/spl-file-object.js';
 
 /**
  * A CSV file as people save it, as an iterator over rows keyed by the header. It works out the
@@ -56,8 +57,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   constructor(file: string | SplFileObject<unknown>, options: CsvOptions = {}) {
     super();
     checkOptions(options);
-    if (file instanceof SplFileObject)
-      options = { encoding: file[STREAM].chosen?.name, ...options };
+    if (file instanceof SplFileObject) options = { encoding: file[STATE].chosen?.name, ...options };
     this.#options = { ...options };
     const stream = (options as { [OPENED]?: ByteStream })[OPENED] ?? streamFor(file, options.mode);
     try {
@@ -153,7 +153,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   writeRows(rows: Traversable<object>): void {
     // A row cannot tell the order of names such as "2025", which JavaScript puts first.
     if (!this.#columns.length && rows instanceof CsvFileObject) this.#write(rows.getColumns());
-    for (const row of loop(openCursor(rows))) this.writeRow(row);
+    for (const row of valuesOf(openCursor(rows))) this.writeRow(row);
     this.#write(this.#columns);
   }
 
@@ -244,8 +244,8 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
 
 function streamFor(file: string | SplFileObject<unknown>, mode = 'r'): ByteStream {
   if (file instanceof SplFileObject) {
-    file[STREAM].seek(0);
-    return file[STREAM].bytes();
+    file[STATE].seek(0);
+    return file[STATE].bytes();
   }
   // Adding to a file takes reading its header.
   return open(file, /^[wacx]b?$/.test(mode) ? `${mode}+` : mode);

@@ -1,17 +1,15 @@
-import { checkInteger, outOfRange } from '../../core/values/checks.js';
-import { LOOP, type Cursor } from '../../core/loop/cursor.js';
-import type { SeekableIterator } from '../../core/interfaces.js';
-import { IteratorView } from '../../core/loop/iterator-view.js';
 import { instantiate } from '../../core/instantiate.js';
+import type { SeekableIterator } from '../../core/interfaces.js';
+import { CURSOR, type Cursor } from '../../core/loop/cursor.js';
+import { entriesOf, keysOf, valuesOf } from '../../core/loop/loop.js';
+import { STATE } from '../../core/state.js';
+import { checkInteger, outOfRange } from '../../core/values/checks.js';
 import { OutOfBoundsException } from '../../exceptions/out-of-bounds-exception.js';
-import { ENTRY } from '../file/abstract-file-info.js';
-import { DirectoryLoop } from './directory-loop.js';
 import { isDotName, type Entry } from '../entry.js';
-import { Listing } from './listing.js';
+import { ENTRY } from '../file/abstract-file-info.js';
 import { BEQUEATH, SplFileInfo } from '../file/spl-file-object.js';
-
-/** Gives a directory iterator's listing to the library's subclasses. */
-export const LISTING: unique symbol = Symbol();
+import { DirectoryLoop } from './directory-loop.js';
+import { Listing } from './listing.js';
 
 /** While an iterator is being cloned, its listing, so that the clone's constructor reads nothing. */
 let inherited: Listing | undefined;
@@ -59,7 +57,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number>
 
   /** This iterator, as in PHP. */
   current(): V {
-    return this as never;
+    return this as this & V;
   }
 
   /** The position. */
@@ -102,21 +100,21 @@ export class DirectoryIterator<V = DirectoryEntry, K = number>
 
   /** The entries. */
   values(): IteratorObject<V, undefined> {
-    return new IteratorView(this[LOOP]()).values();
+    return valuesOf(this[CURSOR]());
   }
 
   /** Their keys. */
   keys(): IteratorObject<K, undefined> {
-    return new IteratorView(this[LOOP]()).keys();
+    return keysOf(this[CURSOR]());
   }
 
   /** Pairs of key and entry. */
   entries(): IteratorObject<[K, V], undefined> {
-    return new IteratorView(this[LOOP]()).entries();
+    return entriesOf(this[CURSOR]());
   }
 
   /** @internal */
-  get [LISTING](): Listing {
+  get [STATE](): Listing {
     return this.#listing;
   }
 
@@ -126,7 +124,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number>
   }
 
   /** @internal */
-  [LOOP](): Cursor<V, K> {
+  [CURSOR](): Cursor<V, K> {
     return new DirectoryLoop(this);
   }
 }

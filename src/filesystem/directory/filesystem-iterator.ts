@@ -1,8 +1,9 @@
+import { STATE } from '../../core/state.js';
 import { checkFlags } from '../../core/values/checks.js';
 import { ENTRY } from '../file/abstract-file-info.js';
-import { DirectoryIterator, LISTING } from './directory-iterator.js';
-import { Listing } from './listing.js';
 import { SplFileInfo } from '../file/spl-file-object.js';
+import { DirectoryIterator } from './directory-iterator.js';
+import { Listing } from './listing.js';
 
 /** A mode for `current()`, alone or with the common flags added. */
 type AsPathname = 32 | 288 | 4128 | 4384 | 16416 | 20512;
@@ -74,28 +75,29 @@ export class FilesystemIterator<F extends number = 4096> extends DirectoryIterat
   }
 
   /** The path, the file info or the iterator, as the flags say. */
-  override current(): CurrentFor<F> {
-    const listing = this[LISTING];
+  override current(): CurrentFor<F>;
+  override current(): unknown {
+    const listing = this[STATE];
     if (listing.flags & FilesystemIterator.CURRENT_AS_PATHNAME) {
-      return (listing.valid() ? listing.entry().pathname : undefined) as never;
+      return listing.valid() ? listing.entry().pathname : undefined;
     }
-    if (listing.flags & FilesystemIterator.CURRENT_AS_SELF) return this as never;
-    return (listing.valid() ? SplFileInfo.prototype.getFileInfo.call(this) : undefined) as never;
+    if (listing.flags & FilesystemIterator.CURRENT_AS_SELF) return this;
+    return listing.valid() ? SplFileInfo.prototype.getFileInfo.call(this) : undefined;
   }
 
   /** The path or the name, as the flags say. */
   override key(): string {
     const { filename, pathname } = this[ENTRY];
-    return this[LISTING].flags & FilesystemIterator.KEY_AS_FILENAME ? filename : pathname;
+    return this[STATE].flags & FilesystemIterator.KEY_AS_FILENAME ? filename : pathname;
   }
 
   /** The flags in force. */
   getFlags(): number {
-    return this[LISTING].flags;
+    return this[STATE].flags;
   }
 
   /** @throws ValueError for an unknown flag. */
   setFlags(flags: number): void {
-    this[LISTING].flags = checkFlags(flags, KNOWN_FLAGS);
+    this[STATE].flags = checkFlags(flags, KNOWN_FLAGS);
   }
 }

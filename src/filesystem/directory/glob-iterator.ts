@@ -1,9 +1,9 @@
 import type { Countable } from '../../core/interfaces.js';
-import { LISTING } from './directory-iterator.js';
+import { STATE } from '../../core/state.js';
+import { checkPath } from '../paths.js';
 import { FilesystemIterator } from './filesystem-iterator.js';
 import { search } from './glob/search.js';
 import { Listing } from './listing.js';
-import { checkPath } from '../paths.js';
 
 /**
  * The paths that match a pattern, in order. It takes `*`, `?`, `[...]`, `{a,b}` and `**`, and enters
@@ -24,7 +24,7 @@ export class GlobIterator<F extends number = 0> extends FilesystemIterator<F> im
 
   /** The number of matches. */
   count(): number {
-    return this[LISTING].count();
+    return this[STATE].count();
   }
 }
 

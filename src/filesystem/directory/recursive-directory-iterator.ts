@@ -1,13 +1,13 @@
-import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
-import { ENTRY } from '../file/abstract-file-info.js';
-import { LISTING } from './directory-iterator.js';
+import type { RecursiveIterator } from '../../core/interfaces.js';
+import { STATE } from '../../core/state.js';
 import { isDotName } from '../entry.js';
-import { FilesystemIterator, type CurrentFor } from './filesystem-iterator.js';
-import type { Listing } from './listing.js';
+import { ENTRY } from '../file/abstract-file-info.js';
+import { BEQUEATH } from '../file/spl-file-object.js';
 import { probe } from '../node.js';
 import { isSeparator } from '../paths.js';
-import { BEQUEATH } from '../file/spl-file-object.js';
+import { FilesystemIterator, type CurrentFor } from './filesystem-iterator.js';
+import type { Listing } from './listing.js';
 
 /**
  * A folder as a tree, to walk with a `RecursiveIteratorIterator`. As in PHP, it gives `.` and `..`
@@ -32,7 +32,7 @@ export class RecursiveDirectoryIterator<F extends number = 0>
 
   /** Whether the entry is a folder to enter. `allowLinks` acts as `FOLLOW_SYMLINKS` for this call. */
   hasChildren(allowLinks = false): boolean {
-    const listing = this[LISTING];
+    const listing = this[STATE];
     const { type, filename, pathname } = listing.entry();
     if (type !== 'link') return type === 'dir' && !isDotName(filename);
     if (!allowLinks && !(listing.flags & FilesystemIterator.FOLLOW_SYMLINKS)) return false;
@@ -45,17 +45,17 @@ export class RecursiveDirectoryIterator<F extends number = 0>
    * @throws UnexpectedValueException if it cannot be read, or has vanished.
    */
   getChildren(): this {
-    const listing = this[LISTING];
+    const listing = this[STATE];
     const children = this[BEQUEATH](spawn(this, this[ENTRY].pathname, listing.flags));
-    children[LISTING].parent = listing;
-    children[LISTING].subPath = this.#subPathname();
-    children[LISTING].isFresh = true;
+    children[STATE].parent = listing;
+    children[STATE].subPath = this.#subPathname();
+    children[STATE].isFresh = true;
     return children;
   }
 
   /** The path from the root of the walk to this folder. */
   getSubPath(): string {
-    return this[LISTING].subPath;
+    return this[STATE].subPath;
   }
 
   /** The path from the root of the walk to the entry. */
@@ -64,7 +64,7 @@ export class RecursiveDirectoryIterator<F extends number = 0>
   }
 
   #subPathname(): string {
-    const { subPath, separator } = this[LISTING];
+    const { subPath, separator } = this[STATE];
     return (subPath && subPath + separator) + this[ENTRY].filename;
   }
 }

@@ -1,13 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import { closeAll } from '../../core/loop/close.js';
-import { CLOSE, type Cursor } from '../../core/loop/cursor.js';
+import { STATE } from '../../core/state.js';
 import { LogicException } from '../../exceptions/logic-exception.js';
-import { AtomicTempFileObject, PREPARE, resolveTarget } from './atomic-temp-file-object.js';
 import { textSettings, type TextOptions } from '../io/text-stream.js';
 import { node } from '../node.js';
 import { checkPath } from '../paths.js';
-import { STREAM } from './spl-file-object.js';
+import { AtomicTempFileObject, prepareCommit, resolveTarget } from './atomic-temp-file-object.js';
 
 /**
  * Holds many atomic files open by their targets' paths, for splitting one file into several.
@@ -57,7 +56,7 @@ export class AtomicTempFileGroup {
   commit(): void {
     for (const [target, file] of this.#files) {
       if (file.isCommitted()) this.#files.delete(target);
-      else if (!file[STREAM].bytes().isClosed) file[PREPARE]();
+      else if (!file[STATE].bytes().isClosed) prepareCommit(file, target);
       else
         throw new LogicException(`Cannot commit ${target}: closing it has discarded its content`);
     }
@@ -73,7 +72,7 @@ export class AtomicTempFileGroup {
     const files = [...this.#files.values()];
     this.#files.clear();
     this.#targets.clear();
-    closeAll(files.map((file) => ({ [CLOSE]: () => file.close() }) as Cursor));
+    closeAll(files);
   }
 
   /** Discards them at the end of a `using` block. */

@@ -1,13 +1,11 @@
+import { STATE } from '../../core/state.js';
 import { LogicException } from '../../exceptions/logic-exception.js';
 import { ByteStream } from '../io/byte-stream.js';
 import { FileDevice } from '../io/file-device.js';
 import type { TextOptions } from '../io/text-stream.js';
 import { attempt, node, probe } from '../node.js';
 import { checkPath } from '../paths.js';
-import { OPENED, SplFileObject, STREAM } from './spl-file-object.js';
-
-/** Does all of a commit that can be done without touching the target. */
-export const PREPARE: unique symbol = Symbol();
+import { OPENED, SplFileObject } from './spl-file-object.js';
 
 /**
  * Replaces a file all at once. It writes to a hidden file beside the target, and `commit()` renames
@@ -62,7 +60,7 @@ export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
    * closes it. If it fails, the target is as it was and the content is still here.
    */
   commit(): void {
-    const { handle, name } = this[PREPARE]();
+    const { handle, name } = prepareCommit(this, this.#target);
     attempt(`Cannot replace ${this.#target}`, (fs) => fs.renameSync(name, this.#target));
     handle.scratch = undefined;
     this.#isCommitted = true;
@@ -75,21 +73,21 @@ export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
       fs.closeSync(folder);
     });
   }
+}
 
-  /** @internal */
-  [PREPARE](): FileDevice {
-    const device = this[STREAM].bytes().device as FileDevice;
-    const { fd } = device.handle;
-    const existing = probe((fs) => fs.statSync(this.#target));
-    attempt(`Cannot replace ${this.#target}`, (fs) => {
-      // Only a privileged process may give a file away, but any may keep one of its own groups.
-      if (existing) probe(() => fs.fchownSync(fd, -1, existing.gid));
-      if (existing) probe(() => fs.fchownSync(fd, existing.uid, -1));
-      if (existing) fs.fchmodSync(fd, existing.mode & 0o7777);
-      fs.fsyncSync(fd);
-    });
-    return device;
-  }
+/** Does all of a commit that can be done without touching the target. */
+export function prepareCommit(file: AtomicTempFileObject<unknown>, target: string): FileDevice {
+  const device = file[STATE].bytes().device as FileDevice;
+  const { fd } = device.handle;
+  const existing = probe((fs) => fs.statSync(target));
+  attempt(`Cannot replace ${target}`, (fs) => {
+    // Only a privileged process may give a file away, but any may keep one of its own groups.
+    if (existing) probe(() => fs.fchownSync(fd, -1, existing.gid));
+    if (existing) probe(() => fs.fchownSync(fd, existing.uid, -1));
+    if (existing) fs.fchmodSync(fd, existing.mode & 0o7777);
+    fs.fsyncSync(fd);
+  });
+  return device;
 }
 
 /** The file that writing to `target` would change, so that a link to it stays a link. */

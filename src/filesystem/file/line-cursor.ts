@@ -1,4 +1,3 @@
-import { SHORTCUT, type Step } from '../../core/loop/cursor.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { CsvParser } from '../csv/csv-parser.js';
 import type { TextStream } from '../io/text-stream.js';
@@ -102,15 +101,6 @@ export class LineCursor {
     this.forget();
     if (char === '\n') this.#key++;
     return char || undefined;
-  }
-
-  [SHORTCUT](): Step {
-    return (into) => {
-      this.next();
-      into.value = this.current();
-      into.key = this.#key;
-      return into.value !== undefined;
-    };
   }
 
   #spend(element: Element, countsAtOnce: boolean): void {

@@ -3,6 +3,10 @@
 // Two classes share this file because each builds the other, and one extends the other: in two
 // files they would import each other. Both are thin; the work is done in the modules they import.
 
+import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces.js';
+import { entriesOf, keysOf, valuesOf } from '../../core/loop/loop.js';
+import { cursorOf } from '../../core/loop/to-cursor.js';
+import { STATE } from '../../core/state.js';
 import {
   checkCount,
   checkFlags,
@@ -10,29 +14,22 @@ import {
   checkRange,
   checkString,
 } from '../../core/values/checks.js';
-import { SHORTCUT, type Step } from '../../core/loop/cursor.js';
 import { wrongType } from '../../core/values/describe.js';
-import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces.js';
-import { loop } from '../../core/loop/loop.js';
-import { isStock } from '../../core/loop/to-cursor.js';
-import { readEntry, walk } from '../../core/loop/walk.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
-import { AbstractFileInfo, ENTRY } from './abstract-file-info.js';
 import { asInPhp, cellText, joinFields, type PutCsvOptions } from '../csv/csv-format.js';
 import { csvControl, CsvParser, type CsvControl } from '../csv/csv-parser.js';
-import type { FileStat } from '../io/device.js';
 import { SEEK_CUR, SEEK_END, SEEK_SET, type ByteStream } from '../io/byte-stream.js';
+import type { FileStat } from '../io/device.js';
 import { open } from '../io/open.js';
 import { textSettings, TextStream, type TextOptions } from '../io/text-stream.js';
-import { LineCursor } from './line-cursor.js';
 import { node } from '../node.js';
 import { dirname } from '../paths.js';
+import { AbstractFileInfo, ENTRY } from './abstract-file-info.js';
+import { LineCursor } from './line-cursor.js';
 import { scanner, type Scanned } from './scan.js';
 
 /** Hands on the classes that were set on one file info to another. */
 export const BEQUEATH: unique symbol = Symbol();
-/** Gives a file object's text stream. */
-export const STREAM: unique symbol = Symbol();
 /** An option that supplies a stream which is open already. */
 export const OPENED: unique symbol = Symbol();
 
@@ -73,7 +70,8 @@ export class SplFileInfo extends AbstractFileInfo {
 
   /** Opens the file, as `new SplFileObject` does. */
   openFile<V = string>(mode = 'r', options?: TextOptions): SplFileObject<V> {
-    return new (this.#fileClass ?? SplFileObject)(this[ENTRY].pathname, mode, options) as never;
+    const File = this.#fileClass ?? SplFileObject;
+    return new File(this[ENTRY].pathname, mode, options) as SplFileObject<V>;
   }
 
   /** Chooses the class of the file infos that this object makes: a Factory Method. */
@@ -375,27 +373,22 @@ export class SplFileObject<V = string>
 
   /** The lines or records, from the start. The file stays open afterwards. */
   values(): IteratorObject<V, undefined> {
-    return loop(this);
+    return valuesOf(cursorOf(this));
   }
 
   /** Their numbers. */
   keys(): IteratorObject<number, undefined> {
-    return walk(this, () => this.key());
+    return keysOf(cursorOf(this));
   }
 
   /** Pairs of number and line or record. */
   entries(): IteratorObject<[number, V], undefined> {
-    return walk<V, number, [number, V]>(this, readEntry);
+    return entriesOf(cursorOf(this));
   }
 
   /** @internal */
-  get [STREAM](): TextStream {
+  get [STATE](): TextStream {
     return this.#input;
-  }
-
-  /** @internal */
-  [SHORTCUT](): Step | undefined {
-    return isStock(this, SplFileObject) ? this.#cursor[SHORTCUT]() : undefined;
   }
 
   #control(separator?: string, enclosure?: string, escape?: string): CsvControl {

@@ -1,6 +1,7 @@
 import { AbstractIterator } from '../../core/abstract-iterator.js';
+import { CURSOR, type Cursor } from '../../core/loop/cursor.js';
+import { LazyCursor } from '../../core/loop/lazy-cursor.js';
 import { checkFunction } from '../../core/values/checks.js';
-import { ON_DEMAND } from '../../core/loop/cursor.js';
 
 /**
  * Computes each element from its key, 0, 1, 2 and so on, when it is asked for. It goes on until the
@@ -52,8 +53,8 @@ export class CallbackGeneratorIterator<V = unknown> extends AbstractIterator<
   }
 
   /** @internal */
-  get [ON_DEMAND](): boolean {
-    return true;
+  override [CURSOR](): Cursor<Exclude<V, symbol>, number> {
+    return new LazyCursor(this);
   }
 
   #value(): unknown {

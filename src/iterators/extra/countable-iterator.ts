@@ -1,8 +1,9 @@
 import { Container } from '../../core/container/container.js';
 import type { Countable, Traversable } from '../../core/interfaces.js';
+import { countWhile } from '../../core/loop/loop.js';
+import { openCursor } from '../../core/loop/to-cursor.js';
 import type { Source } from '../../core/source.js';
-import { hasMethods, openCursor } from '../../core/loop/to-cursor.js';
-import { countWhile } from '../../core/loop/walk.js';
+import { hasMethod } from '../../core/values/has-method.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';
 import { Memo } from './memo.js';
@@ -36,11 +37,9 @@ export class CountableIterator<V = unknown, K = unknown, S extends Traversable =
       this.#count = () => given.length;
     } else if (given instanceof Container || given instanceof Map || given instanceof Set) {
       this.#count = () => given.size;
-    } else if (hasMethods(given, 'next') || hasMethods(given, 'getIterator')) {
-      const { inner } = link;
-      const memo = new Memo(inner);
-      link.connect(memo);
-      link.inner = inner;
+    } else if (hasMethod(given, 'next') || hasMethod(given, 'getIterator')) {
+      const memo = new Memo(link.inner);
+      link.connect(link.inner, memo);
       this.#count = () => memo.count();
     } else {
       let count: number | undefined;

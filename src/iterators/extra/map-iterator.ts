@@ -1,6 +1,6 @@
-import { checkFunction } from '../../core/values/checks.js';
 import type { Traversable } from '../../core/interfaces.js';
 import type { InnerOf, KeyOf, ValueOf } from '../../core/source.js';
+import { checkFunction } from '../../core/values/checks.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';
 
@@ -22,7 +22,7 @@ export class MapIterator<V = unknown, S extends Traversable = Traversable> exten
   #mapped: { value: V } | undefined;
 
   constructor(source: S, callback: (value: ValueOf<S>, key: KeyOf<S>, iterator: InnerOf<S>) => V) {
-    super(source as never);
+    super(source);
     this.#callback = checkFunction('Callback', callback);
   }
 

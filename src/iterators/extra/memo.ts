@@ -1,8 +1,11 @@
-import { CLOSE, ON_DEMAND, type Cursor } from '../../core/loop/cursor.js';
+import type { SplIterator } from '../../core/interfaces.js';
+import { Cursor } from '../../core/loop/cursor.js';
 import { Link } from '../link.js';
 
 /** A cursor that reads its source once, on demand, and serves every later pass from memory. */
-export class Memo<V, K> implements Cursor<V, K> {
+export class Memo<V, K> extends Cursor<V, K> {
+  override readonly isLazy = true;
+  override readonly depth: number;
   readonly #link: Link<V, K>;
   readonly #values: V[] = [];
   readonly #keys: K[] = [];
@@ -12,8 +15,10 @@ export class Memo<V, K> implements Cursor<V, K> {
   /** Why no more can be read. A source that has thrown would otherwise seem to have ended. */
   #failure: { error: unknown } | undefined;
 
-  constructor(source: Cursor<V, K>) {
+  constructor(source: SplIterator<V, K>) {
+    super();
     this.#link = new Link(source);
+    this.depth = this.#link.depth;
   }
 
   rewind(): void {
@@ -44,13 +49,9 @@ export class Memo<V, K> implements Cursor<V, K> {
     return this.#values.length;
   }
 
-  get [ON_DEMAND](): boolean {
-    return true;
-  }
-
-  [CLOSE](): void {
+  override close(): void {
     this.#isOpen = false;
-    this.#link.cursor[CLOSE]?.();
+    this.#link.cursor.close();
   }
 
   #readUpTo(index: number): boolean {
@@ -62,7 +63,7 @@ export class Memo<V, K> implements Cursor<V, K> {
         else this.#open();
       } catch (error) {
         if (this.#isOpen) this.#failure = { error };
-        this[CLOSE]();
+        this.close();
         throw error;
       }
       if (link.valid) {
@@ -70,7 +71,7 @@ export class Memo<V, K> implements Cursor<V, K> {
         this.#keys.push(link.key);
       } else {
         this.#isComplete = true;
-        this[CLOSE]();
+        this.close();
       }
     }
     return index < this.#values.length;

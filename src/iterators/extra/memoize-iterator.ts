@@ -1,8 +1,10 @@
-import { CLOSE, ON_DEMAND, SOURCES, type Cursor } from '../../core/loop/cursor.js';
-import type { Traversable } from '../../core/interfaces.js';
+import type { SplIterator, Traversable } from '../../core/interfaces.js';
+import { CURSOR, type Cursor } from '../../core/loop/cursor.js';
+import { SOURCES } from '../../core/loop/iterator-cursor.js';
 import { IteratorView } from '../../core/loop/iterator-view.js';
-import type { InnerOf, Source } from '../../core/source.js';
+import { LazyCursor } from '../../core/loop/lazy-cursor.js';
 import { iteratorOf } from '../../core/loop/to-cursor.js';
+import type { InnerOf, Source } from '../../core/source.js';
 import { Memo } from './memo.js';
 
 /**
@@ -22,7 +24,7 @@ export class MemoizeIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorView<V, K> {
-  readonly #inner: Cursor;
+  readonly #inner: SplIterator;
   readonly #memo: Memo<V, K>;
 
   constructor(source: Source<V, K, S>) {
@@ -40,12 +42,12 @@ export class MemoizeIterator<
 
   /** Closes the source. What has been read stays; asking for more has to rewind the source. */
   close(): void {
-    this.#memo[CLOSE]();
+    this.#memo.close();
   }
 
   /** @internal */
-  get [ON_DEMAND](): boolean {
-    return true;
+  override [CURSOR](): Cursor<V, K> {
+    return Object.assign(new LazyCursor(this), { depth: this.#memo.depth });
   }
 
   /** @internal */

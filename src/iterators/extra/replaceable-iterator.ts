@@ -1,7 +1,6 @@
-import { CLOSE } from '../../core/loop/cursor.js';
 import type { Traversable } from '../../core/interfaces.js';
+import { cursorOf, iteratorOf } from '../../core/loop/to-cursor.js';
 import type { Source } from '../../core/source.js';
-import { iteratorOf } from '../../core/loop/to-cursor.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';
 
@@ -23,8 +22,8 @@ export class ReplaceableIterator<
 > extends IteratorIterator<V, K> {
   #isUnstarted = false;
 
-  constructor(source: Source<V, K, S> = [] as never) {
-    super(source as never);
+  constructor(source?: Source<V, K, S>) {
+    super(source === undefined ? [] : source);
   }
 
   /**
@@ -34,10 +33,10 @@ export class ReplaceableIterator<
   setInnerIterator(source: Traversable<V, K>): void {
     const inner = iteratorOf(source);
     const link = this[LINK];
-    const { valid, value, key } = link;
-    if (inner !== link.inner) link.cursor[CLOSE]?.();
-    link.connect(inner);
-    Object.assign(link, { valid, value, key });
+    const cursor = cursorOf(inner);
+    link.standOn(cursor);
+    if (inner !== link.inner) link.cursor.close();
+    link.connect(inner, cursor);
     this.#isUnstarted = true;
   }
 

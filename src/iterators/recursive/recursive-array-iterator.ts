@@ -1,10 +1,11 @@
-import type { ArrayInput } from '../../php-array/abstract-array.js';
-import { wrongType } from '../../core/values/describe.js';
-import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
+import type { RecursiveIterator } from '../../core/interfaces.js';
+import { wrongType } from '../../core/values/describe.js';
 import { isPhpArray, isPlainObject } from '../../core/values/values.js';
-import { ArrayIterator, POSITION } from '../array-iterator.js';
-import { DIVE, Dive, type Diver } from './dive.js';
+import type { ArrayInput } from '../../php-array/abstract-array.js';
+import { ArrayIterator } from '../array-iterator.js';
+import { DataLevel, type DataTree } from './data-level.js';
+import { ENTER, type Level } from './level.js';
 
 /** `T`, and everything nested in it, to a depth that any written type stays within. */
 export type Nested<T, Depth extends 0[] = []> = Depth['length'] extends 8
@@ -35,12 +36,12 @@ export class RecursiveArrayIterator<T = unknown, K = string | number>
   static readonly CHILD_ARRAYS_ONLY = 4;
 
   constructor(input?: ArrayInput<T, unknown>, flags?: number) {
-    super(input as never, flags);
+    super(input as ArrayInput<Nested<T>, K>, flags);
   }
 
   /** Whether the current element is an array, a `Map` or a plain object, even an empty one. */
   hasChildren(): boolean {
-    return isBranch(this[POSITION].current(), this.getFlags());
+    return isBranch(super.current(), this.getFlags());
   }
 
   /**
@@ -50,30 +51,23 @@ export class RecursiveArrayIterator<T = unknown, K = string | number>
    * @throws TypeError if the current element is a primitive.
    */
   getChildren(): RecursiveArrayIterator<T, K> {
-    const value: unknown = this[POSITION].current();
+    const value: unknown = super.current();
     if (isBranch(value, this.getFlags())) return spawn(this, value, this.getFlags());
-    if (!this[POSITION].valid() || Object(value) === value) return undefined as never;
+    if (!super.valid() || Object(value) === value) return undefined!;
     throw wrongType('An element with children', 'an array, a Map or a plain object', value);
   }
 
   /** @internal */
-  [DIVE](): Diver | undefined {
-    // Anything set on the instance itself might be an override.
-    if (
-      Object.keys(this).length ||
-      Object.getPrototypeOf(this) !== RecursiveArrayIterator.prototype
-    )
-      return;
+  [ENTER](): Level<Nested<T>, K> | undefined {
+    const stock = RecursiveArrayIterator.prototype;
+    if (Object.getPrototypeOf(this) !== stock || this.getChildren !== stock.getChildren) return;
     const flags = this.getFlags();
-    const host = {
-      isBranch: (value: object) => isBranch(value, flags),
-      iteratorAt(level: unknown[], position: number) {
-        const iterator = new RecursiveArrayIterator(level, flags);
-        iterator.seek(position);
-        return iterator;
-      },
+    const tree: DataTree<Nested<T>, K> = {
+      isBranch: (value): value is object => isBranch(value, flags),
+      iteratorOver: (data) => spawn(this, data, flags),
     };
-    return (branch, room) => (Array.isArray(branch) ? new Dive(host, branch, room) : undefined);
+    const value = super.current();
+    return tree.isBranch(value) ? new DataLevel(tree, value) : undefined;
   }
 }
 

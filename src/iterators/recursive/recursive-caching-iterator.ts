@@ -1,10 +1,12 @@
-import { CLOSE, SOURCES, type Cursor } from '../../core/loop/cursor.js';
-import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
+import type { RecursiveIterator } from '../../core/interfaces.js';
+import { closeAll } from '../../core/loop/close.js';
+import type { Cursor } from '../../core/loop/cursor.js';
+import { SOURCES } from '../../core/loop/iterator-cursor.js';
 import type { Source } from '../../core/source.js';
 import { CachingIterator, CAPTURE } from '../caching-iterator.js';
 import { LINK } from '../link.js';
-import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';
+import { innerTree, treeOf, type RecursiveSource } from './recursive-source.js';
 
 /**
  * A `CachingIterator` for every level of a tree. It takes an element's children as it reads the
@@ -29,7 +31,7 @@ export class RecursiveCachingIterator<
   #wereChildrenTaken = false;
 
   constructor(source: Source<V, K, S>, flags?: number) {
-    super(recursiveOf(source) as never, flags);
+    super(treeOf(source), flags);
   }
 
   override rewind(): void {
@@ -70,7 +72,7 @@ export class RecursiveCachingIterator<
 
   /** Children that nobody has asked for have nobody else to close them. */
   #dropChildren(): void {
-    if (!this.#wereChildrenTaken) this.#children?.[CLOSE]();
+    if (this.#children && !this.#wereChildrenTaken) closeAll(this.#children[SOURCES]());
     this.#children = undefined;
     this.#wereChildrenTaken = false;
   }

@@ -1,8 +1,8 @@
-import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
+import type { RecursiveIterator } from '../../core/interfaces.js';
 import type { InnerOf, Source, ValueOf } from '../../core/source.js';
 import { CallbackFilterIterator, type FilterCallback } from '../callback-filter-iterator.js';
-import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';
+import { innerTree, treeOf, type RecursiveSource } from './recursive-source.js';
 
 /**
  * A `CallbackFilterIterator` for every level of a tree. Rejecting a parent cuts off its branch.
@@ -32,7 +32,7 @@ export class RecursiveCallbackFilterIterator<
   );
   constructor(source: Source<V, K, S>, callback: FilterCallback<NoInfer<V>, K, S>);
   constructor(source: Source<V, K, S>, callback: FilterCallback<never, K, S>) {
-    super(recursiveOf(source) as never, callback as FilterCallback<V, K, S>);
+    super(treeOf(source), callback as FilterCallback<V, K, S>);
     this.#callback = callback;
   }
 

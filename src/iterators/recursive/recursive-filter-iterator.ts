@@ -1,8 +1,8 @@
-import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
+import type { RecursiveIterator } from '../../core/interfaces.js';
 import type { Source } from '../../core/source.js';
 import { FilterIterator } from '../filter-iterator.js';
-import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';
+import { innerTree, treeOf, type RecursiveSource } from './recursive-source.js';
 
 /**
  * A `FilterIterator` for every level of a tree. Rejecting a parent cuts off its whole branch.
@@ -27,7 +27,7 @@ export abstract class RecursiveFilterIterator<
   implements RecursiveIterator<V, K>
 {
   constructor(source: Source<V, K, S>) {
-    super(recursiveOf(source) as never);
+    super(treeOf(source));
   }
 
   hasChildren(): boolean {

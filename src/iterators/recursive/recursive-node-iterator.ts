@@ -1,20 +1,13 @@
-import { checkFunction } from '../../core/values/checks.js';
-import { CLOSE, SOURCES, type Cursor } from '../../core/loop/cursor.js';
-import type { RecursiveIterator, Traversable } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
-import { cursorOf, iteratorOf } from '../../core/loop/to-cursor.js';
+import type { RecursiveIterator, Traversable } from '../../core/interfaces.js';
+import type { Cursor } from '../../core/loop/cursor.js';
+import { SOURCES } from '../../core/loop/iterator-cursor.js';
+import { checkFunction } from '../../core/values/checks.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';
-
-/** Gives the children of a node. A leaf has none, or `undefined` or `null`. */
-export type ChildrenOf<V, K> = (node: V, key: K) => Traversable<V, K> | null | undefined;
-
-interface Children<V, K> {
-  source: Traversable<V, K>;
-  exist: boolean;
-  /** The iterator that looked for a first child, until a child iterator takes it over. */
-  probe: Cursor<V, K> | undefined;
-}
+import { ENTER, IteratorLevel, type Level } from './level.js';
+import { examine, type Children, type ChildrenOf } from './node-children.js';
+import { NodeLevel, type NodeTree } from './node-level.js';
 
 /**
  * Makes any tree a `RecursiveIterator`, given its roots and a way to get a node's children: a DOM,
@@ -40,7 +33,7 @@ export class RecursiveNodeIterator<V = unknown, K = number>
   #isOnFirst = false;
 
   constructor(roots: Traversable<V, K>, childrenOf: ChildrenOf<NoInfer<V>, NoInfer<K>>) {
-    super(roots as never);
+    super(roots);
     this.#childrenOf = checkFunction('childrenOf', childrenOf);
   }
 
@@ -67,7 +60,7 @@ export class RecursiveNodeIterator<V = unknown, K = number>
     const children = this.#findChildren();
     const iterator = spawn(this, children.source, this.#childrenOf);
     if (children.probe) {
-      iterator[LINK].connect(children.probe);
+      iterator[LINK].connect(children.probe.iterator, children.probe.cursor);
       iterator.#isOnFirst = true;
       children.probe = undefined;
     }
@@ -77,27 +70,44 @@ export class RecursiveNodeIterator<V = unknown, K = number>
   /** @internal */
   override [SOURCES](): Cursor[] {
     const probe = this.#children?.probe;
-    return probe ? [...super[SOURCES](), probe] : super[SOURCES]();
+    return probe ? [...super[SOURCES](), probe.cursor] : super[SOURCES]();
+  }
+
+  /** @internal */
+  [ENTER](): Level<V, K> | undefined {
+    const stock = RecursiveNodeIterator.prototype;
+    if (Object.getPrototypeOf(this) !== stock || this.getChildren !== stock.getChildren) return;
+    const source = this.#children?.source;
+    if (!Array.isArray(source)) return;
+    return new NodeLevel(RecursiveNodeIterator.#nodeTree(this.#childrenOf), source);
+  }
+
+  static #nodeTree<V, K>(childrenOf: ChildrenOf<V, K>): NodeTree<V, K> {
+    return {
+      childrenOf,
+      levelAt(nodes, index, node, children) {
+        const iterator = new RecursiveNodeIterator<V, K>(nodes, childrenOf);
+        const level = new IteratorLevel(iterator);
+        level.rewind();
+        const link = iterator[LINK];
+        while (link.position < index) link.next();
+        if (node) Object.assign(link, { valid: true, value: node.value, key: index });
+        else link.clear();
+        iterator.#children = children;
+        return level;
+      },
+    };
   }
 
   #findChildren(): Children<V, K> {
-    if (this.#children) return this.#children;
     const { valid, value, key } = this[LINK];
     const childrenOf = this.#childrenOf;
-    const source = (valid ? childrenOf(value, key) : undefined) ?? [];
-
-    const iterator = iteratorOf<V, K>(source);
-    const cursor = cursorOf(iterator);
-    cursor.rewind();
-    const exist = cursor.valid();
-    // A container opens a loop of its own for the child iterator.
-    if (cursor !== iterator) cursor[CLOSE]?.();
-    return (this.#children = { source, exist, probe: cursor === iterator ? cursor : undefined });
+    return (this.#children ??= examine(valid ? childrenOf(value, key) : undefined));
   }
 
   #leaveNode(): void {
     const children = this.#children;
     this.#children = undefined;
-    children?.probe?.[CLOSE]?.();
+    children?.probe?.cursor.close();
   }
 }

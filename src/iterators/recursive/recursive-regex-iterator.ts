@@ -1,10 +1,10 @@
-import type { RecursiveIterator } from '../../core/interfaces.js';
 import { spawn } from '../../core/instantiate.js';
+import type { RecursiveIterator } from '../../core/interfaces.js';
 import type { Source } from '../../core/source.js';
 import { isBareArray } from '../../core/values/values.js';
 import { LINK } from '../link.js';
 import { RegexIterator, type Matched } from '../regex-iterator.js';
-import { innerTree, recursiveOf, type RecursiveSource } from './recursive-source.js';
+import { innerTree, treeOf, type RecursiveSource } from './recursive-source.js';
 
 /**
  * A `RegexIterator` for every level of a tree. An array, a map or a plain object passes unless it
@@ -32,7 +32,7 @@ export class RecursiveRegexIterator<
     flags?: number,
     pregFlags?: number,
   ) {
-    super(recursiveOf(source) as never, pattern, mode, flags, pregFlags);
+    super(treeOf(source), pattern, mode, flags, pregFlags);
   }
 
   override accept(): boolean {

@@ -1,6 +1,6 @@
-import { checkFlags, checkRange, checkString } from '../../core/values/checks.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import type { Source } from '../../core/source.js';
+import { checkFlags, checkRange, checkString } from '../../core/values/checks.js';
 import { toLabel } from '../../core/values/values.js';
 import { RecursiveCachingIterator } from './recursive-caching-iterator.js';
 import { RecursiveIteratorIterator } from './recursive-iterator-iterator.js';
@@ -19,6 +19,9 @@ type LineKey<K, F extends number> = number extends F
   : F extends 8 | 12 | 24 | 28
     ? K
     : string;
+
+/** `BYPASS_CURRENT`, `BYPASS_KEY` and `CATCH_GET_CHILD`. */
+const KNOWN_FLAGS = 0b11100;
 
 /** Past this depth a prefix is built on its parent's, or a cyclic tree would take hours to fail. */
 const DEEP = 100;
@@ -71,7 +74,7 @@ export class RecursiveTreeIterator<
     mode: number = RecursiveIteratorIterator.SELF_FIRST,
   ) {
     const tree = new RecursiveCachingIterator<V, K, S>(source, cachingFlags);
-    super(tree as never, mode, checkFlags(flags, 28) & RecursiveIteratorIterator.CATCH_GET_CHILD);
+    super(tree, mode, checkFlags(flags, KNOWN_FLAGS) & RecursiveIteratorIterator.CATCH_GET_CHILD);
     this.#flags = flags;
   }
 

@@ -1,8 +1,9 @@
 // Steps that read several sources, or one source several times.
 
+import { Slot } from '../../core/loop/cursor.js';
+import { checkDepth } from '../../core/loop/stack.js';
 import {
   closeFeeds,
-  newSlot,
   put,
   type Callback,
   type Feed,
@@ -41,18 +42,34 @@ function chain(
   return { pull, close: () => closeFeeds([part, ...others]) };
 }
 
-export function concat(others: Plan[]): Step {
-  return (plan) => () => {
-    const parts = [plan, ...others].map((start) => start());
+/** Joining plans that are joins themselves makes no chain, however often it is done. */
+export function concat(plans: Plan[]): Plan {
+  const plan: Plan = () => {
+    const feeds = flatten(plans).map((start) => start());
     let index = 0;
-    return chain(() => parts[index++] ?? false, parts);
+    return chain(() => feeds[index++] ?? false, feeds);
   };
+  plan.parts = plans;
+  const depths = plans.map(({ depth = 0, parts }) => (parts ? depth : depth + 1));
+  plan.depth = checkDepth(depths.reduce((a, b) => Math.max(a, b)));
+  return plan;
+}
+
+/** The plans that are not joins, in order. It keeps its own stack, since joins may nest deeply. */
+function flatten(plans: Plan[]): Plan[] {
+  const flat: Plan[] = [];
+  const stack = [...plans];
+  for (let plan = stack.pop(); plan; plan = stack.pop()) {
+    if (plan.parts) for (const part of plan.parts) stack.push(part);
+    else flat.push(plan);
+  }
+  return flat.reverse();
 }
 
 export function flatMap(callback: Callback, planOf: (source: unknown) => Plan): Step {
   return (plan) => () => {
     const outer = plan();
-    const slot = newSlot();
+    const slot = new Slot();
     return chain(() => {
       const answer = outer.pull(slot);
       return answer === true ? planOf(callback(slot.value, slot.key) ?? [])() : answer;

@@ -1,9 +1,9 @@
 // Steps that hold elements back.
 
+import { Slot } from '../../core/loop/cursor.js';
 import type { Comparator } from '../../core/values/compare.js';
-import type { Slot } from '../../core/loop/cursor.js';
 import { ValueError } from '../../exceptions/value-error.js';
-import { newSlot, put, stepOf, type Feed, type Step } from '../feed.js';
+import { put, stepOf, type Feed, type Step } from '../feed.js';
 
 export function chunk(size: number): Step {
   return stepOf((pull) => {
@@ -38,7 +38,7 @@ function gather(
       while (given < 0) {
         const answer = pull(into);
         if (answer === true) {
-          take(kept, { value: into.value, key: into.key }, ++seen);
+          take(kept, { ...into }, ++seen);
         } else if (answer) {
           return answer;
         } else {
@@ -85,7 +85,7 @@ export const memoize: Step = (plan) => {
     return {
       pull(into) {
         if (index === elements.length && !ending) {
-          const element = newSlot();
+          const element = new Slot();
           try {
             const answer = (source ??= plan()).pull(element);
             if (answer === true) elements.push(element);

@@ -1,4 +1,5 @@
-import { newSlot, put, stepOf, type Callback, type Step } from '../feed.js';
+import { Slot } from '../../core/loop/cursor.js';
+import { put, stepOf, type Callback, type Step } from '../feed.js';
 
 /** One call of the callback. `done` never rejects, so a failure cannot go unhandled while it waits. */
 interface Job {
@@ -11,7 +12,7 @@ interface Job {
 export function mapAsync(callback: Callback, concurrency: number): Step {
   return stepOf((pull) => {
     const jobs: Job[] = [];
-    const slot = newSlot();
+    const slot = new Slot();
     let hasEnded = false;
 
     const start = (value: unknown, key: unknown) => {

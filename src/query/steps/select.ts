@@ -1,14 +1,7 @@
 // Steps that choose which elements pass.
 
-import {
-  closeFeeds,
-  newSlot,
-  perRun,
-  stepOf,
-  type Callback,
-  type Plan,
-  type Step,
-} from '../feed.js';
+import { Slot } from '../../core/loop/cursor.js';
+import { closeFeeds, perRun, stepOf, type Callback, type Plan, type Step } from '../feed.js';
 
 export function filter(test: Callback): Step {
   return stepOf((pull, source) => {
@@ -71,7 +64,7 @@ export function byMembership(other: Plan, by: Callback, keepsMembers: boolean): 
     const members = new Set();
     const kept = filter((value, key) => members.has(by(value, key)) === keepsMembers)(plan)();
     const others = other();
-    const slot = newSlot();
+    const slot = new Slot();
     let isLoaded = false;
     return {
       pull(into) {

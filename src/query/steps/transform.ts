@@ -1,7 +1,7 @@
 // Steps that change each element, and keep their number.
 
 import { wrongType } from '../../core/values/describe.js';
-import { hasMethods } from '../../core/loop/to-cursor.js';
+import { hasMethod } from '../../core/values/has-method.js';
 import { isOpaque } from '../../core/values/values.js';
 import { perRun, put, stepOf, type Callback, type Step } from '../feed.js';
 
@@ -34,10 +34,10 @@ export const reindex: Step = perRun(() => {
 /** A shallow copy of an object, by its own `clone()` if it has one. */
 export function shallowCopy(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (hasMethods(value, 'clone')) return (value as { clone(): unknown }).clone();
+  if (hasMethod(value, 'clone')) return (value as { clone(): unknown }).clone();
   if (Array.isArray(value)) return value.slice();
   // A Buffer's own `slice` would share its memory.
-  if (hasMethods(value, 'subarray') && ArrayBuffer.isView(value))
+  if (hasMethod(value, 'subarray') && ArrayBuffer.isView(value))
     return Uint8Array.prototype.slice.call(value);
 
   const isBuiltIn = [Date, Map, Set, RegExp].some((type) => value instanceof type);

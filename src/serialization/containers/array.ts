@@ -1,7 +1,9 @@
-import { AbstractArray, TABLE } from '../../php-array/abstract-array.js';
-import { Table } from '../../php-array/table.js';
+import { STATE } from '../../core/state.js';
+import type { Class } from '../../core/trait.js';
 import { isPlainObject } from '../../core/values/values.js';
 import { ArrayIterator } from '../../iterators/array-iterator.js';
+import { AbstractArray } from '../../php-array/abstract-array.js';
+import { Table } from '../../php-array/table.js';
 import { ArrayObject, type ArrayIteratorClass } from '../../structures/array-object.js';
 import { membersOf } from '../origin.js';
 import { PhpObject, type PhpKey } from '../php-object.js';
@@ -21,7 +23,7 @@ type Container = AbstractArray<unknown, PhpKey>;
 /** PHP's flag for an array object whose entries are its own properties. */
 const IS_SELF = 1 << 24;
 
-const entriesOf = (array: Container) => new Map(array[TABLE].entries());
+const entriesOf = (array: Container) => new Map(array[STATE].entries());
 
 /** PHP can wrap an object as well as an array, and then its properties are the entries. */
 function unwrap(storage: unknown): unknown {
@@ -34,7 +36,7 @@ function iteratorClassIn(name: unknown, context: Context): ArrayIteratorClass {
   if (name == null) return ArrayIterator;
   if (typeof name !== 'string') throw illTyped('iterator class');
   const type = context.classNamed(name);
-  if (type) return type as never;
+  if (type) return type as Class & ArrayIteratorClass;
   throw new TypeError(`Its iterator class, ${name}, is not among the "classes"`);
 }
 
@@ -59,8 +61,8 @@ export const arrayForm: Form<Container> = {
 
     if (array instanceof ArrayObject && data.has(3))
       array.setIteratorClass(iteratorClassIn(data.get(3), context));
-    array[TABLE].clear();
-    array[TABLE].adopt(table);
+    array[STATE].clear();
+    array[STATE].adopt(table);
     array.setFlags(flags & 7);
     assignMembers();
   },

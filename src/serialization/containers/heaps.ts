@@ -1,10 +1,11 @@
-import { HEAP } from '../../structures/heap/abstract-heap.js';
-import { BinaryHeap } from '../../structures/heap/binary-heap.js';
-import { sinkPriority } from '../../structures/heap/number-sifts.js';
-import { NATURAL, type SplHeap } from '../../structures/spl-heap.js';
+import { STATE } from '../../core/state.js';
+import { ComparatorHeap } from '../../structures/heap/comparator-heap.js';
+import type { Entry } from '../../structures/heap/entry.js';
+import type { Heap } from '../../structures/heap/heap.js';
+import type { SplHeap } from '../../structures/spl-heap.js';
 import { SplMaxHeap } from '../../structures/spl-max-heap.js';
 import { SplMinHeap } from '../../structures/spl-min-heap.js';
-import { SERIAL, type SplPriorityQueue } from '../../structures/spl-priority-queue.js';
+import type { SplPriorityQueue } from '../../structures/spl-priority-queue.js';
 import { membersOf } from '../origin.js';
 import { PhpFloat } from '../php-float.js';
 import {
@@ -19,7 +20,6 @@ import {
 } from './form.js';
 
 type Queue = SplPriorityQueue<unknown, unknown, number>;
-type Entry = [data: unknown, priority: unknown];
 
 function describeHeap(
   heap: object,
@@ -38,7 +38,6 @@ function openHeap(heap: SplHeap | Queue, data: Data, context: Context) {
   const flags = flagsIn(state.get('flags'));
   const elements = valuesIn(state.get('heap_elements'), context);
   membersIn(data.get(0), heap, context)();
-  heap[HEAP].clear();
   return { flags, elements, isStable: state.get('stable') === true };
 }
 
@@ -70,42 +69,39 @@ function keyOut(heap: object, index: number, key: unknown): unknown {
 /** The properties, then the elements in the order of the heap's array. */
 export const heapForm: Form<SplHeap> = {
   describe(heap) {
-    if (!heap[NATURAL]?.() && [SplMinHeap, SplMaxHeap].includes(heap.constructor as never)) {
+    const isPlain = [SplMinHeap, SplMaxHeap].some((type) => type === heap.constructor);
+    if (isPlain && !heap[STATE].isDefaultOrder) {
       throw new TypeError('Cannot serialize a heap with a comparator: put the order in a subclass');
     }
-    const store = heap[HEAP].intact();
+    const keys = heap[STATE].intact().toArray();
     return describeHeap(
       heap,
       0,
-      Array.from({ length: store.size }, (_, index) => keyOut(heap, index, store.keyAt(index))),
+      keys.map((key, index) => keyOut(heap, index, key)),
     );
   },
 
   restore(heap, data, context) {
     const { elements } = openHeap(heap, data, context);
-    for (const key of keysIn(heap, elements, context)) heap[HEAP].push(key);
+    heap[STATE].clear();
+    for (const key of keysIn(heap, elements, context)) heap[STATE].insert(key);
   },
 };
 
 /** Like a heap's, with `{ data, priority }` for each element. */
 export const priorityQueueForm: Form<Queue> = {
   describe(queue) {
-    const store = queue[HEAP].intact();
-    const entries = queue[SERIAL]
-      ? arrangeForPhp(queue)
-      : Array.from({ length: store.size }, (_, index): Entry => [
-          store.valueAt(index),
-          store.keyAt(index),
-        ]);
-    const elements = entries.map(([data, priority], index) =>
-      new Map().set('data', data).set('priority', keyOut(queue, index, priority)),
+    const { isStable } = queue[STATE];
+    const entries = isStable ? arrangeForPhp(queue) : queue[STATE].intact().toArray();
+    const elements = entries.map(({ value, priority }, index) =>
+      new Map().set('data', value).set('priority', keyOut(queue, index, priority)),
     );
-    return describeHeap(queue, queue.getExtractFlags(), elements, !!queue[SERIAL]);
+    return describeHeap(queue, queue.getExtractFlags(), elements, isStable);
   },
 
   restore(queue, data, context) {
     const { flags, elements, isStable } = openHeap(queue, data, context);
-    const entries = elements.map((element): Entry => {
+    const entries = elements.map((element) => {
       if (!(element instanceof Map && element.has('data') && element.has('priority')))
         throw illTyped('element');
       return [element.get('data'), element.get('priority')];
@@ -116,24 +112,26 @@ export const priorityQueueForm: Form<Queue> = {
       context,
     );
     queue.setExtractFlags(flags);
-    queue[SERIAL] = isStable ? 1 : 0;
+    const state = queue[STATE];
+    state.isStable = isStable;
+    state.clear();
     const order = isStable ? servingOrder(queue, priorities) : entries.keys();
-    for (const index of order) {
-      const [value] = entries[index];
-      const priority = priorities[index];
-      queue[HEAP].push(isStable ? [priority, queue[SERIAL]++] : priority, value);
-    }
+    for (const index of order) state.insert(state.entry(entries[index][0], priorities[index]));
   },
 };
 
 /** The order in which PHP would serve the places of a heap that has these priorities. */
 function servingOrder(queue: Queue, priorities: unknown[]): number[] {
-  const heap = new BinaryHeap<unknown, number>(queue, 0, sinkPriority, []);
-  priorities.forEach((priority, index) => heap.push(priority, index));
-  return priorities.map(() => {
-    const index = heap.valueAt(0);
-    heap.pop();
-    return index;
+  const heap = new ComparatorHeap<number>((a, b) => queue.compare(priorities[a], priorities[b]));
+  for (const place of priorities.keys()) heap.push(place);
+  return drain(heap);
+}
+
+function drain<T>(heap: Heap<T>): T[] {
+  return Array.from({ length: heap.size }, () => {
+    const top = heap.at(0);
+    heap.removeAt(0);
+    return top;
   });
 }
 
@@ -141,13 +139,13 @@ function servingOrder(queue: Queue, priorities: unknown[]): number[] {
  * PHP has no stable queue. But which place of its array it serves next depends on the priorities
  * alone, so ties can be laid out in such a way that it, too, serves them first in, first out.
  */
-function arrangeForPhp(queue: Queue): Entry[] {
-  const store = queue[HEAP].copy();
-  const priorityAt = (index: number) => (store.keyAt(index) as unknown[])[0];
-  const entries = new Array<Entry>(store.size);
-  for (const place of servingOrder(queue, Array.from(entries.keys(), priorityAt))) {
-    entries[place] = [store.valueAt(0), priorityAt(0)];
-    store.pop();
-  }
+function arrangeForPhp(queue: Queue): Entry<unknown, unknown>[] {
+  const heap = queue[STATE].intact();
+  const entries = heap.toArray();
+  const places = servingOrder(
+    queue,
+    entries.map(({ priority }) => priority),
+  );
+  drain(heap.copy()).forEach((entry, turn) => (entries[places[turn]] = entry));
   return entries;
 }

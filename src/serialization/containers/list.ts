@@ -1,11 +1,11 @@
-import { SplDoublyLinkedList, STATE } from '../../structures/spl-doubly-linked-list.js';
+import { STATE } from '../../core/state.js';
+import { SplDoublyLinkedList } from '../../structures/spl-doubly-linked-list.js';
 import { membersOf } from '../origin.js';
 import { dataOf, flagsIn, membersIn, valuesIn, type Form } from './form.js';
 
 /** From the bottom, whatever the mode. */
 function elementsOf(list: SplDoublyLinkedList): unknown[] {
-  const items = list[STATE];
-  return Array.from({ length: items.size }, (_, index) => items.get(index));
+  return list[STATE].toArray();
 }
 
 /** The mode, the elements and the properties. The payload is `i:4;:element:element`. */

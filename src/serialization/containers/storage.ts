@@ -1,10 +1,11 @@
-import { PAIRS, SplObjectStorage } from '../../structures/spl-object-storage.js';
+import { STATE } from '../../core/state.js';
+import { SplObjectStorage } from '../../structures/spl-object-storage.js';
 import { membersOf } from '../origin.js';
 import { dataOf, expectText, illTyped, membersIn, valuesIn, type Form } from './form.js';
 
 /** Objects and infos in turn, then the properties. The payload is `x:i:1;object,info;m:properties`. */
 export const storageForm: Form<SplObjectStorage> = {
-  describe: (storage) => [storage[PAIRS]().flat(), membersOf(storage)],
+  describe: (storage) => [storage[STATE].pairs().flat(), membersOf(storage)],
 
   /** As in PHP, it adds to what the storage holds. */
   restore(storage, data, context) {
@@ -20,7 +21,7 @@ export const storageForm: Form<SplObjectStorage> = {
   },
 
   writePayload(storage, output) {
-    const pairs = storage[PAIRS]();
+    const pairs = storage[STATE].pairs();
     output.text('x:');
     output.value(pairs.length);
     for (const [object, info] of pairs) {

@@ -1,6 +1,6 @@
 import { instantiate } from '../../core/instantiate.js';
-import { hasMethods } from '../../core/loop/to-cursor.js';
 import type { Class } from '../../core/trait.js';
+import { hasMethod } from '../../core/values/has-method.js';
 import { splAutoloadCall } from '../../functions/autoload.js';
 import type { Context, Grammar } from '../containers/form.js';
 import { CONTAINERS, formOf } from '../containers/index.js';
@@ -59,7 +59,7 @@ export class Builder implements Context {
     // PHP calls no constructor. Here one is needed where state may be `#private`.
     const { prototype } = type as { prototype: object };
     const isSelfMade =
-      formOf(prototype) || hasMethods(prototype, isCustom ? 'unserialize' : '__unserialize');
+      formOf(prototype) || hasMethod(prototype, isCustom ? 'unserialize' : '__unserialize');
     const object: object = (isSelfMade && construct(type)) || Object.create(prototype);
     if (name.toLowerCase() !== type.name.toLowerCase()) remember(object, { className: name });
     return object;
@@ -87,11 +87,10 @@ export class Builder implements Context {
     if (object instanceof PhpObject) return object;
     const form = formOf(object);
     const job = () => {
-      if (hasMethods(object, '__unserialize'))
-        return (object as Hooks).__unserialize(shapeOf(data));
+      if (hasMethod(object, '__unserialize')) return (object as Hooks).__unserialize(shapeOf(data));
       if (form) form.restore(object, data, this);
       else assignMembers(object, data, 'instance');
-      if (hasMethods(object, '__wakeup')) (object as Hooks).__wakeup();
+      if (hasMethod(object, '__wakeup')) (object as Hooks).__wakeup();
     };
     this.#jobs.push([start, job]);
     return object;
@@ -100,7 +99,7 @@ export class Builder implements Context {
   /** Arranges for an object to be given a payload that only its class can read. */
   deliver(object: object, payload: string | Uint8Array, start: number): void {
     if (object instanceof PhpObject) object.payload = payload;
-    else if (hasMethods(object, 'unserialize'))
+    else if (hasMethod(object, 'unserialize'))
       this.#jobs.push([start, () => (object as Hooks).unserialize(payload)]);
     else throw this.#scanner.fault(`${object.constructor.name} has no unserialize() method`, start);
   }

@@ -1,6 +1,6 @@
 import { describe, wrongType } from '../../core/values/describe.js';
 import { floatText } from '../../core/values/float-text.js';
-import { hasMethods } from '../../core/loop/to-cursor.js';
+import { hasMethod } from '../../core/values/has-method.js';
 import { isOpaque, isPlainObject } from '../../core/values/values.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
@@ -157,7 +157,7 @@ export class Writer implements Output {
   }
 
   #dataOf(object: object): PhpArray {
-    if (hasMethods(object, '__serialize')) {
+    if (hasMethod(object, '__serialize')) {
       const data: unknown = (object as { __serialize(): unknown }).__serialize();
       if (Array.isArray(data) || data instanceof Map) return data;
       if (isPlainObject(data))
@@ -169,7 +169,7 @@ export class Writer implements Output {
     // A date, a Set or an open file keeps its state out of sight, and would come back empty.
     if (!originOf(object)?.members && isOpaque(object)) throw unserializable(object);
     const members = membersOf(object);
-    if (!hasMethods(object, '__sleep')) return members;
+    if (!hasMethod(object, '__sleep')) return members;
     const kept = (object as { __sleep(): string[] }).__sleep();
     const all = [...members];
     return new Map(kept.flatMap((name) => all.filter(([key]) => plainName(String(key)) === name)));

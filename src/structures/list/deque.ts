@@ -1,8 +1,11 @@
-/**
- * Every block is a copy of this one, so the engine sees one kind of array, whatever it holds. With
- * 512 slots, `>> 9` is a position's block and `& 511` its slot there.
- */
-const BLANK: undefined[] = [...Array(512)];
+const BLOCK_BITS = 9;
+const BLOCK_SIZE = 1 << BLOCK_BITS;
+const SLOT_MASK = BLOCK_SIZE - 1;
+
+type Block<V> = (V | undefined)[];
+
+/** Every block is a copy of this one, so the engine sees one kind of array, whatever it holds. */
+const BLANK: undefined[] = /* @__PURE__ */ Array.from({ length: BLOCK_SIZE });
 
 /**
  * A double-ended queue in a row of equal blocks. Unlike one large array it never copies its
@@ -11,57 +14,53 @@ const BLANK: undefined[] = [...Array(512)];
 export class Deque<V> {
   size = 0;
   /** The first block starts short and grows by itself, which keeps a short list small. */
-  readonly #blocks: (V | undefined)[][] = [[undefined]];
+  #blocks: Block<V>[] = [[undefined, undefined, undefined, undefined, undefined, undefined]];
   /** The number of unused slots before the first element. */
   #head = 0;
 
   get(index: number): V {
-    index += this.#head;
-    return this.#blocks[index >> 9][index & 511] as V;
+    const position = this.#head + index;
+    return this.#blocks[position >> BLOCK_BITS][position & SLOT_MASK] as V;
   }
 
-  set(index: number, value?: V): void {
-    index += this.#head;
-    this.#blocks[index >> 9][index & 511] = value;
+  set(index: number, value: V | undefined): void {
+    const position = this.#head + index;
+    this.#blocks[position >> BLOCK_BITS][position & SLOT_MASK] = value;
   }
 
-  push(value?: V): void {
-    if ((this.#head + this.size) >> 9 === this.#blocks.length) this.#blocks.push(BLANK.slice());
-    this.set(this.size++, value);
+  push(value: V | undefined): void {
+    const position = this.#head + this.size++;
+    if (position >> BLOCK_BITS === this.#blocks.length) this.#blocks.push(BLANK.slice());
+    this.#blocks[position >> BLOCK_BITS][position & SLOT_MASK] = value;
   }
 
   pop(): V {
-    const value = this.get(--this.size);
-    this.set(this.size);
+    const position = this.#head + --this.size;
+    const value = this.#take(position);
     // One spare block stays at each end, so a size that hovers at an edge allocates nothing.
-    if (((this.#head + this.size) >> 9) + 2 < this.#blocks.length) this.#blocks.pop();
+    if ((position >> BLOCK_BITS) + 2 < this.#blocks.length) this.#blocks.pop();
     return value;
   }
 
   shift(): V {
-    const block = this.#blocks[this.#head >> 9];
-    const value = block[this.#head & 511] as V;
-    block[this.#head & 511] = undefined;
+    const value = this.#take(this.#head++);
     this.size--;
-    if (++this.#head > 1024) {
-      this.#blocks.shift();
-      this.#head -= 512;
-    }
+    if (this.#head > 2 * BLOCK_SIZE) this.#dropFirstBlock();
     return value;
   }
 
   /** Makes room at `index` by moving whichever side is shorter. */
   insert(index: number, value: V): void {
     if (index * 2 < this.size) {
-      if (!this.#head) {
+      if (this.#head === 0) {
         this.#blocks.unshift(BLANK.slice());
-        this.#head = 512;
+        this.#head = BLOCK_SIZE;
       }
       this.#head--;
       this.size++;
       for (let i = 0; i < index; i++) this.set(i, this.get(i + 1));
     } else {
-      this.push();
+      this.push(undefined);
       for (let i = this.size - 1; i > index; i--) this.set(i, this.get(i - 1));
     }
     this.set(index, value);
@@ -76,5 +75,32 @@ export class Deque<V> {
       for (let i = index + 1; i < this.size; i++) this.set(i - 1, this.get(i));
       this.pop();
     }
+  }
+
+  toArray(): V[] {
+    const values = new Array<V>(this.size);
+    for (let index = 0; index < values.length; index++) values[index] = this.get(index);
+    return values;
+  }
+
+  /** Drops its elements, and takes copies of another's. */
+  copyFrom(other: Deque<V>): void {
+    this.#blocks = other.#blocks.map((block) => block.slice());
+    this.#head = other.#head;
+    this.size = other.size;
+  }
+
+  /** An emptied block is used again at the top, if that has no spare one. */
+  #dropFirstBlock(): void {
+    const block = this.#blocks.shift()!;
+    this.#head -= BLOCK_SIZE;
+    if ((this.#head + this.size) >> BLOCK_BITS >= this.#blocks.length - 1) this.#blocks.push(block);
+  }
+
+  #take(position: number): V {
+    const block = this.#blocks[position >> BLOCK_BITS];
+    const value = block[position & SLOT_MASK] as V;
+    block[position & SLOT_MASK] = undefined;
+    return value;
   }
 }

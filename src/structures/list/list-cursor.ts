@@ -1,76 +1,113 @@
-import { CLOSE, type Cursor } from '../../core/loop/cursor.js';
-import { DELETE, INSERTED, LIFO, UNSET, type Edit, type ListState } from './list-state.js';
+import { Cursor, type Slot } from '../../core/loop/cursor.js';
+import { Bookmarks, type Bookmark, type Removal } from './bookmarks.js';
+import { DELETE, LIFO, type ListState } from './list-state.js';
 
 /** A place in a list, which stays with its element while others come and go. */
-export abstract class ListCursor<V> implements Cursor<V, number> {
+export abstract class ListCursor<V> extends Cursor<V, number> {
+  protected readonly list: ListState<V>;
   /** The index of the element, or of the gap that it left. */
-  index = 0;
-  /** How the element was removed, or 0 while it is there. */
-  gone = 0;
-  #unseen: Edit | undefined;
+  protected index = 0;
+  /** How the element left, if it has. */
+  protected removal: Removal | undefined;
+  readonly #bookmarks: Bookmarks;
+  /** Where it rests. With no bookmark, it is either awake or outside the list. */
+  #bookmark: Bookmark | undefined;
 
-  /** With `keep`, a loop leaves the elements in the list whatever the mode. */
-  constructor(
-    readonly list: ListState<V>,
-    readonly keep?: boolean,
-  ) {}
-
-  abstract key(): number;
-  abstract next(): void;
-
-  rewind(): void {
-    const { list } = this;
-    this.moveTo(list.mode & LIFO ? list.size - 1 : 0);
+  constructor(list: ListState<V>) {
+    super();
+    this.list = list;
+    this.#bookmarks = list.bookmarks ??= new Bookmarks();
   }
 
-  /** Also catches up with the list's edits. */
+  rewind(): void {
+    this.moveTo(this.list.mode & LIFO ? this.list.size - 1 : 0);
+  }
+
   valid(): boolean {
-    for (; this.#unseen?.length; this.#unseen = this.#unseen[2]) {
-      const [kind, index] = this.#unseen;
-      if (index! < this.index || (index === this.index && kind === INSERTED && !this.gone)) {
-        this.index += kind === INSERTED ? 1 : -1;
-      } else if (index === this.index) {
-        this.gone ||= kind!;
-      }
-    }
-    return !!this.#unseen;
+    return this.wake();
   }
 
   current(): V {
-    return (this.valid() && !this.gone ? this.list.get(this.index) : undefined) as V;
+    return (this.wake() && !this.removal ? this.list.get(this.index) : undefined) as V;
+  }
+
+  override close(): void {
+    this.moveTo(-1);
   }
 
   /** An index outside the list ends the walk. */
   moveTo(index: number): void {
-    const { list } = this;
-    if (this.#unseen) list.watchers--;
-    this.#unseen = index >= 0 && index < list.size ? list.lastEdit : undefined;
-    if (this.#unseen) list.watchers++;
+    const bookmarks = this.#bookmarks;
+    if (!this.wake()) this.#takeOver();
+    if (index < 0 || index >= this.list.size) bookmarks.awake = undefined;
     this.index = index;
-    this.gone = 0;
+    this.removal = undefined;
   }
 
-  [CLOSE](): void {
-    this.moveTo(-1);
+  /** Trades its index for a bookmark, which the list keeps up to date. */
+  rest(): void {
+    this.#bookmark = this.#bookmarks.leave(2 * this.index + (this.removal ? 0 : 1));
+    this.#bookmarks.awake = undefined;
+  }
+
+  /** Brings `index` and `removal` up to date, and says whether the cursor is in the list. */
+  protected wake(): boolean {
+    return this.isAwake() || this.#resume();
+  }
+
+  protected isAwake(): boolean {
+    return this.#bookmarks.awake === this;
+  }
+
+  #resume(): boolean {
+    const bookmark = this.#bookmark;
+    if (!bookmark) return false;
+    this.#bookmark = undefined;
+    this.index = this.#bookmarks.take(bookmark) >> 1;
+    this.removal ??= bookmark.removal;
+    this.#takeOver();
+    return true;
+  }
+
+  #takeOver(): void {
+    this.#bookmarks.awake?.rest();
+    this.#bookmarks.awake = this;
   }
 }
 
 /** The cursor of a loop, which carries on from the gap when its element is removed. */
 export class LoopCursor<V> extends ListCursor<V> {
+  /** Cleared for a loop that must leave the elements in the list, whatever the mode. */
+  mayDelete = true;
+
   key(): number {
-    this.valid();
+    this.wake();
     return this.index;
   }
 
   next(): void {
-    if (!this.valid()) return;
-    const { list } = this;
-    if (list.mode & DELETE && !this.keep) {
-      if (!this.gone) list.take(this.index);
+    if (!this.wake()) return;
+    const { mode } = this.list;
+    if (mode & DELETE && this.mayDelete) {
+      const { index, removal } = this;
+      this.close();
+      if (!removal) this.list.drop(index, 'taken');
       this.rewind();
+    } else if (mode & LIFO) {
+      this.moveTo(this.index - 1);
     } else {
-      this.moveTo(this.index + (list.mode & LIFO ? -1 : this.gone ? 0 : 1));
+      this.moveTo(this.removal ? this.index : this.index + 1);
     }
+  }
+
+  override step(into: Slot<V, number>): boolean {
+    const { list } = this;
+    const index = this.index + (list.mode & LIFO ? -1 : 1);
+    const isPlainStep = this.isAwake() && !this.removal && !(list.mode & DELETE);
+    if (!isPlainStep || index < 0 || index >= list.size) return super.step(into);
+    into.value = list.get(index);
+    into.key = this.index = index;
+    return true;
   }
 }
 
@@ -84,8 +121,7 @@ export class HandCursor<V> extends ListCursor<V> {
   }
 
   override valid(): boolean {
-    if (super.valid() && this.gone === UNSET) this.moveTo(-1);
-    return super.valid();
+    return this.wake() && this.removal !== 'unset';
   }
 
   key(): number {
@@ -94,10 +130,10 @@ export class HandCursor<V> extends ListCursor<V> {
 
   next(mode = this.list.mode): void {
     if (!this.valid()) return;
-    const { list } = this;
+    const { size } = this.list;
     const step = mode & LIFO ? -1 : 1;
-    this.moveTo(this.gone ? -1 : this.index + step);
+    this.moveTo(this.removal ? -1 : this.index + step);
     if (mode & LIFO || !(mode & DELETE)) this.#key += step;
-    if (mode & DELETE && list.size) list.take(mode & LIFO ? list.size - 1 : 0);
+    if (mode & DELETE && size) this.list.drop(mode & LIFO ? size - 1 : 0, 'taken');
   }
 }

@@ -1,3 +1,5 @@
+import { RuntimeException } from '../../exceptions/runtime-exception.js';
+import type { Bookmarks, Removal } from './bookmarks.js';
 import { Deque } from './deque.js';
 
 /** The bits of an iterator mode. */
@@ -6,36 +8,40 @@ export const LIFO = 2;
 /** Set on a queue or a stack, whose direction cannot change. */
 export const FROZEN = 4;
 
-/** The kinds of edit. PHP's cursor tells an element taken from an end from one that is unset. */
-export const INSERTED = 0;
-export const TAKEN = 1;
-export const UNSET = 2;
-
-/**
- * One link in the chain of a list's edits. The list keeps only the last link, which is still
- * empty, and a cursor keeps the first it has not seen. So an abandoned loop takes its part of the
- * chain with it, and the list never has to know its loops.
- */
-export type Edit = [kind?: number, index?: number, next?: Edit];
-
 /** What a list shares with its cursors. Indexes count from the bottom, whatever the mode. */
 export class ListState<V> extends Deque<V> {
   mode = 0;
-  /** How many cursors are under way. While there is none, edits are not recorded. */
-  watchers = 0;
-  lastEdit: Edit = [];
-  /** This cursor lives as long as the list, so it catches up at once, and holds on to no chain. */
-  hand: { valid(): boolean } | undefined;
+  /** There are none until a cursor needs them. */
+  bookmarks: Bookmarks | undefined;
 
-  /** Tells the cursors that an element came or went. */
-  record(kind: number, index: number): void {
-    this.lastEdit.push(kind, index, (this.lastEdit = []));
-    this.hand?.valid();
+  add(index: number, value: V): void {
+    this.insert(index, value);
+    if (index < this.size - 1) this.bookmarks?.inserted(index);
   }
 
-  /** Removes the element at an end, for a cursor that deletes. */
-  take(index: number): void {
+  drop(index: number, removal: Removal): void {
     this.remove(index);
-    this.record(TAKEN, index);
+    this.bookmarks?.removed(index, this.size, removal);
   }
+
+  takeTop(): V {
+    if (this.size === 0) throw empty('pop from');
+    this.bookmarks?.removed(this.size - 1, this.size - 1, 'taken');
+    return this.pop();
+  }
+
+  takeBottom(): V {
+    if (this.size === 0) throw empty('shift from');
+    this.bookmarks?.removed(0, this.size - 1, 'taken');
+    return this.shift();
+  }
+
+  peekAt(index: number): V {
+    if (this.size === 0) throw empty('peek at');
+    return this.get(index);
+  }
+}
+
+function empty(action: string): RuntimeException {
+  return new RuntimeException(`Can't ${action} an empty datastructure`);
 }

@@ -1,58 +1,40 @@
+import { Cursor, type Slot } from '../../core/loop/cursor.js';
 import { checkSeek } from '../../core/values/check-seek.js';
-import { CLOSE, type Cursor } from '../../core/loop/cursor.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
+import type { ObjectTable } from './object-table.js';
+import { Position } from './position.js';
 
-/** What a storage shares with its cursors. */
-export interface StorageState<O, I> {
-  /** The info of each object, by its hash. Unless `getHash` is overridden, that is the object. */
-  infos: Map<unknown, I>;
-  /** Each object by its hash, where the two differ. */
-  objects: Map<unknown, O>;
-  /** Counts the objects ever detached. */
-  removals: number;
-}
-
-/** A place in a storage. It rides on a `Map` iterator, which copes with changes by itself. */
-export class StorageCursor<O, I> implements Cursor<O, number> {
-  /** The hash of the current object, once `valid()` has said that there is one. */
-  hash: unknown;
-  readonly #state: StorageState<O, I>;
-  #hashes: Iterator<unknown> | undefined;
+/** A place in a storage. Its key is its position. */
+export class StorageCursor<O, I> extends Cursor<O, number> {
+  readonly #table: ObjectTable<O, I>;
+  readonly #hand: StorageCursor<O, I> | undefined;
+  /** There is none from a rewind until the cursor is moved or asked. */
+  #place: Position<I> | undefined;
+  /** The object that it was last asked about. That stays current, even if it is detached. */
   #object: O | undefined;
-  /** The position, or `NaN` if removals have made it unknown. */
-  #index = 0;
+  /** The table's `removals` when it found that object, or -1. Until they differ, nothing has moved. */
+  #removals = -1;
   /** How far PHP's key has drifted from the position. It goes on counting past the end. */
   #drift = 0;
-  #removals = 0;
-
-  /** Whether its place came from a loop, and not from being moved. */
-  #isPlaced = false;
-  readonly #hand: StorageCursor<O, I> | undefined;
+  /** Whether a loop's cursor is under way, or the hand's has been moved by hand. */
+  #isInUse = false;
 
   /** A loop's cursor is given the one that is moved by hand. */
-  constructor(state: StorageState<O, I>, hand?: StorageCursor<O, I>) {
+  constructor(table: ObjectTable<O, I>, hand?: StorageCursor<O, I>) {
+    super();
+    this.#table = table;
     this.#hand = hand;
-    this.#state = state;
-    this.rewind();
   }
 
   rewind(): void {
-    this.#isPlaced = false;
-    this.#hashes = this.#object = this.hash = undefined;
-    this.#index = this.#drift = 0;
-    this.#removals = this.#state.removals;
+    this.#release();
+    this.#place = this.#object = undefined;
+    this.#removals = -1;
+    this.#drift = 0;
   }
 
   valid(): boolean {
-    if (this.#object) return true;
-    const { infos, objects, removals } = this.#state;
-    // A Map iterator that has reported its end stays there, so do not let it: more may be attached.
-    if (this.#index >= infos.size && this.#removals === removals) return false;
-
-    this.hash = (this.#hashes ??= infos.keys()).next().value;
-    this.#object = objects.get(this.hash) ?? (this.hash as O);
-    this.#removals = removals;
-    return !!this.#object;
+    return this.#object !== undefined || this.#load(this.#place ?? this.#begin());
   }
 
   current(): O {
@@ -61,48 +43,87 @@ export class StorageCursor<O, I> implements Cursor<O, number> {
   }
 
   key(): number {
-    if (Number.isNaN(this.#index) && this.valid()) {
-      this.#index = 0;
-      for (const hash of this.#state.infos.keys()) {
-        if (hash === this.hash) break;
-        this.#index++;
-      }
-    }
-    return this.#index + this.#drift;
+    return (this.#place?.index() ?? 0) + this.#drift;
   }
 
   next(): void {
-    this.#isPlaced = false;
-    if (!this.valid()) {
-      this.#drift++;
-      return;
-    }
-    const { infos, removals } = this.#state;
-    const removed = removals - this.#removals;
-    if (!removed) this.#index++;
-    // If only the current object went, the next one takes its position. Otherwise, count again.
-    else if (removed > 1 || infos.has(this.hash)) this.#index = NaN;
+    if (this.valid()) this.#place!.next();
+    else this.#drift++;
     this.#object = undefined;
+    this.#removals = -1;
+    if (!this.#hand) this.#isInUse = true;
   }
 
-  seek(position: number): void {
-    checkSeek(position, this.#state.infos.size);
-    if (!(position >= this.#index)) this.rewind();
-    while (this.#index < position) this.next();
+  override step(into: Slot<O, number>): boolean {
+    if (this.#removals !== this.#table.removals) return super.step(into);
+    const place = this.#place!;
+    const { holes, values } = place.slots;
+    if (holes > 0 || place.slot + 1 >= values.length) return super.step(into);
+    into.value = this.#object = this.#table.objectOf(values[++place.slot]);
+    if (into.wantsKey) into.key = this.key();
+    return true;
+  }
+
+  override seek(position: number): void {
+    checkSeek(position, this.#table.infos.size);
     this.#drift = 0;
+    if (!this.#attached() || position < this.key()) this.rewind();
+    for (let here = this.key(); here < position; here++) this.next();
+  }
+
+  getInfo(): I | undefined {
+    const place = this.#attached();
+    return place?.slots.infos[place.slot];
+  }
+
+  setInfo(info: I): void {
+    const place = this.#attached();
+    if (!place) return;
+    place.slots.infos[place.slot] = info;
+    this.#table.infos.set(place.slots.values[place.slot], info);
   }
 
   /** Makes the key 0 without moving, as PHP's `addAll` does. */
   resetKey(): void {
-    this.#drift = -this.#index;
+    this.#drift -= this.key();
   }
 
   /** So that `getInfo()` after a `break` answers as in PHP, an idle hand cursor takes this place. */
-  [CLOSE](): void {
+  override close(): void {
     const hand = this.#hand;
-    if (!hand || (hand.#hashes && !hand.#isPlaced)) return;
-    if (!this.#object || this.#removals !== this.#state.removals) return;
-    hand.seek(this.key());
-    hand.#isPlaced = true;
+    const place = this.#object && this.#attached();
+    this.#release();
+    if (!hand || hand.#isInUse || !place) return;
+    hand.rewind();
+    hand.#place = new Position(place.slots, place.slot);
+  }
+
+  /** Its place, if that is on an object which is still attached. */
+  #attached(): Position<I> | undefined {
+    if (this.#removals === this.#table.removals) return this.#place;
+    return this.valid() && this.#place!.settle() && !this.#place!.hasSlid ? this.#place : undefined;
+  }
+
+  #begin(): Position<I> {
+    const order = this.#table.order();
+    if (this.#hand) order.loops++;
+    this.#isInUse = true;
+    return (this.#place = new Position(order, 0));
+  }
+
+  #release(): void {
+    if (this.#hand && this.#isInUse) this.#place!.slots.loops--;
+    this.#isInUse = false;
+  }
+
+  #load(place: Position<I>): boolean {
+    if (!place.settle()) {
+      place.slots.wasReadWhole = true;
+      return false;
+    }
+    place.hasSlid = false;
+    this.#removals = this.#table.removals;
+    this.#object = this.#table.objectOf(place.slots.values[place.slot]);
+    return true;
   }
 }

@@ -1,0 +1,57 @@
+import type { SplIterator } from '../core/interfaces.js';
+import type { Slot } from '../core/loop/cursor.js';
+import type { Link } from './link.js';
+import { WrapperCursor } from './wrapper-cursor.js';
+
+/** A filter's test, given the element and the iterator that it comes from. */
+export type Test<V, K> = (value: V, key: K, inner: SplIterator<V, K>) => unknown;
+
+/**
+ * How a loop moves a filter. Most elements of a stack get no further than a filter, so it pays to
+ * search here, and call the test alone for each. An override of `next()` turns that off.
+ */
+export class FilterCursor<V, K> extends WrapperCursor<V, K> {
+  readonly #chooseTest: () => Test<V, K>;
+  #test: Test<V, K> | undefined;
+
+  constructor(
+    filter: SplIterator<V, K>,
+    stock: SplIterator,
+    link: Link<V, K>,
+    chooseTest: () => Test<V, K>,
+  ) {
+    super(filter, stock, link);
+    this.#chooseTest = chooseTest;
+  }
+
+  override rewind(): void {
+    super.rewind();
+    const isDirect = this.isStock && this.iterator.next === this.stock.next;
+    this.#test = isDirect ? this.#chooseTest() : undefined;
+  }
+
+  override step(into: Slot<V, K>): boolean {
+    const { link } = this;
+    const test = this.#test;
+    if (test === undefined) return super.step(into);
+    if (link.depth === 1) searchSource(link, test);
+    else searchWrapper(link, test);
+    return link.copyTo(into);
+  }
+}
+
+// The engine inlines a call only where it keeps reaching the same function. With a loop of its own,
+// the lowest filter has both its source and its test inlined, which doubles the speed of a stack.
+
+function searchSource<V, K>(link: Link<V, K>, test: Test<V, K>): void {
+  const { cursor, inner } = link;
+  link.position++;
+  for (link.clear(); cursor.step(link); link.clear()) {
+    link.valid = true;
+    if (test(link.value, link.key, inner)) return;
+  }
+}
+
+function searchWrapper<V, K>(link: Link<V, K>, test: Test<V, K>): void {
+  while (link.advance() && !test(link.value, link.key, link.inner)) link.skipped++;
+}

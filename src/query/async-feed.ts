@@ -1,0 +1,67 @@
+import { spentGenerator } from '../core/loop/native-cursor.js';
+import { hasMethod } from '../core/values/has-method.js';
+import { put, type Feed } from './feed.js';
+
+/** How long closing waits for a source that is in the middle of a read, in milliseconds. */
+const PATIENCE = 1000;
+
+/** The async iterators and streams that have been started, since none can be started again. */
+const started = new WeakSet<object>();
+
+/** One run over an async source. */
+export function asyncFeed(source: AsyncIterable<unknown>): Feed {
+  // Opened as the run starts: a source such as `readline` drops what it emits before that.
+  const iterator = source[Symbol.asyncIterator]();
+  // A stream hands out a new iterator each time, though it can be read only once.
+  const identity = hasMethod(source, 'read') || hasMethod(source, 'getReader') ? source : iterator;
+  let reading: Promise<void> | undefined;
+  let arrived: { value: unknown } | { error: unknown } | undefined;
+  let key = -1;
+  let isDone = false;
+
+  const read = async () => {
+    try {
+      const result = await iterator.next();
+      if (result.done) isDone = true;
+      else arrived = { value: result.value };
+    } catch (error) {
+      isDone = true;
+      arrived = { error };
+    }
+    reading = undefined;
+  };
+
+  return {
+    pull(into) {
+      const news = arrived;
+      arrived = undefined;
+      if (news && 'error' in news) throw news.error;
+      if (news) return put(into, news.value, key++);
+      if (isDone) return false;
+      if (key < 0) {
+        if (started.has(identity)) throw spentGenerator();
+        started.add(identity);
+        key = 0;
+      }
+      // A turn's delay makes sure that `reading` is set before `read` clears it.
+      return (reading ??= Promise.resolve().then(read));
+    },
+    close() {
+      if (isDone) return;
+      isDone = true;
+      started.add(identity);
+      // The iterator of one of Node's streams cleans up only if it has been started.
+      if (key < 0 && hasMethod(source, 'read')) (source as { destroy?(): void }).destroy?.();
+      const closing = Promise.resolve(iterator.return?.());
+      return reading ? withinPatience(closing) : closing;
+    },
+  };
+}
+
+/** A generator cannot close until its read ends, which on an idle stream may be never. */
+function withinPatience(closing: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, PATIENCE);
+    closing.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

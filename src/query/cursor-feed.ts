@@ -1,0 +1,70 @@
+import type { Traversable } from '../core/interfaces.js';
+import type { Slot } from '../core/loop/cursor.js';
+import { isShielded } from '../core/loop/stack.js';
+import { cursorOf, iteratorOf } from '../core/loop/to-cursor.js';
+import { LogicException } from '../exceptions/logic-exception.js';
+import type { Callback, Feed } from './feed.js';
+
+/** Names the run that last started an iterator. */
+interface Claim {
+  by: object | undefined;
+}
+
+const claims = new WeakMap<object, Claim>();
+
+/** One run over a synchronous source. */
+export function cursorFeed(source: Traversable): Feed {
+  const iterator = iteratorOf(source);
+  const cursor = cursorOf(iterator);
+  // An iterator has one position. Any other source can be read by several runs at once.
+  const isShared = !Array.isArray(source) && !cursor.isPrivate && !isShielded(cursor);
+  const claim: Claim = (isShared && claims.get(iterator)) || { by: undefined };
+  if (isShared) claims.set(iterator, claim);
+  const run = { isUnderWay: false, isClosed: false };
+
+  const close = () => {
+    if (run.isClosed) return;
+    const { isUnderWay } = run;
+    run.isClosed = true;
+    run.isUnderWay = false;
+    // A source that outlives the run must not give its last element again to the next.
+    if (isUnderWay && isShielded(cursor) && cursor.valid()) cursor.next();
+    cursor.close();
+  };
+
+  const end = () => {
+    run.isUnderWay = false;
+    close();
+    return false;
+  };
+
+  const begin = (into: Slot) => {
+    if (run.isClosed) return false;
+    if (run.isUnderWay) throw overlap();
+    run.isUnderWay = true;
+    claim.by = run;
+    cursor.rewind();
+    return cursor.read(into);
+  };
+
+  const pull = (into: Slot) => {
+    if (run.isUnderWay && claim.by === run) return cursor.step(into) || end();
+    return begin(into) || end();
+  };
+
+  const filtered = (test: Callback) => (into: Slot) => {
+    let isFound = pull(into);
+    while (isFound && !test(into.value, into.key)) {
+      isFound = run.isUnderWay && claim.by === run ? cursor.step(into) : begin(into);
+    }
+    return isFound || end();
+  };
+
+  return { pull, filtered, close };
+}
+
+function overlap(): LogicException {
+  return new LogicException(
+    'Two runs overlap on an iterator, which has one position: call memoize() first',
+  );
+}

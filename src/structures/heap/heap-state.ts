@@ -1,0 +1,126 @@
+import { RuntimeException } from '../../exceptions/runtime-exception.js';
+import { ComparatorHeap, type Rank } from './comparator-heap.js';
+import { DefaultOrderHeap } from './default-order-heap.js';
+import type { Heap } from './heap.js';
+
+/**
+ * A {@link Heap}, and PHP's rules around it: a comparator that throws marks it as corrupted, and
+ * one that tries to change it is refused.
+ *
+ * In the default order it starts as a heap of numbers, and becomes a general one on meeting an item
+ * that is not a number.
+ */
+export class HeapState<T, R = T> {
+  heap: Heap<T>;
+  /** Counts changes, so that a loop can notice one. */
+  version = 0;
+  isCorrupted = false;
+  #isBusy = false;
+  readonly #rank: Rank<T>;
+  /** Makes an empty heap of numbers. There is none if the order is the user's own. */
+  #numeric: (() => Heap<T>) | undefined;
+
+  constructor(rank: Rank<T>, numeric?: () => Heap<T>) {
+    this.#rank = rank;
+    this.#numeric = numeric;
+    this.heap = this.#emptyHeap();
+  }
+
+  get isDefaultOrder(): boolean {
+    return this.#numeric !== undefined;
+  }
+
+  /** What the user is given for an item. */
+  present(item: T): R {
+    return item as T & R;
+  }
+
+  /** Adds an item, and returns its index. */
+  insert(item: T): number {
+    this.#beginChange();
+    try {
+      return this.#heapFor(item).push(item);
+    } catch (error) {
+      this.isCorrupted = !this.isDefaultOrder;
+      throw error;
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  /** Removes an item, and returns the index of the one that was last. If that fails, it stays. */
+  removeAt(index: number): number {
+    this.#beginChange();
+    try {
+      return this.heap.removeAt(index);
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  /** Puts an item in the place of another, and returns its index. If that fails, nothing changes. */
+  replaceAt(index: number, item: T): number {
+    this.#beginChange();
+    try {
+      return this.#heapFor(item).replaceAt(index, item);
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  /** Removes the top. As in PHP, a failure here counts as corruption, though nothing has moved. */
+  pop(): void {
+    try {
+      this.removeAt(0);
+    } catch (error) {
+      this.isCorrupted ||= !this.isDefaultOrder && !this.#isBusy;
+      throw error;
+    }
+  }
+
+  clear(): void {
+    this.isCorrupted = false;
+    this.#beginChange();
+    this.heap = this.#emptyHeap();
+    this.#isBusy = false;
+  }
+
+  /** Drops its items, and takes copies of another's. They are still compared by its own `rank`. */
+  copyFrom(other: HeapState<T, R>): this {
+    this.isCorrupted = other.isCorrupted;
+    this.#numeric = other.#numeric;
+    const { heap } = other;
+    this.heap = heap instanceof ComparatorHeap ? this.#generalHeap(heap.toArray()) : heap.copy();
+    return this;
+  }
+
+  copy(): HeapState<T, R> {
+    return new HeapState<T, R>(this.#rank).copyFrom(this);
+  }
+
+  /** The heap. @throws RuntimeException if it is corrupted. */
+  intact(): Heap<T> {
+    if (!this.isCorrupted) return this.heap;
+    throw new RuntimeException('Heap is corrupted: use recoverFromCorruption()');
+  }
+
+  #beginChange(): void {
+    this.intact();
+    if (this.#isBusy) throw new RuntimeException('Heap is already being modified');
+    this.#isBusy = true;
+    this.version++;
+  }
+
+  #heapFor(item: T): Heap<T> {
+    if (!this.heap.accepts(item)) this.heap = this.#generalHeap(this.heap.toArray());
+    return this.heap;
+  }
+
+  #emptyHeap(): Heap<T> {
+    return this.#numeric?.() ?? this.#generalHeap([]);
+  }
+
+  #generalHeap(items: T[]): Heap<T> {
+    return new (this.isDefaultOrder ? DefaultOrderHeap : ComparatorHeap)(this.#rank, items);
+  }
+}

@@ -1,0 +1,110 @@
+import type { Rank } from './comparator-heap.js';
+import { Entry } from './entry.js';
+import { HeapIndex } from './heap-index.js';
+import { HeapState } from './heap-state.js';
+import type { Heap } from './heap.js';
+import type { Direction } from './numeric-heap.js';
+import { PriorityHeap } from './priority-heap.js';
+import { StableHeap } from './stable-heap.js';
+
+export const EXTR_DATA = 1;
+export const EXTR_PRIORITY = 2;
+export const EXTR_BOTH = 3;
+
+/** What a priority queue holds: a heap of entries and, once a value is looked for, an index of them. */
+export class QueueState<V, P, R> extends HeapState<Entry<V, P>, R> {
+  flags = EXTR_DATA;
+  readonly #order: { isStable: boolean };
+  #lastSerial = 0;
+  #index: HeapIndex<V> | undefined;
+
+  /** `direction` is given if `rank` is the default order, or its reverse. */
+  constructor(rank: Rank<P>, direction: Direction | undefined, isStable: boolean) {
+    const order = { isStable };
+    const numeric = (): Heap<Entry<V, unknown>> =>
+      order.isStable ? new StableHeap(direction!) : new PriorityHeap(direction!);
+    super(
+      (a, b) => rank(a.priority, b.priority) || (order.isStable ? b.serial - a.serial : 0),
+      direction && (numeric as () => Heap<Entry<V, P>>),
+    );
+    this.#order = order;
+  }
+
+  /** Whether ties are served first in, first out. After changing it, call `clear()`. */
+  get isStable(): boolean {
+    return this.#order.isStable;
+  }
+
+  set isStable(isStable: boolean) {
+    this.#order.isStable = isStable;
+  }
+
+  override present({ value, priority }: Entry<V, P>): R {
+    if (this.flags === EXTR_DATA) return value as V & R;
+    return (this.flags === EXTR_PRIORITY ? priority : { data: value, priority }) as R;
+  }
+
+  /** An entry that loses a tie to all that came before it, if the queue is stable. */
+  entry(value: V, priority: P): Entry<V, P> {
+    return new Entry(value, priority, ++this.#lastSerial);
+  }
+
+  /** The index of one occurrence of a value, or -1. The first call is O(n), and later ones O(1). */
+  indexOf(value: V): number {
+    if (!this.#index) {
+      this.#index = new HeapIndex();
+      for (let i = 0; i < this.heap.size; i++) this.#index.added(this.heap.at(i).value, i);
+    }
+    return this.#index.indexOf(value);
+  }
+
+  override insert(entry: Entry<V, P>): number {
+    // A comparator that throws leaves the entry nobody knows where, and so leaves no index.
+    const index = this.#index;
+    this.#index = undefined;
+    const rest = super.insert(entry);
+    index?.added(entry.value, rest);
+    this.#index = index;
+    return rest;
+  }
+
+  override removeAt(index: number): number {
+    const rest = super.removeAt(index);
+    this.#index?.removed(index, rest);
+    if (this.heap.size === 0) this.#index = undefined;
+    return rest;
+  }
+
+  /** The new entry has the same value. */
+  override replaceAt(index: number, entry: Entry<V, P>): number {
+    const rest = super.replaceAt(index, entry);
+    this.#index?.moved(index, rest);
+    return rest;
+  }
+
+  /** Removes an entry, and calls `insert` to add its successor. If that refuses, the old one is back. */
+  reinsert(index: number, insert: () => void): void {
+    const entry = this.heap.at(index);
+    const { size } = this.heap;
+    this.removeAt(index);
+    try {
+      insert();
+    } catch (error) {
+      if (this.heap.size < size) this.insert(entry);
+      throw error;
+    }
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#index = undefined;
+  }
+
+  override copyFrom(other: QueueState<V, P, R>): this {
+    this.flags = other.flags;
+    this.isStable = other.isStable;
+    this.#lastSerial = other.#lastSerial;
+    this.#index = undefined;
+    return super.copyFrom(other);
+  }
+}

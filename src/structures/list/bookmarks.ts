@@ -1,0 +1,94 @@
+/** How an element left. PHP's cursor tells one that was taken from an end from one that was unset. */
+export type Removal = 'taken' | 'unset';
+
+/** A place that resting cursors share. Element `i` is at `2i + 1`, and the gap before it at `2i`. */
+export interface Bookmark {
+  /** The place, as a key of the map. */
+  key: number;
+  /** How many cursors rest here. */
+  holders: number;
+  removal?: Removal;
+  /** Set once this place and another have become the same gap. */
+  mergedInto?: Bookmark;
+}
+
+/** The key of the gap at the bottom, which never moves. */
+const BOTTOM = -Infinity;
+
+/**
+ * Keeps the places of a list's cursors right while elements come and go.
+ *
+ * The list cannot hold its cursors, since an abandoned one would stay for ever. So it knows only the
+ * one that moved last. The others leave a bookmark, and there is at most one for each place: memory
+ * is bounded by the list's size, whatever its history. A change at either end is O(1).
+ */
+export class Bookmarks {
+  /** The cursor that holds its own place. It is told to rest before anything else happens. */
+  awake: { rest(): void } | undefined;
+  #byKey = new Map<number, Bookmark>();
+  /** What is added to a place to make its key. It follows the bottom, so that keys need not. */
+  #origin = 0;
+
+  /** Marks a place. */
+  leave(place: number): Bookmark {
+    const key = this.#keyOf(place);
+    const bookmark = this.#byKey.get(key) ?? { key, holders: 0 };
+    this.#byKey.set(key, bookmark);
+    bookmark.holders++;
+    return bookmark;
+  }
+
+  /** Gives up a bookmark, and says where its place is now. */
+  take(bookmark: Bookmark): number {
+    while (bookmark.mergedInto) bookmark = bookmark.mergedInto;
+    if (--bookmark.holders === 0) this.#byKey.delete(bookmark.key);
+    return Math.max(bookmark.key - this.#origin, 0);
+  }
+
+  /** An element has come in at `index`. A cursor in the gap there stays before it. */
+  inserted(index: number): void {
+    this.awake?.rest();
+    if (index === 0) this.#origin -= 2;
+    else this.#shiftAbove(2 * index, 2);
+  }
+
+  /** The element at `index` has gone, which leaves `size`. It and both its gaps are one gap now. */
+  removed(index: number, size: number, removal: Removal): void {
+    this.awake?.rest();
+    if (this.#byKey.size === 0) return;
+    const gap = 2 * index;
+    const element = this.#byKey.get(this.#keyOf(gap + 1));
+    if (element) element.removal = removal;
+    this.#merge(element, gap);
+    this.#merge(this.#byKey.get(this.#keyOf(gap + 2)), gap);
+    if (index === 0) this.#origin += 2;
+    else if (index < size) this.#shiftAbove(gap, -2);
+  }
+
+  #keyOf(place: number): number {
+    return place === 0 ? BOTTOM : this.#origin + place;
+  }
+
+  #merge(bookmark: Bookmark | undefined, place: number): void {
+    if (!bookmark) return;
+    const key = this.#keyOf(place);
+    const other = this.#byKey.get(key);
+    // The one with more holders survives, which keeps the chains of `mergedInto` short.
+    const [survivor, merged] =
+      other && other.holders >= bookmark.holders ? [other, bookmark] : [bookmark, other];
+    this.#byKey.delete(bookmark.key);
+    this.#byKey.set((survivor.key = key), survivor);
+    if (!merged) return;
+    merged.mergedInto = survivor;
+    survivor.holders += merged.holders;
+  }
+
+  #shiftAbove(place: number, distance: number): void {
+    const bookmarks = [...this.#byKey.values()];
+    this.#byKey.clear();
+    for (const bookmark of bookmarks) {
+      if (bookmark.key > this.#keyOf(place)) bookmark.key += distance;
+      this.#byKey.set(bookmark.key, bookmark);
+    }
+  }
+}
