@@ -141,3 +141,45 @@ test('overrides of attach and detach see every way in and out', () => {
   stop();
   expect(count).toBe(0);
 });
+
+describe('observers that keep notifying', () => {
+  const descend = (frames, call) => (frames ? descend(frames - 1, call) + 1 : call());
+  const quietly = (call) => {
+    try {
+      call();
+    } catch {
+      // The observer hides the failure.
+    }
+  };
+
+  test.each([
+    ['at once', (subject) => subject.notify()],
+    ['from deep in their own calls', (subject) => descend(200, () => subject.notify())],
+    ['and catching what that throws', (subject) => quietly(() => subject.notify())],
+  ])('%s end every round, and leave the subject fit for use', (_, again) => {
+    const subject = new Subject();
+    const stops = [1, 2].map(() => subject.subscribe(() => again(subject)));
+    expect(() => subject.notify()).toThrow(/keep calling notify\(\) inside notify\(\)/);
+
+    let calls = 0;
+    for (const stop of stops) stop();
+    subject.attach(() => calls++).notify();
+    expect(calls).toBe(1);
+  });
+
+  test('each other, or asynchronously, end too', async () => {
+    for (const notify of ['notify', 'notifyAsync']) {
+      const [ping, pong] = [new Subject(), new Subject()];
+      ping.attach(() => pong[notify]()).attach(() => pong[notify]());
+      pong.attach(() => ping[notify]()).attach(() => ping[notify]());
+      await expect(async () => ping[notify]()).rejects.toMatchObject({ name: 'OverflowException' });
+    }
+  });
+
+  test('are told from one that overflows by itself, which does not stop the round', () => {
+    let calls = 0;
+    const subject = new Subject().attach(() => descend(Infinity)).attach(() => calls++);
+    expect(() => subject.notify()).toThrow(RangeError);
+    expect(calls).toBe(1);
+  });
+});

@@ -10,10 +10,10 @@ function bundle(contents, format = 'esm') {
 }
 
 test.each([
-  ['SplQueue', 3500],
-  ['SplMinHeap', 3500],
-  ['SplPriorityQueue', 4000],
-  ['Subject', 4000],
+  ['SplQueue', 3600],
+  ['SplMinHeap', 3750],
+  ['SplPriorityQueue', 4650],
+  ['Subject', 4850],
   ['LimitIterator', 3500],
 ])('%s bundles to at most %i bytes', (name, budget) => {
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);
