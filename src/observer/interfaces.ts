@@ -1,3 +1,5 @@
+import type { AbortSignalLike } from '../core/signal.js';
+
 /** Something that wants to hear from a subject `S` about events `E`. */
 export interface SplObserver<S = SplSubject, E = void> {
   /** Called by the subject. `notifyAsync` waits for a promise returned from here. */
@@ -14,13 +16,6 @@ export interface SplSubject<E = void> {
 /** An {@link SplObserver}, or a function that stands for its `update` method. */
 export type Observer<S, E = void> =
   { update: (subject: S, event: E) => unknown } | ((subject: S, event: E) => unknown);
-
-/** The part of an `AbortSignal` that a subject uses. */
-export interface AbortSignalLike {
-  readonly aborted: boolean;
-  addEventListener(type: 'abort', listener: () => void): void;
-  removeEventListener(type: 'abort', listener: () => void): void;
-}
 
 /** How an observer is attached. */
 export interface AttachOptions {

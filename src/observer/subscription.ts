@@ -1,5 +1,6 @@
+import type { AbortSignalLike } from '../core/signal.js';
 import { wrongType } from '../core/values/describe.js';
-import type { AbortSignalLike, AttachOptions, Observer } from './interfaces.js';
+import type { AttachOptions, Observer } from './interfaces.js';
 
 type Update<S, E> = (subject: S, event: E) => unknown;
 
