@@ -1,7 +1,7 @@
 import type { SplIterator, Traversable } from '../core/interfaces.js';
 import type { Cursor } from '../core/loop/cursor.js';
 import { movesAs, SOURCES } from '../core/loop/iterator-cursor.js';
-import { checkDepth, isLazy } from '../core/loop/stack.js';
+import { anyLazy, checkDepth } from '../core/loop/stack.js';
 import { cursorOf, iteratorOf, openCursor } from '../core/loop/to-cursor.js';
 import { ArrayIterator } from './array-iterator.js';
 import { EmptyIterator } from './empty-iterator.js';
@@ -53,7 +53,7 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
     parts.seek(parts.count() - 1);
     this.#waiting = true;
     // PHP reads the first element at once. A generator is not pulled until someone asks.
-    if (!isLazy(cursor)) this.#resume();
+    if (!anyLazy(cursor)) this.#resume();
   }
 
   /** The position of the current source, or `undefined` past the end. */

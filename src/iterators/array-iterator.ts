@@ -4,7 +4,7 @@ import { movesAs } from '../core/loop/iterator-cursor.js';
 import { hasStockLoop } from '../core/sequence.js';
 import { STATE } from '../core/state.js';
 import { AbstractArray } from '../php-array/abstract-array.js';
-import { TableCursor } from '../php-array/table-cursor.js';
+import { TablePlace } from '../php-array/table-place.js';
 import { ArrayLoop } from './array-loop.js';
 
 /**
@@ -22,7 +22,7 @@ export class ArrayIterator<V = unknown, K = string | number>
   extends AbstractArray<V, K>
   implements SeekableIterator<V, K>
 {
-  #cursor = new TableCursor(this[STATE]);
+  #cursor = new TablePlace(this[STATE]);
 
   rewind(): void {
     this.#cursor.moveTo(0);
@@ -63,7 +63,7 @@ export class ArrayIterator<V = unknown, K = string | number>
   override toArray(): V[] {
     if (movesAs(this, ArrayIterator.prototype) && hasStockLoop(this)) return this[STATE].toArray();
     const cursor = this.#cursor;
-    this.#cursor = new TableCursor(this[STATE]);
+    this.#cursor = new TablePlace(this[STATE]);
     try {
       return [...this];
     } finally {
@@ -74,7 +74,7 @@ export class ArrayIterator<V = unknown, K = string | number>
   /** A copy with its own entries, and its cursor at the start. */
   override clone(): this {
     const copy = super.clone();
-    copy.#cursor = new TableCursor(copy[STATE]);
+    copy.#cursor = new TablePlace(copy[STATE]);
     return copy;
   }
 

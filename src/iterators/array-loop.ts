@@ -1,7 +1,7 @@
 import type { SplIterator } from '../core/interfaces.js';
 import type { Slot } from '../core/loop/cursor.js';
 import { IteratorCursor, movesAs } from '../core/loop/iterator-cursor.js';
-import type { TableCursor } from '../php-array/table-cursor.js';
+import type { TablePlace } from '../php-array/table-place.js';
 
 /**
  * How a loop moves an `ArrayIterator`: directly, unless a subclass has overridden one of the five
@@ -9,10 +9,10 @@ import type { TableCursor } from '../php-array/table-cursor.js';
  */
 export class ArrayLoop<V, K> extends IteratorCursor<V, K> {
   override isStock = false;
-  readonly #position: TableCursor<V, K>;
+  readonly #position: TablePlace<V, K>;
   readonly #stock: SplIterator;
 
-  constructor(iterator: SplIterator<V, K>, stock: SplIterator, position: TableCursor<V, K>) {
+  constructor(iterator: SplIterator<V, K>, stock: SplIterator, position: TablePlace<V, K>) {
     super(iterator);
     this.#stock = stock;
     this.#position = position;

@@ -2,7 +2,7 @@ import type { Traversable } from '../core/interfaces.js';
 import { CURSOR, type Cursor } from '../core/loop/cursor.js';
 import type { InnerOf, Source, ValueOf } from '../core/source.js';
 import { checkFunction } from '../core/values/checks.js';
-import type { Test } from './filter-cursor.js';
+import { FilterCursor, type Test } from './filter-cursor.js';
 import { FilterIterator } from './filter-iterator.js';
 import { LINK } from './link.js';
 
@@ -43,9 +43,10 @@ export class CallbackFilterIterator<
 
   /** @internal */
   override [CURSOR](): Cursor<V, K> {
-    return super[CURSOR](() => {
-      const isStock = this.accept === CallbackFilterIterator.prototype.accept;
-      return isStock ? (this.#callback as Test<V, K>) : () => this.accept();
-    });
+    const stock = CallbackFilterIterator.prototype;
+    const cursor = new FilterCursor(this, FilterIterator.prototype, this[LINK]);
+    cursor.standIn = () =>
+      this.accept === stock.accept ? (this.#callback as Test<V, K>) : undefined;
+    return cursor;
   }
 }

@@ -11,23 +11,15 @@ export type Test<V, K> = (value: V, key: K, inner: SplIterator<V, K>) => unknown
  * search here, and call the test alone for each. An override of `next()` turns that off.
  */
 export class FilterCursor<V, K> extends WrapperCursor<V, K> {
-  readonly #chooseTest: () => Test<V, K>;
+  declare readonly iterator: SplIterator<V, K> & { accept(): boolean };
+  /** Gives a test that can stand in for `accept()`, if there is one. */
+  standIn: (() => Test<V, K> | undefined) | undefined;
   #test: Test<V, K> | undefined;
-
-  constructor(
-    filter: SplIterator<V, K>,
-    stock: SplIterator,
-    link: Link<V, K>,
-    chooseTest: () => Test<V, K>,
-  ) {
-    super(filter, stock, link);
-    this.#chooseTest = chooseTest;
-  }
 
   override rewind(): void {
     super.rewind();
     const isDirect = this.isStock && this.iterator.next === this.stock.next;
-    this.#test = isDirect ? this.#chooseTest() : undefined;
+    this.#test = isDirect ? (this.standIn?.() ?? (() => this.iterator.accept())) : undefined;
   }
 
   override step(into: Slot<V, K>): boolean {
@@ -45,6 +37,7 @@ export class FilterCursor<V, K> extends WrapperCursor<V, K> {
 
 function searchSource<V, K>(link: Link<V, K>, test: Test<V, K>): void {
   const { cursor, inner } = link;
+  // Only `position - skipped` is ever asked of a filter, so the rejected elements need no count.
   link.position++;
   for (link.clear(); cursor.step(link); link.clear()) {
     link.valid = true;

@@ -1,6 +1,6 @@
 import type { Traversable } from '../core/interfaces.js';
 import { CURSOR, type Cursor } from '../core/loop/cursor.js';
-import { FilterCursor, type Test } from './filter-cursor.js';
+import { FilterCursor } from './filter-cursor.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
 
@@ -28,16 +28,23 @@ export abstract class FilterIterator<
 
   override rewind(): void {
     const link = this[LINK];
-    for (link.begin(); link.valid && !this.accept(); link.skipped++) link.advance();
+    if (!link.begin() || this.accept()) return;
+    link.skipped++;
+    this.#search();
   }
 
   override next(): void {
+    this.#search();
+  }
+
+  /** Moves on to the next element that is accepted. */
+  #search(): void {
     const link = this[LINK];
     while (link.advance() && !this.accept()) link.skipped++;
   }
 
   /** @internal */
-  override [CURSOR](chooseTest = (): Test<V, K> => () => this.accept()): Cursor<V, K> {
-    return new FilterCursor(this, FilterIterator.prototype, this[LINK], chooseTest);
+  override [CURSOR](): Cursor<V, K> {
+    return new FilterCursor(this, FilterIterator.prototype, this[LINK]);
   }
 }

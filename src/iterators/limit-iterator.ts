@@ -46,9 +46,11 @@ export class LimitIterator<
 
   override next(): void {
     const link = this[LINK];
-    if (link.position + 1 < this.#end) link.advance();
-    else if (this.#end > this.#offset) link.stepOff();
-    else link.position++;
+    const isInWindow = link.position + 1 < this.#end;
+    if (isInWindow) link.advance();
+    // An empty window has never started its source, and must not move it.
+    else if (this.#end === this.#offset) link.position++;
+    else link.stepOff();
   }
 
   /**
@@ -58,9 +60,8 @@ export class LimitIterator<
    */
   seek(position: number): number {
     if (checkInteger('Seek position', position) < this.#offset || position >= this.#end) {
-      throw new OutOfBoundsException(
-        `Seek position ${position} is out of range (${this.#offset} to ${this.#end - 1})`,
-      );
+      const range = this.#end > this.#offset ? `${this.#offset} to ${this.#end - 1}` : 'empty';
+      throw new OutOfBoundsException(`Seek position ${position} is out of range (${range})`);
     }
     const link = this[LINK];
     if (this.#canJumpTo(position)) {

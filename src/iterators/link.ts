@@ -1,6 +1,6 @@
 import type { SplIterator } from '../core/interfaces.js';
 import type { Cursor, Slot } from '../core/loop/cursor.js';
-import { checkDepth, isLazy, isShielded } from '../core/loop/stack.js';
+import { anyLazy, anyShielded, checkDepth } from '../core/loop/stack.js';
 import { cursorOf } from '../core/loop/to-cursor.js';
 import { hasMethod } from '../core/values/has-method.js';
 
@@ -18,7 +18,7 @@ export class Link<V, K> implements Slot<V, K> {
   readonly wantsKey = true;
   /** Whether the slot holds an element. */
   valid = false;
-  /** How many steps the inner iterator has made since it was rewound. */
+  /** How many steps the inner iterator has made since it was rewound. A filter may count fewer. */
   position = 0;
   /** `position` less the number of elements that the wrapper has passed on. */
   skipped = 0;
@@ -28,7 +28,7 @@ export class Link<V, K> implements Slot<V, K> {
   declare inner: SplIterator<V, K>;
   /** The cursor by which it moves that iterator. */
   declare cursor: Cursor<V, K>;
-  /** Reading a user's iterator may throw, and PHP has counted the step by then. So there it is two. */
+  /** A user's iterator is moved and read in separate calls, so that a read that throws still counts. */
   #takesWholeSteps = false;
 
   constructor(inner: SplIterator<V, K>) {
@@ -125,7 +125,7 @@ export class Link<V, K> implements Slot<V, K> {
    */
   stepOff(): void {
     const { cursor } = this;
-    if (cursor.isLazy || !isLazy(cursor) || isShielded(cursor)) return this.next();
+    if (cursor.isLazy || !anyLazy(cursor) || anyShielded(cursor)) return this.next();
     this.clear();
     this.position++;
   }

@@ -32,9 +32,10 @@ export function callInRound(call: () => unknown): unknown {
 }
 
 /** Notes an observer's error, so that the round can go on. It throws if the round must not. */
-export function noteError(errors: unknown[], error: unknown, isNested: boolean): unknown[] {
+export function noteError(errors: unknown[], error: unknown, depth: number): unknown[] {
   if (runaways.has(error as object)) throw error;
-  if (isNested && isStackOverflow(error)) throw runaway();
+  // Nearer the surface, an overflow is more likely the observer's own.
+  if (depth >= DEEP / 2 && isStackOverflow(error)) throw runaway();
   errors.push(error);
   return errors;
 }
@@ -63,6 +64,6 @@ function hasRoom(): boolean {
 
 function isStackOverflow(error: unknown): boolean {
   // No regular expression: compiling one this near the end of the stack may fail too.
-  const message = String((error as Error | undefined)?.message);
+  const message = error instanceof Error ? error.message : '';
   return message.includes('call stack size') || message.includes('too much recursion');
 }

@@ -61,7 +61,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
         try {
           if (update !== undefined) update(this, event);
         } catch (error) {
-          errors = noteError(errors ?? [], error, depth > 0);
+          errors = noteError(errors ?? [], error, depth);
         }
       }
     } finally {
@@ -74,12 +74,12 @@ export class Subject<Event = void> implements SplSubject<Event> {
   /** Like `notify`, but waits for each observer before it calls the next. */
   async notifyAsync(event: Event): Promise<void> {
     const errors: unknown[] = [];
-    const isNested = rounds.depth > 0;
+    const { depth } = rounds;
     for (const { update } of [...this[STATE].inCallingOrder()]) {
       try {
         await callInRound(() => update?.(this, event));
       } catch (error) {
-        noteError(errors, error, isNested);
+        noteError(errors, error, depth);
       }
     }
     if (errors.length) throw combine(errors);

@@ -1,6 +1,6 @@
 import type { Traversable } from '../core/interfaces.js';
 import type { Slot } from '../core/loop/cursor.js';
-import { isShielded } from '../core/loop/stack.js';
+import { anyShielded } from '../core/loop/stack.js';
 import { cursorOf, iteratorOf } from '../core/loop/to-cursor.js';
 import { LogicException } from '../exceptions/logic-exception.js';
 import type { Callback, Feed } from './feed.js';
@@ -17,7 +17,7 @@ export function cursorFeed(source: Traversable): Feed {
   const iterator = iteratorOf(source);
   const cursor = cursorOf(iterator);
   // An iterator has one position. Any other source can be read by several runs at once.
-  const isShared = !Array.isArray(source) && !cursor.isPrivate && !isShielded(cursor);
+  const isShared = !Array.isArray(source) && !cursor.isPrivate && !anyShielded(cursor);
   const claim: Claim = (isShared && claims.get(iterator)) || { by: undefined };
   if (isShared) claims.set(iterator, claim);
   const run = { isUnderWay: false, isClosed: false };
@@ -28,7 +28,7 @@ export function cursorFeed(source: Traversable): Feed {
     run.isClosed = true;
     run.isUnderWay = false;
     // A source that outlives the run must not give its last element again to the next.
-    if (isUnderWay && isShielded(cursor) && cursor.valid()) cursor.next();
+    if (isUnderWay && anyShielded(cursor) && cursor.valid()) cursor.next();
     cursor.close();
   };
 

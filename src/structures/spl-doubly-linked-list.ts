@@ -8,7 +8,7 @@ import { STATE } from '../core/state.js';
 import { checkFlags, checkIterable, isIndex, outOfRange } from '../core/values/checks.js';
 import { OutOfRangeException } from '../exceptions/out-of-range-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
-import { HandCursor, LoopCursor, type ListCursor } from './list/list-cursor.js';
+import { ListHandCursor, ListLoopCursor, type ListCursor } from './list/list-cursor.js';
 import { DELETE, FROZEN, LIFO, ListState } from './list/list-state.js';
 
 /**
@@ -149,7 +149,7 @@ export class SplDoublyLinkedList<V = unknown>
 
   /** Moves the cursor against the direction of `next()`. */
   prev(): void {
-    (this[PLACES].moving() as HandCursor<V>).next(this.#list.mode ^ LIFO);
+    (this[PLACES].moving() as ListHandCursor<V>).next(this.#list.mode ^ LIFO);
   }
 
   override toArray(): V[] {
@@ -157,7 +157,7 @@ export class SplDoublyLinkedList<V = unknown>
     if (movesAs(this, CursorContainer.prototype)) {
       return list.mode & LIFO ? list.toArray().reverse() : list.toArray();
     }
-    const place = new LoopCursor(list);
+    const place = new ListLoopCursor(list);
     place.mayDelete = false;
     return collect(this[CURSOR](place));
   }
@@ -179,7 +179,7 @@ export class SplDoublyLinkedList<V = unknown>
   /** @internal */
   get [PLACES](): Places<ListCursor<V>> {
     return (this.#places ??= new Places(
-      (forLoop) => new (forLoop ? LoopCursor : HandCursor)(this.#list),
+      (forLoop) => new (forLoop ? ListLoopCursor : ListHandCursor)(this.#list),
     ));
   }
 

@@ -80,8 +80,15 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
       (a, b) => this.compare(a, b),
       direction && (((): Heap<unknown> => new NumberHeap(direction)) as () => Heap<V>),
     );
-    this.#items?.forEach((item) => state.insert(item));
+    // It is in place first, since `compare` may ask the heap for its size.
+    this.#state = state;
+    try {
+      this.#items?.forEach((item) => state.insert(item));
+    } catch (error) {
+      this.#state = undefined;
+      throw error;
+    }
     this.#items = undefined;
-    return (this.#state = state);
+    return state;
   }
 }

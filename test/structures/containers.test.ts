@@ -192,3 +192,41 @@ test('a container that stays small holds no history of its changes', () => {
     console.log(queue.size, array.size);`;
   expect(run('node', ['--max-old-space-size=16', ...script(code)])).toBe('0 0\n');
 });
+
+test('a limit steps through a list whose subclass has a seek() of its own', () => {
+  class Seeking extends spl.SplQueue {
+    seek() {}
+  }
+  expect([...new spl.LimitIterator(new Seeking([1, 2, 3, 4]), 2, 1)]).toEqual([3]);
+});
+
+test('loops that ran side by side leave the cursor where it was', () => {
+  const heap = new spl.SplMinHeap([1, 2, 3]);
+  spl.Query.from(heap).zip(heap).toArray();
+  expect([heap.valid(), heap.current()]).toEqual([true, 1]);
+});
+
+test('a wrapper over a storage goes on after a break, whatever loops came before', () => {
+  const last = {};
+  const storage = new spl.SplObjectStorage().set(a, 1).set(b, 2).set(last, 3);
+  const wrapper = new spl.IteratorIterator(storage);
+  const [[...all], [first]] = [storage, wrapper];
+  storage.detach(last);
+  wrapper.next();
+  expect([all.length, first, wrapper.current()]).toEqual([3, a, b]);
+});
+
+test('an insertion that is refused does not count as a change in a loop', () => {
+  const heap = new spl.SplMinHeap([1, 2]);
+  const refuse = (value) => (expect(() => heap.insert(NaN)).toThrow(TypeError), value);
+  expect(Array.from(heap, refuse)).toEqual([1, 2]);
+});
+
+test("a heap's compare() may ask for the size while the constructor's items go in", () => {
+  class Asking extends spl.SplHeap {
+    compare(x, y) {
+      return this.count() && x - y;
+    }
+  }
+  expect([...new Asking([1, 3, 2])]).toEqual([3, 2, 1]);
+});

@@ -28,6 +28,7 @@ export class ContainerLoop<V, K> extends Cursor<V, K> {
     this.#stock = stock;
     this.#places = places;
     this.#place = place;
+    this.seek = place.seek?.bind(place);
   }
 
   rewind(): void {
@@ -55,12 +56,10 @@ export class ContainerLoop<V, K> extends Cursor<V, K> {
     return this.isStock ? this.#inFocus().step(into) : super.step(into);
   }
 
-  override seek(position: number): void {
-    this.#place.seek?.(position);
-  }
-
   override close(): void {
-    if (this.#outer) this.#places.focus = this.#outer;
+    const places = this.#places;
+    // Loops that ran side by side may end in any order. After the last, none is left in focus.
+    if (this.#outer) places.focus = --places.loops > 0 ? this.#outer : places.hand;
     this.#outer = undefined;
     this.#place.close();
   }
@@ -68,6 +67,7 @@ export class ContainerLoop<V, K> extends Cursor<V, K> {
   #inFocus(): Cursor<V, K> {
     const places = this.#places;
     if (places.focus !== this.#place) {
+      if (!this.#outer) places.loops++;
       this.#outer ??= places.focused();
       places.focus = this.#place;
     }

@@ -9,8 +9,10 @@ import type { Cursor } from '../loop/cursor.js';
 export class Places<C extends Cursor> {
   /** Makes a place: one for a loop, or the one that is moved by hand. */
   readonly open: (forLoop: boolean) => C;
-  /** The place that `rewind()` and `next()` move outside a loop, once they have been called. */
+  /** The *hand*: the place that `rewind()` and `next()` move when they are called outside a loop. */
   hand: C | undefined;
+  /** How many loops have begun, and not ended. */
+  loops = 0;
   /** The place that moved last. */
   focus: C | undefined;
   /** The place of the loop that is calling an override right now. */

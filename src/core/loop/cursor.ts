@@ -37,16 +37,16 @@ export abstract class Cursor<V = unknown, K = unknown> implements SplIterator<V,
   sources?(): Cursor[];
   /** How many elements it keeps in memory itself. */
   held?(): number;
-  /** Follows `close` for the cursor that a loop moves itself, and not through a wrapper. */
+  /** Follows `close` for the cursor that a loop moves itself, and not through a wrapper. A tree walk has it. */
   afterLoop?(): void;
 
   /** Set where elements cost something, as a generator's do, and are made only when asked about. */
   declare readonly isLazy?: boolean;
-  /** Set where the position outlives the loop, and so has to be left in the right place. */
+  /** Set where the position outlives the loop, as behind a `NoRewindIterator`. */
   declare readonly isShielded?: boolean;
   /** Set where each loop has a cursor of its own, so that moving it disturbs no other. */
   declare readonly isPrivate?: boolean;
-  /** Set where it is known that reading runs none of the user's code. */
+  /** Set where no user's method sees which of the five calls are made, so they can be spared. */
   declare readonly isStock?: boolean;
   /** How many wrappers deep it is. */
   declare readonly depth?: number;

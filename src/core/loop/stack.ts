@@ -13,11 +13,11 @@ export function checkDepth(depth: number): number {
 }
 
 /** Whether reading from the stack may pull from a generator, or the like. */
-export function isLazy(cursor: Cursor): boolean {
-  return cursor.isLazy || !!cursor.sources?.().some(isLazy);
+export function anyLazy(cursor: Cursor): boolean {
+  return cursor.isLazy || !!cursor.sources?.().some(anyLazy);
 }
 
 /** Whether the stack's position outlives a loop. */
-export function isShielded(cursor: Cursor): boolean {
-  return cursor.isShielded || !!cursor.sources?.().some(isShielded);
+export function anyShielded(cursor: Cursor): boolean {
+  return cursor.isShielded || !!cursor.sources?.().some(anyShielded);
 }

@@ -41,7 +41,8 @@ export class HeapState<T, R = T> {
     try {
       return this.#heapFor(item).push(item);
     } catch (error) {
-      this.isCorrupted = !this.isDefaultOrder;
+      if (this.isDefaultOrder) this.version--;
+      else this.isCorrupted = true;
       throw error;
     } finally {
       this.#isBusy = false;
@@ -73,6 +74,7 @@ export class HeapState<T, R = T> {
     try {
       this.removeAt(0);
     } catch (error) {
+      // If it is still busy, this was a call from inside a comparator, which has only been refused.
       this.isCorrupted ||= !this.isDefaultOrder && !this.#isBusy;
       throw error;
     }

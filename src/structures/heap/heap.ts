@@ -12,8 +12,8 @@ export function childOf(index: number): number {
  * A tree kept in an array, in which no child outranks its parent. So the top is at index 0.
  *
  * A new item goes at the end and *swims* up. When one is removed, the last takes its place and
- * *sinks*. A subclass says how items are stored and compared. All of them arrange items as PHP does,
- * so ties come out as they do there.
+ * *sinks*. A subclass says how items are stored and compared. All but the stable one arrange
+ * items as PHP does, so ties come out as they do there.
  */
 export abstract class Heap<T> {
   size = 0;

@@ -38,6 +38,7 @@ export abstract class NumericHeap<T> extends Heap<T> {
     for (let left = childOf(gap); left < last; left = childOf(gap)) {
       const child = left + side;
       if (childOf(left + 1) < last) {
+        // The answer for `child`, picked from the answers for both children without a branch.
         side = ((greaterSide(keys, left) | (greaterSide(keys, left + 1) << 1)) >> side) & 1;
       } else if (childOf(child) < last) {
         side = greaterSide(keys, child);

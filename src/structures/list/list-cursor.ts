@@ -76,7 +76,7 @@ export abstract class ListCursor<V> extends Cursor<V, number> {
 }
 
 /** The cursor of a loop, which carries on from the gap when its element is removed. */
-export class LoopCursor<V> extends ListCursor<V> {
+export class ListLoopCursor<V> extends ListCursor<V> {
   /** Cleared for a loop that must leave the elements in the list, whatever the mode. */
   mayDelete = true;
 
@@ -112,7 +112,7 @@ export class LoopCursor<V> extends ListCursor<V> {
 }
 
 /** PHP's cursor: its key counts steps, and it loses its way when its element is removed. */
-export class HandCursor<V> extends ListCursor<V> {
+export class ListHandCursor<V> extends ListCursor<V> {
   #key = 0;
 
   override rewind(): void {

@@ -1,6 +1,7 @@
 import { Cursor, type Slot } from '../../core/loop/cursor.js';
 import { checkSeek } from '../../core/values/check-seek.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
+import type { AttachOrder } from './attach-order.js';
 import type { ObjectTable } from './object-table.js';
 import { Position } from './position.js';
 
@@ -16,8 +17,10 @@ export class StorageCursor<O, I> extends Cursor<O, number> {
   #removals = -1;
   /** How far PHP's key has drifted from the position. It goes on counting past the end. */
   #drift = 0;
-  /** Whether a loop's cursor is under way, or the hand's has been moved by hand. */
+  /** Whether it has been asked or moved since it was rewound, or given another's place. */
   #isInUse = false;
+  /** The order among whose `loops` it is counted, from a loop's beginning until it runs out. */
+  #countedIn: AttachOrder<I> | undefined;
 
   /** A loop's cursor is given the one that is moved by hand. */
   constructor(table: ObjectTable<O, I>, hand?: StorageCursor<O, I>) {
@@ -28,6 +31,7 @@ export class StorageCursor<O, I> extends Cursor<O, number> {
 
   rewind(): void {
     this.#release();
+    this.#isInUse = false;
     this.#place = this.#object = undefined;
     this.#removals = -1;
     this.#drift = 0;
@@ -51,7 +55,7 @@ export class StorageCursor<O, I> extends Cursor<O, number> {
     else this.#drift++;
     this.#object = undefined;
     this.#removals = -1;
-    if (!this.#hand) this.#isInUse = true;
+    this.#isInUse = true;
   }
 
   override step(into: Slot<O, number>): boolean {
@@ -92,7 +96,8 @@ export class StorageCursor<O, I> extends Cursor<O, number> {
   override close(): void {
     const hand = this.#hand;
     const place = this.#object && this.#attached();
-    this.#release();
+    // A loop that was left midway still counts: a wrapper may go on from there.
+    if (!this.#place?.settle()) this.#release();
     if (!hand || hand.#isInUse || !place) return;
     hand.rewind();
     hand.#place = new Position(place.slots, place.slot);
@@ -106,14 +111,15 @@ export class StorageCursor<O, I> extends Cursor<O, number> {
 
   #begin(): Position<I> {
     const order = this.#table.order();
-    if (this.#hand) order.loops++;
+    const isLoop = this.#hand !== undefined;
+    if (isLoop) (this.#countedIn = order).loops++;
     this.#isInUse = true;
     return (this.#place = new Position(order, 0));
   }
 
   #release(): void {
-    if (this.#hand && this.#isInUse) this.#place!.slots.loops--;
-    this.#isInUse = false;
+    if (this.#countedIn) this.#countedIn.loops--;
+    this.#countedIn = undefined;
   }
 
   #load(place: Position<I>): boolean {

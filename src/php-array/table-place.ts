@@ -6,7 +6,7 @@ import type { Table } from './table.js';
 const NEAR = 64;
 
 /** An `ArrayIterator`'s position in its {@link Table}. */
-export class TableCursor<V, K> extends SlotPlace<Table<V, K>> {
+export class TablePlace<V, K> extends SlotPlace<Table<V, K>> {
   #isLoopStep = false;
 
   constructor(table: Table<V, K>) {
