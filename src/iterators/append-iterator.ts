@@ -1,3 +1,4 @@
+import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { SplIterator, Traversable } from '../core/interfaces.js';
 import type { Cursor } from '../core/loop/cursor.js';
 import { movesAs, SOURCES } from '../core/loop/iterator-cursor.js';
@@ -102,6 +103,11 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
     const link = this[LINK];
     if (link.cursor.valid()) link.next();
     this.#search();
+  }
+
+  /** @internal */
+  override [INSPECT](...given: InspectArguments): string {
+    return print(this, undefined, { inner: this.#parts.toArray(), ...this }, given);
   }
 
   /** @internal */

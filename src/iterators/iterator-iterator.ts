@@ -1,10 +1,11 @@
 import { AbstractIterator } from '../core/abstract-iterator.js';
+import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { OuterIterator, Traversable } from '../core/interfaces.js';
 import { CURSOR, type Cursor } from '../core/loop/cursor.js';
 import { SOURCES } from '../core/loop/iterator-cursor.js';
 import { iteratorOf } from '../core/loop/to-cursor.js';
 import type { InnerOf, Source } from '../core/source.js';
-import { Link, LINK } from './link.js';
+import { LINK, Link } from './link.js';
 import { WrapperCursor } from './wrapper-cursor.js';
 
 /**
@@ -77,6 +78,11 @@ export class IteratorIterator<V = unknown, K = unknown, S extends Traversable = 
   /** @internal */
   override [CURSOR](): Cursor<V, K> {
     return new WrapperCursor(this, IteratorIterator.prototype, this.#link);
+  }
+
+  /** @internal */
+  [INSPECT](...given: InspectArguments): string {
+    return print(this, undefined, { inner: this.#link.inner, ...this }, given);
   }
 
   /** @internal */

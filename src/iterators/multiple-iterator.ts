@@ -1,4 +1,5 @@
 import { AbstractIterator } from '../core/abstract-iterator.js';
+import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { Traversable } from '../core/interfaces.js';
 import { CURSOR, type Cursor } from '../core/loop/cursor.js';
 import { SOURCES } from '../core/loop/iterator-cursor.js';
@@ -165,6 +166,16 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
   /** @internal */
   override [CURSOR](): Cursor<RowFor<Row, F>, Keys<RowFor<Row, F>>> {
     return Object.assign(super[CURSOR](), { depth: this.#depth });
+  }
+
+  /** @internal */
+  [INSPECT](...given: InspectArguments): string {
+    return print(
+      this,
+      undefined,
+      { inner: this.#parts.map((part) => part.source), ...this },
+      given,
+    );
   }
 
   /** @internal */

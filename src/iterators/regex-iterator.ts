@@ -2,6 +2,7 @@ import type { Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
 import { checkFlags, checkRange } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
+import { isRegExp } from '../core/values/realms.js';
 import { isBareArray, toLabel, toText } from '../core/values/values.js';
 import { FilterIterator } from './filter-iterator.js';
 import { LINK } from './link.js';
@@ -86,7 +87,7 @@ export class RegexIterator<
   );
   constructor(source: Source<V, K, S>, pattern: RegExp, mode = 0, flags = 0, pregFlags = 0) {
     super(source);
-    if (!(pattern instanceof RegExp)) throw wrongType('Pattern', 'a RegExp', pattern);
+    if (!isRegExp(pattern)) throw wrongType('Pattern', 'a RegExp', pattern);
     this.#regex = pattern;
     this.#pattern = new RegExp(pattern, pattern.flags.replace(/[dg]/g, '') + 'dg');
     this.#mode = checkRange('Mode', mode, 0, 4);

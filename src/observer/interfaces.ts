@@ -1,3 +1,5 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
 import type { AbortSignalLike } from '../core/signal.js';
 
 /** Something that wants to hear from a subject `S` about events `E`. */
@@ -25,4 +27,25 @@ export interface AttachOptions {
   once?: boolean;
   /** Detach the observer when this signal aborts. */
   signal?: AbortSignalLike;
+}
+
+/** Detaches an observer. It also works with `using`. */
+export interface Unsubscribe extends Disposable {
+  (): void;
+}
+
+/** The options of `Subject.waitFor`. */
+export interface WaitOptions<E> {
+  /** Rejects the promise with the signal's reason. */
+  signal?: AbortSignalLike;
+  /** Waits for an event that passes this test. */
+  filter?: (event: E) => unknown;
+}
+
+/** The options of `Subject.events`. */
+export interface EventsOptions {
+  /** Ends the loop with the signal's reason. */
+  signal?: AbortSignalLike;
+  /** How many events may be unread. The default is 10,000. */
+  limit?: number;
 }

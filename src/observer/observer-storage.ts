@@ -33,3 +33,8 @@ export class ObserverStorage<S, E> extends SplObjectStorage<Observer<S, E>, Subs
     return (this.#order = this.#order.filter((subscription) => subscription.update));
   }
 }
+
+/** Gives a subject its observers. Unlike a `#private` field, the property works behind a proxy. */
+export function addObservers(subject: object): void {
+  Object.defineProperty(subject, STATE, { value: new ObserverStorage(), configurable: true });
+}

@@ -11,13 +11,16 @@ export const rounds: { depth: number; runaway: OverflowException | undefined } =
   runaway: undefined,
 };
 
+/** The depth at which room is checked next. It only grows, so honest nesting pays once. */
+let nextCheck = DEEP;
+
 /** The errors that end every round at once. */
 const runaways = new WeakSet<object>();
 
 /** Counts a round, and returns the depth to go back to. @throws OverflowException if too deep. */
 export function beginRound(): number {
   if (rounds.depth === 0) rounds.runaway = undefined;
-  else if (rounds.runaway || (rounds.depth % DEEP === 0 && !hasRoom())) throw runaway();
+  else if (rounds.runaway || (rounds.depth >= nextCheck && !hasRoom())) throw runaway();
   return rounds.depth++;
 }
 
@@ -47,6 +50,7 @@ export function combine(errors: unknown[]): unknown {
 }
 
 function runaway(): OverflowException {
+  nextCheck = DEEP;
   rounds.runaway ??= new OverflowException('Observers keep calling notify() inside notify()');
   runaways.add(rounds.runaway);
   return rounds.runaway;
@@ -56,6 +60,7 @@ function runaway(): OverflowException {
 function hasRoom(): boolean {
   try {
     Reflect.apply(Number, undefined, new Array(8192));
+    nextCheck += DEEP;
     return true;
   } catch {
     return false;

@@ -1,24 +1,26 @@
-import { STATE } from '../core/state.js';
 import { trait, type Class } from '../core/trait.js';
-import { ObserverStorage } from './observer-storage.js';
+import { addObservers } from './observer-storage.js';
 import { Subject } from './subject.js';
 
 /** `Base`, with its static members, whose instances are also subjects. */
 type WithSubject<Base extends Class> = Omit<Base, 'prototype'> &
   (new <Event = void>(...args: ConstructorParameters<Base>) => InstanceType<Base> & Subject<Event>);
 
-const mixIn = trait('SubjectTrait', (Base: new () => object) => {
-  class Layer extends Base {
-    readonly #observers = new ObserverStorage();
+/** The pattern itself. The other methods give way to a base class's own, such as an emitter's `on`. */
+const ESSENTIAL: PropertyKey[] = ['attach', 'subscribe', 'detach', 'notify', 'notifyAsync'];
 
-    get [STATE]() {
-      return this.#observers;
+const mixIn = trait('SubjectTrait', (Base: new (...args: unknown[]) => object) => {
+  class Layer extends Base {
+    constructor(...args: unknown[]) {
+      super(...args);
+      addObservers(this);
     }
   }
   // The very methods of `Subject`, which need nothing of their object but its observers.
-  for (const name of Object.getOwnPropertyNames(Subject.prototype)) {
+  for (const name of Reflect.ownKeys(Subject.prototype)) {
     const method = Object.getOwnPropertyDescriptor(Subject.prototype, name)!;
-    if (name !== 'constructor') Object.defineProperty(Layer.prototype, name, method);
+    if (ESSENTIAL.includes(name) || !(name in Base.prototype))
+      Object.defineProperty(Layer.prototype, name, method);
   }
   return Layer;
 });
@@ -37,5 +39,5 @@ const mixIn = trait('SubjectTrait', (Base: new () => object) => {
  * ```
  */
 export function SubjectTrait<Base extends Class>(base: Base): WithSubject<Base> {
-  return mixIn(base as Class as new () => object) as object as WithSubject<Base>;
+  return mixIn(base as Class as new (...args: unknown[]) => object) as object as WithSubject<Base>;
 }

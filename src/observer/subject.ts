@@ -1,6 +1,19 @@
+import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
+import { DISPOSE } from '../core/dispose.js';
 import { STATE } from '../core/state.js';
-import type { AttachOptions, Observer, SplSubject } from './interfaces.js';
-import { ObserverStorage } from './observer-storage.js';
+import { checkFunction } from '../core/values/checks.js';
+import { eventStream, type Listen } from './event-stream.js';
+import type {
+  AttachOptions,
+  EventsOptions,
+  Observer,
+  SplSubject,
+  Unsubscribe,
+  WaitOptions,
+} from './interfaces.js';
+import { nextEvent } from './next-event.js';
+import { OBSERVABLE, observableOf } from './observable.js';
+import { addObservers, ObserverStorage } from './observer-storage.js';
 import { beginRound, callInRound, combine, noteError, rounds } from './rounds.js';
 import { checkObserver, Subscription } from './subscription.js';
 
@@ -21,7 +34,12 @@ import { checkObserver, Subscription } from './subscription.js';
  * ```
  */
 export class Subject<Event = void> implements SplSubject<Event> {
-  readonly #observers = new ObserverStorage<this, Event>();
+  /** The observers: an `SplObjectStorage`. @internal */
+  declare readonly [STATE]: ObserverStorage<this, Event>;
+
+  constructor() {
+    addObservers(this);
+  }
 
   /** Adds an observer. A repeat is ignored. One added during a round waits for the next. */
   attach(observer: Observer<this, Event>, options?: AttachOptions): this {
@@ -34,9 +52,10 @@ export class Subject<Event = void> implements SplSubject<Event> {
   }
 
   /** Like `attach`, but returns the function that detaches the observer. */
-  subscribe(observer: Observer<this, Event>, options?: AttachOptions): () => void {
+  subscribe(observer: Observer<this, Event>, options?: AttachOptions): Unsubscribe {
     this.attach(observer, options);
-    return this[STATE].get(observer)?.leave ?? (() => {});
+    const leave = this[STATE].get(observer)?.leave ?? (() => {});
+    return Object.assign(leave, { [DISPOSE]: leave });
   }
 
   /** Removes an observer, if it is attached. It is not called again, even in the current round. */
@@ -85,8 +104,45 @@ export class Subject<Event = void> implements SplSubject<Event> {
     if (errors.length) throw combine(errors);
   }
 
-  /** @internal */
-  get [STATE](): ObserverStorage<this, Event> {
-    return this.#observers;
+  /** Like `subscribe`, for a listener that takes the event alone. Each call attaches anew. */
+  on(listener: (event: Event) => unknown, options?: AttachOptions): Unsubscribe {
+    checkFunction('Listener', listener);
+    return listenTo(this, options)(listener);
   }
+
+  /** A promise of the next event, or of the next that passes `filter`. */
+  waitFor<T extends Event>(
+    options: WaitOptions<Event> & { filter: (event: Event) => event is T },
+  ): Promise<T>;
+  waitFor(options?: WaitOptions<Event>): Promise<Event>;
+  waitFor(options?: WaitOptions<Event>): Promise<Event> {
+    return nextEvent(listenTo(this), options);
+  }
+
+  /**
+   * The events from now on, for a `for await`. Leaving the loop detaches it. If more than `limit`
+   * are unread it detaches too, and throws an `OverflowException` after giving those.
+   */
+  events(options?: EventsOptions): AsyncIterableIterator<Event> {
+    return eventStream(listenTo(this), options);
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<Event> {
+    return this.events();
+  }
+
+  /** @internal */
+  [OBSERVABLE](): object {
+    return observableOf(listenTo(this));
+  }
+
+  /** @internal */
+  [INSPECT](...given: InspectArguments): string {
+    const count = this[STATE].count();
+    return print(this, count === 1 ? '1 observer' : `${count} observers`, { ...this }, given);
+  }
+}
+
+function listenTo<E>(subject: Subject<E>, options?: AttachOptions): Listen<E> {
+  return (listener) => subject.subscribe((_subject, event) => listener(event), options);
 }

@@ -1,4 +1,6 @@
-import { Container, INSPECT, withoutMapTitle, type Inspect } from '../core/container/container.js';
+import { Container } from '../core/container/container.js';
+import { CONTENTS } from '../core/container/contents.js';
+import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { ArrayAccess } from '../core/interfaces.js';
 import { STATE } from '../core/state.js';
 import { checkFlags, checkFunction } from '../core/values/checks.js';
@@ -181,8 +183,13 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
   }
 
   /** @internal */
-  override [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return super[INSPECT](depth, options, withoutMapTitle(inspect), this.getArrayCopy());
+  get [CONTENTS](): [K, V][] {
+    return this.#table.entries();
+  }
+
+  /** @internal */
+  override [INSPECT](...given: InspectArguments): string {
+    return print(this, this.#table.size, new Map(this[CONTENTS]), given);
   }
 
   #sortByKey(order: Comparator<K>): void {

@@ -1,3 +1,5 @@
+import { isMap } from '../core/values/realms.js';
+
 /** The entries of a PHP array, in two columns. A list, keyed from 0, needs no keys. */
 export interface Snapshot<V, K> {
   values: V[];
@@ -17,7 +19,7 @@ export function normalizeKey<K>(key: K): K {
 /** Copies the entries of an array, a `Map` or a plain object. */
 export function snapshotOf<V, K>(data: object): Snapshot<V, K> {
   if (Array.isArray(data)) return { values: [...(data as V[])], keys: undefined };
-  if (data instanceof Map) return snapshotOfMap(data);
+  if (isMap(data)) return snapshotOfMap(data as Map<K, V>);
   return { values: Object.values(data), keys: Object.keys(data) as K[] };
 }
 

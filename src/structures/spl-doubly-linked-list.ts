@@ -1,3 +1,4 @@
+import { CONTENTS } from '../core/container/contents.js';
 import { CursorContainer, PLACES } from '../core/container/cursor-container.js';
 import { Places } from '../core/container/places.js';
 import type { ArrayAccess } from '../core/interfaces.js';
@@ -5,7 +6,14 @@ import { CURSOR } from '../core/loop/cursor.js';
 import { movesAs } from '../core/loop/iterator-cursor.js';
 import { collect } from '../core/loop/loop.js';
 import { STATE } from '../core/state.js';
-import { checkFlags, checkIterable, isIndex, outOfRange } from '../core/values/checks.js';
+import {
+  checkFlags,
+  checkInteger,
+  checkIterable,
+  isIndex,
+  outOfRange,
+} from '../core/values/checks.js';
+import { isSame } from '../core/values/is-same.js';
 import { OutOfRangeException } from '../exceptions/out-of-range-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { ListHandCursor, ListLoopCursor, type ListCursor } from './list/list-cursor.js';
@@ -18,8 +26,9 @@ import { DELETE, FROZEN, LIFO, ListState } from './list/list-state.js';
  * | operation | cost |
  * | --- | --- |
  * | `push`, `pop`, `shift`, `unshift` | O(1), amortized |
- * | `top`, `bottom`, `offsetGet`, `offsetSet` | O(1) |
+ * | `top`, `bottom`, `at`, `offsetGet`, `offsetSet` | O(1) |
  * | `add`, `offsetUnset` | O(distance to the nearer end) |
+ * | `includes`, `indexOf`, `remove` | O(n) |
  *
  * In LIFO mode, indexes count from the top.
  *
@@ -122,6 +131,29 @@ export class SplDoublyLinkedList<V = unknown>
     this.#list.drop(this.#locate(index), 'unset');
   }
 
+  /** Like `offsetGet`, but a negative index counts from the end, and a missing one gives `undefined`. */
+  at(index: number): V | undefined {
+    if (checkInteger('Index', index) < 0) index += this.#list.size;
+    return isIndex(index, this.#list.size) ? this.offsetGet(index) : undefined;
+  }
+
+  /** The first index of a value, or -1. As in an array, `NaN` is never found. */
+  indexOf(value: V, from = 0): number {
+    return Number.isNaN(value) ? -1 : this.#find(value, from);
+  }
+
+  /** Whether the list holds a value. */
+  includes(value: V, from = 0): boolean {
+    return this.#find(value, from) >= 0;
+  }
+
+  /** Removes the first occurrence of a value, and says whether there was one. */
+  remove(value: V): boolean {
+    const index = this.#find(value, 0);
+    if (index >= 0) this.offsetUnset(index);
+    return index >= 0;
+  }
+
   /** Removes every element. */
   clear(): void {
     while (this.#list.size) this.#list.drop(this.#list.size - 1, 'unset');
@@ -153,11 +185,8 @@ export class SplDoublyLinkedList<V = unknown>
   }
 
   override toArray(): V[] {
-    const list = this.#list;
-    if (movesAs(this, CursorContainer.prototype)) {
-      return list.mode & LIFO ? list.toArray().reverse() : list.toArray();
-    }
-    const place = new ListLoopCursor(list);
+    if (movesAs(this, CursorContainer.prototype)) return this.#inLoopOrder();
+    const place = new ListLoopCursor(this.#list);
     place.mayDelete = false;
     return collect(this[CURSOR](place));
   }
@@ -177,10 +206,29 @@ export class SplDoublyLinkedList<V = unknown>
   }
 
   /** @internal */
+  get [CONTENTS](): V[] {
+    return this.#inLoopOrder();
+  }
+
+  /** @internal */
   get [PLACES](): Places<ListCursor<V>> {
     return (this.#places ??= new Places(
       (forLoop) => new (forLoop ? ListLoopCursor : ListHandCursor)(this.#list),
     ));
+  }
+
+  #inLoopOrder(): V[] {
+    const values = this.#list.toArray();
+    return this.#list.mode & LIFO ? values.reverse() : values;
+  }
+
+  #find(value: V, from: number): number {
+    const { size } = this.#list;
+    const start = checkInteger('Index', from) < 0 ? Math.max(size + from, 0) : from;
+    for (let index = start; index < size; index++) {
+      if (isSame(this.offsetGet(index), value)) return index;
+    }
+    return -1;
   }
 
   #locate(index: number): number {

@@ -1,3 +1,4 @@
+import { CONTENTS } from '../core/container/contents.js';
 import { CursorContainer, PLACES } from '../core/container/cursor-container.js';
 import { Places } from '../core/container/places.js';
 import type { ArrayAccess, IteratorAggregate, SplIterator } from '../core/interfaces.js';
@@ -156,6 +157,11 @@ export class SplFixedArray<V = unknown>
   /** @internal */
   override [CURSOR](): Cursor<V | undefined, number> {
     return openCursor<V | undefined, number>(this.getIterator());
+  }
+
+  /** @internal */
+  get [CONTENTS](): (V | undefined)[] {
+    return [...this.#items];
   }
 
   /** @internal */

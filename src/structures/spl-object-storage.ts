@@ -1,6 +1,7 @@
-import { INSPECT, withoutMapTitle, type Inspect } from '../core/container/container.js';
+import { CONTENTS } from '../core/container/contents.js';
 import { CursorContainer, loopsAsStored, PLACES } from '../core/container/cursor-container.js';
 import { Places } from '../core/container/places.js';
+import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { ArrayAccess, SeekableIterator } from '../core/interfaces.js';
 import { objectHash } from '../core/object-id.js';
 import { STATE } from '../core/state.js';
@@ -167,8 +168,13 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   }
 
   /** @internal */
-  override [INSPECT](depth: number, options: object, inspect: Inspect): string {
-    return super[INSPECT](depth, options, withoutMapTitle(inspect), new Map(this.#table.pairs()));
+  get [CONTENTS](): [O, I][] {
+    return this.#table.pairs();
+  }
+
+  /** @internal */
+  override [INSPECT](...given: InspectArguments): string {
+    return print(this, this.#table.infos.size, new Map(this[CONTENTS]), given);
   }
 
   /** @internal */

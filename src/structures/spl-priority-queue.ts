@@ -1,10 +1,17 @@
 import { STATE } from '../core/state.js';
-import { compare } from '../core/values/compare.js';
-import { describe } from '../core/values/describe.js';
+import { checkFunction, checkObject } from '../core/values/checks.js';
+import { compare, type Comparator } from '../core/values/compare.js';
+import { describe, wrongType } from '../core/values/describe.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { AbstractHeap } from './heap/abstract-heap.js';
 import type { Entry } from './heap/entry.js';
-import { EXTR_BOTH, EXTR_DATA, EXTR_PRIORITY, QueueState } from './heap/queue-state.js';
+import {
+  EXTR_BOTH,
+  EXTR_DATA,
+  EXTR_PRIORITY,
+  QueueState,
+  type QueueOrder,
+} from './heap/queue-state.js';
 
 /** What a priority queue hands out under the extract flag `F`. */
 export type Extracted<V, P, F extends number> = number extends F
@@ -16,20 +23,27 @@ export type Extracted<V, P, F extends number> = number extends F
       : V;
 
 /** The options of an {@link SplPriorityQueue}. */
-export interface PriorityQueueOptions {
+export interface PriorityQueueOptions<P = unknown> {
   /** Serve equal priorities first in, first out. Without it, they come in PHP's order. */
   stable?: boolean;
+  /** Serve the lowest priority first, as a cost or a distance. */
+  lowestFirst?: boolean;
+  /** Orders priorities from low to high, as for `Array.prototype.sort`. */
+  compare?: Comparator<P>;
 }
 
 /**
- * A queue that serves the highest priority first.
+ * A queue that serves the highest priority first, or with `lowestFirst` the lowest.
  *
  * | operation | cost |
  * | --- | --- |
- * | `top`, `count` | O(1) |
+ * | `top`, `peek`, `topPriority`, `count` | O(1) |
  * | `insert`, `extract` | O(log n) |
- * | `remove`, `setPriority` | O(log n), after the first has built an index in O(n) |
+ * | `has`, `getPriority` | O(1) |
+ * | `remove`, `setPriority` | O(log n) |
  * | `for...of`, `toArray` | O(n log n) |
+ *
+ * The first call that looks for a value builds an index, in O(n).
  *
  * @example
  * ```ts
@@ -52,23 +66,62 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
   /** Hand out `{ data, priority }`. */
   static readonly EXTR_BOTH = 3;
 
-  readonly #isStable: boolean;
+  readonly #order: QueueOrder<P>;
+  /** The constructor's entries, until they are first needed. */
+  #entries: (readonly [V, P])[] | undefined;
   #state: QueueState<V, P, Extracted<V, P, F>> | undefined;
 
-  constructor(options?: PriorityQueueOptions) {
+  /** @param entries Pairs of value and priority, such as a `Map`. */
+  constructor(
+    entries?: Iterable<readonly [value: V, priority: P]>,
+    options?: PriorityQueueOptions<P>,
+  );
+  constructor(options?: PriorityQueueOptions<P>);
+  constructor(
+    first?: Iterable<readonly [V, P]> | PriorityQueueOptions<P>,
+    options?: PriorityQueueOptions<P>,
+  ) {
     super();
-    this.#isStable = !!options?.stable;
+    if (first != null && Symbol.iterator in checkObject('Entries', first)) {
+      this.#entries = Array.from(first as Iterable<readonly [V, P]>, checkPair);
+    } else {
+      options ??= first as PriorityQueueOptions<P>;
+    }
+    this.#order = {
+      isStable: !!options?.stable,
+      isLowestFirst: !!options?.lowestFirst,
+      compare: checkFunction('compare', options?.compare ?? compare),
+    };
+    // With no subclass to wait for, a bad priority can be reported at once.
+    if (this.#entries && new.target === SplPriorityQueue) this.count();
   }
 
-  /** Positive if priority `a` is served before `b`, negative if after, and otherwise 0. */
+  /** Positive if priority `a` is higher than `b`, negative if it is lower, and otherwise 0. */
   compare(a: P, b: P): number {
-    return compare(a, b);
+    return this.#order.compare(a, b);
   }
 
   /** @throws TypeError if the priority is `NaN`, or has no order with the others. */
   insert(value: V, priority: P): void {
     const state = this[STATE];
     state.insert(state.entry(value, priority));
+  }
+
+  /** The priority of the top. @throws RuntimeException if the queue is empty or corrupted. */
+  topPriority(): P {
+    return this[STATE].top('peek at').priority;
+  }
+
+  /** Whether a value is in the queue. */
+  has(value: V): boolean {
+    return this[STATE].indexOf(value) >= 0;
+  }
+
+  /** The priority of the occurrence that `setPriority` would change, or `undefined` if there is none. */
+  getPriority(value: V): P | undefined {
+    const state = this[STATE];
+    const index = state.indexOf(value);
+    return index < 0 ? undefined : state.heap.at(index).priority;
   }
 
   /** Removes one occurrence of a value, and says whether there was one. */
@@ -123,7 +176,22 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
   }
 
   #createState(): QueueState<V, P, Extracted<V, P, F>> {
-    const direction = this.compare === SplPriorityQueue.prototype.compare ? 1 : undefined;
-    return (this.#state = new QueueState((a, b) => this.compare(a, b), direction, this.#isStable));
+    const order = this.#order;
+    const isDefault =
+      this.compare === SplPriorityQueue.prototype.compare && order.compare === compare;
+    this.#state = new QueueState(order, (a, b) => this.compare(a, b), isDefault);
+    try {
+      this.#entries?.forEach(([value, priority]) => this.insert(value, priority));
+    } catch (error) {
+      this.#state = undefined;
+      throw error;
+    }
+    this.#entries = undefined;
+    return this.#state;
   }
+}
+
+function checkPair<T>(pair: T): T {
+  if (Array.isArray(pair) && pair.length === 2) return pair;
+  throw wrongType('An entry', 'a pair of value and priority', pair);
 }

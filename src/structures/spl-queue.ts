@@ -27,4 +27,9 @@ export class SplQueue<V = unknown> extends SplDoublyLinkedList<V> {
   dequeue(): V {
     return this[STATE].takeBottom();
   }
+
+  /** The value that `dequeue` would return, or `undefined` if the queue is empty. */
+  peek(): V | undefined {
+    return this.isEmpty() ? undefined : this.bottom();
+  }
 }

@@ -19,4 +19,9 @@ export class SplStack<V = unknown> extends SplDoublyLinkedList<V> {
     super(items);
     this[STATE].mode = FROZEN | LIFO;
   }
+
+  /** The value that `pop` would return, or `undefined` if the stack is empty. */
+  peek(): V | undefined {
+    return this.isEmpty() ? undefined : this.top();
+  }
 }

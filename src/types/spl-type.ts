@@ -1,9 +1,7 @@
-import { INSPECT, type Inspect } from '../core/container/container.js';
+import { CONTENTS } from '../core/container/contents.js';
+import { INSPECT, type InspectArguments } from '../core/container/print.js';
 import { describe } from '../core/values/describe.js';
 import { UnexpectedValueException } from '../exceptions/unexpected-value-exception.js';
-
-/** Kept out here, and not in a field, so that `unserialize` can fill a box that has no default. */
-const values = new WeakMap<object, unknown>();
 
 /** Says in words what a type accepts. */
 export const EXPECTED: unique symbol = Symbol();
@@ -27,18 +25,26 @@ export abstract class SplType<T> {
   /** What an instance holds when it is given nothing. */
   static readonly __default: unknown = undefined;
 
+  /**
+   * The value. It is not `#private`, so that test tools compare it, it works behind a proxy, and
+   * `unserialize` can fill a box that has no default.
+   *
+   * @internal
+   */
+  declare [CONTENTS]: T;
+
   /** @throws UnexpectedValueException if the value is not of the type. */
   constructor(...given: [value?: unknown]) {
-    values.set(this, check(this, given.length ? given[0] : new.target.__default));
+    this[CONTENTS] = check(this, given.length ? given[0] : new.target.__default);
   }
 
   /** The value. Setting one of the wrong type throws, and changes nothing. */
   get value(): T {
-    return values.get(this) as T;
+    return this[CONTENTS];
   }
 
   set value(value: T) {
-    values.set(this, check(this, value));
+    this[CONTENTS] = check(this, value);
   }
 
   /** Whether a value is of the type. It is first called before a subclass's fields exist. */
@@ -46,22 +52,22 @@ export abstract class SplType<T> {
 
   /** The value, so that the box works in arithmetic and comparisons. */
   valueOf(): T {
-    return values.get(this) as T;
+    return this[CONTENTS];
   }
 
   /** The value as a string. */
   toString(): string {
-    return String(values.get(this) as T);
+    return String(this[CONTENTS]);
   }
 
   /** The value. */
   toJSON(): T {
-    return values.get(this) as T;
+    return this[CONTENTS];
   }
 
   /** What `serialize` stores. */
   __serialize(): { value: T } {
-    return { value: values.get(this) as T };
+    return { value: this[CONTENTS] };
   }
 
   /** Takes back what `__serialize` gave, and checks it. */
@@ -70,8 +76,8 @@ export abstract class SplType<T> {
   }
 
   /** @internal */
-  [INSPECT](_depth: number, options: object, inspect: Inspect): string {
-    return `${this.constructor.name}(${inspect(values.get(this) as T, options)})`;
+  [INSPECT](...[, options = {}, inspect = options.inspect ?? describe]: InspectArguments): string {
+    return `${this.constructor.name}(${inspect(this[CONTENTS], options)})`;
   }
 
   /** @internal */
@@ -80,7 +86,7 @@ export abstract class SplType<T> {
   }
 }
 
-function check(box: SplType<unknown>, value: unknown): unknown {
-  if (box['accepts'](value)) return value;
+function check<T>(box: SplType<T>, value: unknown): T {
+  if (box['accepts'](value)) return value as T;
   throw new UnexpectedValueException(`Value must be ${box[EXPECTED]()}, got ${describe(value)}`);
 }

@@ -3,17 +3,25 @@ import type { Countable } from '../interfaces.js';
 import { CURSOR } from '../loop/cursor.js';
 import { collect } from '../loop/loop.js';
 import { hasStockLoop, Sequence } from '../sequence.js';
-
-/** The method that `console.log` looks for in Node, Deno and Bun. */
-export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
-
-/** The formatter that the runtime passes to an {@link INSPECT} method. */
-export type Inspect = (value: unknown, options: object) => string;
+import { CONTENTS, showContents } from './contents.js';
+import { INSPECT, print, type InspectArguments } from './print.js';
 
 /** Something that holds its elements, and so can count, list, print and copy them. */
 export abstract class Container<V, K> extends Sequence<V, K> implements Countable {
+  constructor() {
+    super();
+    showContents(this);
+  }
+
   /** The number of elements. */
   abstract count(): number;
+
+  /**
+   * The elements as they are stored, with what else tells two containers apart. No override sees it.
+   *
+   * @internal
+   */
+  abstract get [CONTENTS](): unknown[];
 
   /** The elements in the order of a loop. It never consumes them. */
   toArray(): V[] {
@@ -40,22 +48,18 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
    * `#private` fields overrides this method to copy them.
    */
   clone(): this {
-    return Object.assign(instantiate<this>(this.constructor), this);
+    const copy = instantiate<this>(this.constructor);
+    // Unlike `Object.assign`, this does not work out the contents.
+    for (const key of Reflect.ownKeys(this) as (keyof this)[]) {
+      if (key !== CONTENTS && Object.prototype.propertyIsEnumerable.call(this, key))
+        copy[key] = this[key];
+    }
+    return copy;
   }
 
   /** @internal */
-  [INSPECT](
-    depth: number,
-    options: object,
-    inspect: Inspect,
-    contents: object = this.toArray(),
-  ): string {
-    // A container may hold itself, so there has to be a limit even where the caller sets none.
-    return `${this.constructor.name}(${this.count()}) ${inspect(contents, { ...options, depth: depth ?? 9 })}`;
+  [INSPECT](...given: InspectArguments): string {
+    const contents = this[CONTENTS];
+    return print(this, contents.length, contents, given);
   }
-}
-
-/** Prints a container whose keys matter. A Map's own title would only repeat the container's. */
-export function withoutMapTitle(inspect: Inspect): Inspect {
-  return (map, options) => inspect(map, options).replace(/^Map\S+ /, '');
 }

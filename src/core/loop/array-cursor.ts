@@ -1,3 +1,4 @@
+import { INSPECT } from '../container/print.js';
 import { checkSeek } from '../values/check-seek.js';
 import { Cursor, type Slot } from './cursor.js';
 
@@ -39,6 +40,16 @@ export class ArrayCursor<V> extends Cursor<V, number> {
   override seek(position: number): void {
     checkSeek(position, this.#items.length);
     this.#index = position;
+  }
+
+  /** An adapter is printed as what it adapts. */
+  [INSPECT](): unknown {
+    return this.#items;
+  }
+
+  /** `getInnerIterator()` hands it out, and a tag keeps Vue from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return 'Cursor';
   }
 
   override step(into: Slot<V, number>): boolean {

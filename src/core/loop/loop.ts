@@ -41,6 +41,11 @@ class Loop<V, K> {
     throw afterClosing(() => this.return(), error);
   }
 
+  /** Like a generator's tag, it keeps Vue from wrapping this in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return 'Iterator';
+  }
+
   #begin(cursor: Cursor<V, K>): boolean {
     this.#hasBegun = true;
     cursor.rewind();

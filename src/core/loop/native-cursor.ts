@@ -1,5 +1,7 @@
 import { LogicException } from '../../exceptions/logic-exception.js';
+import { INSPECT } from '../container/print.js';
 import { checkIterable } from '../values/checks.js';
+import { isMap } from '../values/realms.js';
 import { Cursor, type Slot } from './cursor.js';
 
 /** A JS iterable, or a function that makes one. */
@@ -22,7 +24,7 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
   #state: 'open' | 'ended' | 'closed' = 'open';
 
   /** With `isKeyed`, the source yields pairs of key and value, as a `Map` does. */
-  constructor(source: NativeSource, isKeyed = source instanceof Map) {
+  constructor(source: NativeSource, isKeyed = isMap(source)) {
     super();
     this.#source = source;
     this.#isKeyed = isKeyed;
@@ -60,6 +62,16 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
 
   next(): void {
     this.#position++;
+  }
+
+  /** An adapter is printed as what it adapts. */
+  [INSPECT](): unknown {
+    return this.#source;
+  }
+
+  /** `getInnerIterator()` hands it out, and a tag keeps Vue from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return 'Cursor';
   }
 
   override step(into: Slot<V, K>): boolean {

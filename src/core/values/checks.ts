@@ -31,9 +31,14 @@ export function checkFunction<F>(subject: string, value: F): F {
   return value;
 }
 
+/** Whether `value` is anything but a primitive. */
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
 /** @throws TypeError if `value` is a primitive. */
 export function checkObject<O>(subject: string, value: O): O {
-  if (typeof value === 'object' ? value !== null : typeof value === 'function') return value;
+  if (isObject(value)) return value;
   throw wrongType(subject, 'an object', value);
 }
 

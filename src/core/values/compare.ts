@@ -1,4 +1,5 @@
 import { describe } from './describe.js';
+import { isDate } from './realms.js';
 
 /** Orders two values as `Array.prototype.sort` wants: negative if `a` comes first. */
 export type Comparator<V> = (a: V, b: V) => number;
@@ -21,12 +22,12 @@ export function compare(a: unknown, b: unknown): number {
     if (a! < b!) return -1;
     if (a! >= b!) return a! > b! ? 1 : 0;
   }
-  if (a instanceof Date && b instanceof Date) return compare(+a, +b);
   if (Array.isArray(a) && Array.isArray(b)) {
     let order = compare(a.length, b.length);
     for (let i = 0; !order && i < a.length; i++) order = compare(a[i], b[i]);
     return order;
   }
+  if (isDate(a) && isDate(b)) return compare(+a, +b);
   if (a === b) return 0;
   throw new TypeError(`Cannot compare ${describe(a)} with ${describe(b)}`);
 }

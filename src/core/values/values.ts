@@ -1,4 +1,5 @@
 import { wrongType } from './describe.js';
+import { isMap } from './realms.js';
 
 /** Whether `value` is an object literal, or has no prototype, in this realm or another. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -12,7 +13,18 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function isStringable(value: unknown): boolean {
   if (Object(value) !== value || Array.isArray(value)) return false;
   const { toString } = value as object;
-  return typeof toString === 'function' && toString !== Object.prototype.toString;
+  if (typeof toString !== 'function' || toString === Object.prototype.toString) return false;
+  return (
+    value instanceof Object ||
+    toString !== rootOf(value as object).toString ||
+    !Object.getPrototypeOf(value)
+  );
+}
+
+/** The end of an object's chain of prototypes: as a rule, its realm's `Object.prototype`. */
+function rootOf(object: object): object {
+  while (Object.getPrototypeOf(object)) object = Object.getPrototypeOf(object) as object;
+  return object;
 }
 
 /** Whether `value` is mere data: a PHP array that has no `toString()` of its own. */
@@ -22,14 +34,15 @@ export function isBareArray(value: unknown): value is object {
 
 /** Whether `value` stands for a PHP array: an array, a `Map` or a plain object. */
 export function isPhpArray(value: unknown): value is object {
-  return Array.isArray(value) || value instanceof Map || isPlainObject(value);
+  return Array.isArray(value) || isPlainObject(value) || isMap(value);
 }
 
 /** Whether an object's state is out of sight, as a `URL`'s is, or one with only `#private` fields. */
 export function isOpaque(object: object): boolean {
   if (Object.prototype.toString.call(object) !== '[object Object]') return true;
   if (isPlainObject(object) || Object.keys(object).length) return false;
-  for (let type = object; (type = Object.getPrototypeOf(type)) && type !== Object.prototype;) {
+  const root = rootOf(object);
+  for (let type = object; (type = Object.getPrototypeOf(type)) !== root;) {
     if (Object.values(Object.getOwnPropertyDescriptors(type)).some((one) => one.get)) return true;
   }
   return false;
@@ -45,7 +58,7 @@ export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value == null || value === false) return '';
   if (value === true) return '1';
-  if (Array.isArray(value) || value instanceof Map) return 'Array';
+  if (Array.isArray(value) || isMap(value)) return 'Array';
   if (Object(value) === value && !isStringable(value)) {
     throw wrongType('A value used as text', 'a primitive or have a toString() method', value);
   }

@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
+import { CONTENTS, showContents } from '../../core/container/contents.js';
+import { INSPECT } from '../../core/container/print.js';
 import { checkString } from '../../core/values/checks.js';
-import { INSPECT } from '../../core/container/container.js';
 import { typeOf, type Entry, type FileType } from '../entry.js';
 import { attempt, probe } from '../node.js';
 import { basename, lastSeparator, trimSeparators } from '../paths.js';
@@ -18,6 +19,7 @@ export abstract class AbstractFileInfo {
 
   constructor(filename: string) {
     this.#given = checkString('Path', filename);
+    showContents(this);
   }
 
   /** The whole path, without a separator at its end. */
@@ -156,6 +158,11 @@ export abstract class AbstractFileInfo {
   /** @internal */
   set [ENTRY](entry: Entry) {
     this.#entry = entry;
+  }
+
+  /** @internal */
+  get [CONTENTS](): string {
+    return this[ENTRY].pathname;
   }
 
   /** @internal */

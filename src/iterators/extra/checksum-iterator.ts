@@ -1,7 +1,8 @@
-import { checkFunction } from '../../core/values/checks.js';
-import { wrongType } from '../../core/values/describe.js';
 import type { Traversable } from '../../core/interfaces.js';
 import type { Source } from '../../core/source.js';
+import { checkFunction } from '../../core/values/checks.js';
+import { wrongType } from '../../core/values/describe.js';
+import { isBytes, isMap, isSet } from '../../core/values/realms.js';
 import { isOpaque } from '../../core/values/values.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';
@@ -83,16 +84,16 @@ export class ChecksumIterator<
 }
 
 function toData(value: unknown): string | Uint8Array {
-  if (typeof value === 'string' || value instanceof Uint8Array) return value;
+  if (typeof value === 'string' || isBytes(value)) return value;
   return JSON.stringify(value, expand) ?? String(value);
 }
 
 /** JSON alone would make every Map the same, and `NaN` the same as `null`, and refuse a bigint. */
 function expand(_key: string, part: unknown): unknown {
-  if (part instanceof Map || part instanceof Set) return [...part];
+  if (isMap(part) || isSet(part)) return [...part];
   if (typeof part === 'bigint' || (typeof part === 'number' && !Number.isFinite(part)))
     return { [typeof part]: String(part) };
-  const isData = Object(part) !== part || Array.isArray(part) || part instanceof Uint8Array;
+  const isData = Object(part) !== part || Array.isArray(part) || isBytes(part);
   if (isData || !isOpaque(part as object)) return part;
   throw wrongType('Without an encode function, a value', 'plain data', part);
 }

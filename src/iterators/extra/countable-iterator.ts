@@ -4,6 +4,7 @@ import { countWhile } from '../../core/loop/loop.js';
 import { openCursor } from '../../core/loop/to-cursor.js';
 import type { Source } from '../../core/source.js';
 import { hasMethod } from '../../core/values/has-method.js';
+import { isMap, isSet } from '../../core/values/realms.js';
 import { IteratorIterator } from '../iterator-iterator.js';
 import { LINK } from '../link.js';
 import { Memo } from './memo.js';
@@ -35,7 +36,7 @@ export class CountableIterator<V = unknown, K = unknown, S extends Traversable =
     const given: unknown = source;
     if (Array.isArray(given)) {
       this.#count = () => given.length;
-    } else if (given instanceof Container || given instanceof Map || given instanceof Set) {
+    } else if (given instanceof Container || isMap(given) || isSet(given)) {
       this.#count = () => given.size;
     } else if (hasMethod(given, 'next') || hasMethod(given, 'getIterator')) {
       const memo = new Memo(link.inner);

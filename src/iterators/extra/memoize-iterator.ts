@@ -1,3 +1,5 @@
+import { INSPECT, print, type InspectArguments } from '../../core/container/print.js';
+import { DISPOSE } from '../../core/dispose.js';
 import type { SplIterator, Traversable } from '../../core/interfaces.js';
 import { CURSOR, type Cursor } from '../../core/loop/cursor.js';
 import { SOURCES } from '../../core/loop/iterator-cursor.js';
@@ -45,9 +47,19 @@ export class MemoizeIterator<
     this.#memo.close();
   }
 
+  /** Closes the source, at the end of a `using` block. */
+  [DISPOSE](): void {
+    this.close();
+  }
+
   /** @internal */
   override [CURSOR](): Cursor<V, K> {
     return Object.assign(new LazyCursor(this), { depth: this.#memo.depth });
+  }
+
+  /** @internal */
+  [INSPECT](...given: InspectArguments): string {
+    return print(this, undefined, { inner: this.#inner, ...this }, given);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { AbstractIterator } from '../../core/abstract-iterator.js';
+import { INSPECT, print, type InspectArguments } from '../../core/container/print.js';
 import type { OuterIterator, RecursiveIterator } from '../../core/interfaces.js';
 import { CURSOR, type Cursor } from '../../core/loop/cursor.js';
 import { movesAs, SOURCES } from '../../core/loop/iterator-cursor.js';
@@ -243,6 +244,11 @@ export class RecursiveIteratorIterator<
       while (this.#levels.length > 1) this.#ascend();
     };
     return cursor;
+  }
+
+  /** @internal */
+  [INSPECT](...given: InspectArguments): string {
+    return print(this, undefined, { inner: this.#iteratorAt(0), ...this }, given);
   }
 
   /** @internal */

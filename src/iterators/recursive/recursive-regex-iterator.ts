@@ -1,6 +1,7 @@
 import { spawn } from '../../core/instantiate.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import type { Source } from '../../core/source.js';
+import { isMap } from '../../core/values/realms.js';
 import { isBareArray } from '../../core/values/values.js';
 import { LINK } from '../link.js';
 import { RegexIterator, type Matched } from '../regex-iterator.js';
@@ -38,7 +39,7 @@ export class RecursiveRegexIterator<
   override accept(): boolean {
     const value: unknown = this[LINK].value;
     if (!isBareArray(value)) return super.accept();
-    return (value instanceof Map ? value.size : Object.keys(value).length) > 0;
+    return (isMap(value) ? value.size : Object.keys(value).length) > 0;
   }
 
   hasChildren(): boolean {

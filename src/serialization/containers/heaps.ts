@@ -1,4 +1,5 @@
 import { STATE } from '../../core/state.js';
+import { compare } from '../../core/values/compare.js';
 import { ComparatorHeap } from '../../structures/heap/comparator-heap.js';
 import type { Entry } from '../../structures/heap/entry.js';
 import type { Heap } from '../../structures/heap/heap.js';
@@ -91,7 +92,13 @@ export const heapForm: Form<SplHeap> = {
 /** Like a heap's, with `{ data, priority }` for each element. */
 export const priorityQueueForm: Form<Queue> = {
   describe(queue) {
-    const { isStable } = queue[STATE];
+    const { isStable, isLowestFirst, compare: given } = queue[STATE].order;
+    if (isLowestFirst || given !== compare) {
+      throw new TypeError(
+        `Cannot serialize a queue with the option ${isLowestFirst ? 'lowestFirst' : 'compare'}, ` +
+          'since PHP would serve it in another order: override compare() in a subclass',
+      );
+    }
     const entries = isStable ? arrangeForPhp(queue) : queue[STATE].intact().toArray();
     const elements = entries.map(({ value, priority }, index) =>
       new Map().set('data', value).set('priority', keyOut(queue, index, priority)),
@@ -113,7 +120,7 @@ export const priorityQueueForm: Form<Queue> = {
     );
     queue.setExtractFlags(flags);
     const state = queue[STATE];
-    state.isStable = isStable;
+    state.order.isStable = isStable;
     state.clear();
     const order = isStable ? servingOrder(queue, priorities) : entries.keys();
     for (const index of order) state.insert(state.entry(entries[index][0], priorities[index]));

@@ -1,8 +1,10 @@
+import { CONTENTS } from '../../core/container/contents.js';
 import { CursorContainer, PLACES } from '../../core/container/cursor-container.js';
 import { Places } from '../../core/container/places.js';
+import { INSPECT, print, type InspectArguments } from '../../core/container/print.js';
 import type { Cursor } from '../../core/loop/cursor.js';
 import { STATE } from '../../core/state.js';
-import { RuntimeException } from '../../exceptions/runtime-exception.js';
+import { contentsOf, inServingOrder } from './heap-contents.js';
 import { HeapCursor, HeapLoopCursor } from './heap-cursor.js';
 import type { HeapState } from './heap-state.js';
 
@@ -22,13 +24,19 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
 
   /** The element on top. @throws RuntimeException if the heap is empty or corrupted. */
   top(): R {
-    return topOf(this[STATE], 'peek at');
+    const state = this[STATE];
+    return state.present(state.top('peek at'));
+  }
+
+  /** The element on top, or `undefined` if the heap is empty. @throws RuntimeException if corrupted. */
+  peek(): R | undefined {
+    return this.isEmpty() ? undefined : this.top();
   }
 
   /** Removes and returns the top. @throws RuntimeException if the heap is empty or corrupted. */
   extract(): R {
     const state = this[STATE];
-    const top = topOf(state, 'extract from');
+    const top = state.present(state.top('extract from'));
     state.pop();
     return top;
   }
@@ -67,15 +75,25 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
   }
 
   /** @internal */
+  get [CONTENTS](): unknown[] {
+    return contentsOf(this[STATE]);
+  }
+
+  /** @internal */
+  override [INSPECT](...given: InspectArguments): string {
+    const state = this[STATE];
+    return print(
+      this,
+      state.heap.size,
+      inServingOrder(state).map((item) => state.show(item)),
+      given,
+    );
+  }
+
+  /** @internal */
   get [PLACES](): Places<Cursor<R, number>> {
     return (this.#places ??= new Places(
       (forLoop) => new (forLoop ? HeapLoopCursor : HeapCursor)(this[STATE]),
     ));
   }
-}
-
-function topOf<T, R>(state: HeapState<T, R>, action: string): R {
-  const heap = state.intact();
-  if (heap.size === 0) throw new RuntimeException(`Can't ${action} an empty heap`);
-  return state.present(heap.at(0));
 }

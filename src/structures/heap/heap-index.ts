@@ -29,7 +29,7 @@ export class HeapIndex<V> {
     const older = this.#byValue.get(value);
     const handle = { value, index: this.#handles.length, older, newer: undefined };
     if (older) older.newer = handle;
-    this.#byValue.set(value, handle);
+    this.#byValue.set(value, handle, this.#handles.length);
     this.#handles.push(handle);
     this.#sift(handle, handle.index, rest);
   }
@@ -39,7 +39,7 @@ export class HeapIndex<V> {
     const { value, older, newer } = this.#handles[index];
     if (older) older.newer = newer;
     if (newer) newer.older = older;
-    else this.#byValue.set(value, older);
+    else this.#byValue.set(value, older, this.#handles.length);
 
     const last = this.#handles.pop()!;
     if (index < this.#handles.length) this.#sift(last, index, rest);

@@ -16,12 +16,12 @@ export class HeapState<T, R = T> {
   version = 0;
   isCorrupted = false;
   #isBusy = false;
-  readonly #rank: Rank<T>;
+  readonly rank: Rank<T>;
   /** Makes an empty heap of numbers. There is none if the order is the user's own. */
   #numeric: (() => Heap<T>) | undefined;
 
   constructor(rank: Rank<T>, numeric?: () => Heap<T>) {
-    this.#rank = rank;
+    this.rank = rank;
     this.#numeric = numeric;
     this.heap = this.#emptyHeap();
   }
@@ -33,6 +33,23 @@ export class HeapState<T, R = T> {
   /** What the user is given for an item. */
   present(item: T): R {
     return item as T & R;
+  }
+
+  /** All that there is to see of an item, when the heap is printed or compared. */
+  show(item: T): unknown {
+    return item;
+  }
+
+  /** The user's value in an item. */
+  valueIn(item: T): unknown {
+    return item;
+  }
+
+  /** The item on top. `action` is what cannot be done to an empty heap. */
+  top(action: string): T {
+    const heap = this.intact();
+    if (heap.size === 0) throw new RuntimeException(`Can't ${action} an empty heap`);
+    return heap.at(0);
   }
 
   /** Adds an item, and returns its index. */
@@ -97,7 +114,7 @@ export class HeapState<T, R = T> {
   }
 
   copy(): HeapState<T, R> {
-    return new HeapState<T, R>(this.#rank).copyFrom(this);
+    return new HeapState<T, R>(this.rank).copyFrom(this);
   }
 
   /** The heap. @throws RuntimeException if it is corrupted. */
@@ -123,6 +140,6 @@ export class HeapState<T, R = T> {
   }
 
   #generalHeap(items: T[]): Heap<T> {
-    return new (this.isDefaultOrder ? DefaultOrderHeap : ComparatorHeap)(this.#rank, items);
+    return new (this.isDefaultOrder ? DefaultOrderHeap : ComparatorHeap)(this.rank, items);
   }
 }

@@ -3,7 +3,6 @@ import { Entry } from './entry.js';
 import { HeapIndex } from './heap-index.js';
 import { HeapState } from './heap-state.js';
 import type { Heap } from './heap.js';
-import type { Direction } from './numeric-heap.js';
 import { PriorityHeap } from './priority-heap.js';
 import { StableHeap } from './stable-heap.js';
 
@@ -11,32 +10,37 @@ export const EXTR_DATA = 1;
 export const EXTR_PRIORITY = 2;
 export const EXTR_BOTH = 3;
 
+/** The order that a queue's options ask for. Cloning and `unserialize` change it in place. */
+export interface QueueOrder<P> {
+  isStable: boolean;
+  isLowestFirst: boolean;
+  compare: Rank<P>;
+}
+
 /** What a priority queue holds: a heap of entries and, once a value is looked for, an index of them. */
 export class QueueState<V, P, R> extends HeapState<Entry<V, P>, R> {
   flags = EXTR_DATA;
-  readonly #order: { isStable: boolean };
+  readonly order: QueueOrder<P>;
   #lastSerial = 0;
   #index: HeapIndex<V> | undefined;
 
-  /** `direction` is given if `rank` is the default order, or its reverse. */
-  constructor(rank: Rank<P>, direction: Direction | undefined, isStable: boolean) {
-    const order = { isStable };
+  /** `compare` is the queue's method. With `isDefault`, numbers can be compared without it. */
+  constructor(order: QueueOrder<P>, compare: Rank<P>, isDefault: boolean) {
+    const rank: Rank<Entry<V, P>> = (a, b) =>
+      (order.isLowestFirst ? compare(b.priority, a.priority) : compare(a.priority, b.priority)) ||
+      (order.isStable ? b.serial - a.serial : 0);
     const numeric = (): Heap<Entry<V, unknown>> =>
-      order.isStable ? new StableHeap(direction!) : new PriorityHeap(direction!);
-    super(
-      (a, b) => rank(a.priority, b.priority) || (order.isStable ? b.serial - a.serial : 0),
-      direction && (numeric as () => Heap<Entry<V, P>>),
-    );
-    this.#order = order;
+      new (order.isStable ? StableHeap : PriorityHeap)<V>(order.isLowestFirst ? -1 : 1);
+    super(rank, isDefault ? (numeric as () => Heap<Entry<V, P>>) : undefined);
+    this.order = order;
   }
 
-  /** Whether ties are served first in, first out. After changing it, call `clear()`. */
-  get isStable(): boolean {
-    return this.#order.isStable;
+  override show({ value, priority }: Entry<V, P>): unknown {
+    return { data: value, priority };
   }
 
-  set isStable(isStable: boolean) {
-    this.#order.isStable = isStable;
+  override valueIn(entry: Entry<V, P>): V {
+    return entry.value;
   }
 
   override present({ value, priority }: Entry<V, P>): R {
@@ -102,7 +106,7 @@ export class QueueState<V, P, R> extends HeapState<Entry<V, P>, R> {
 
   override copyFrom(other: QueueState<V, P, R>): this {
     this.flags = other.flags;
-    this.isStable = other.isStable;
+    Object.assign(this.order, other.order);
     this.#lastSerial = other.#lastSerial;
     this.#index = undefined;
     return super.copyFrom(other);

@@ -1,26 +1,35 @@
-/** An array for numbers below this takes at most 8 MB. */
-const MAX_ID = 2 ** 20;
+import { isObject } from '../../core/values/checks.js';
 
 /**
- * A `Map` that keeps small whole numbers in an array. What a queue holds is very often the id of a
- * node, a cell or a job, and an array finds those several times as fast.
+ * A map for keys that come and go all the time, as the values in a queue do.
+ *
+ * A large `Map` is O(n) for a key that is deleted and set again and again, since it keeps each dead
+ * entry in that key's bucket. So here an object is left to a `WeakMap`, and a primitive stays, as
+ * `undefined`, until most are like that. The id of a node or a cell goes in an array, which is
+ * several times as fast, as long as that array is dense enough.
  */
-export class ValueMap<K, V> {
+export class ValueMap<K, V extends object> {
   readonly #byId: (V | undefined)[] = [];
-  readonly #others = new Map<K, V>();
+  readonly #byObject = new WeakMap<object, V | undefined>();
+  #byPrimitive = new Map<K, V | undefined>();
 
   get(key: K): V | undefined {
-    return isId(key) ? this.#byId[key] : this.#others.get(key);
+    if (isObject(key)) return this.#byObject.get(key);
+    return (isId(key) && this.#byId[key]) || this.#byPrimitive.get(key);
   }
 
-  /** Setting `undefined` removes the key. */
-  set(key: K, value: V | undefined): void {
-    if (isId(key)) this.#byId[key] = value;
-    else if (value) this.#others.set(key, value);
-    else this.#others.delete(key);
+  /** Setting `undefined` removes the key. `size` is about how many keys there are. */
+  set(key: K, value: V | undefined, size: number): void {
+    if (isObject(key)) {
+      this.#byObject.set(key, value);
+    } else if (isId(key) && (this.#byId[key] || (key < size * 32 && !this.#byPrimitive.get(key)))) {
+      this.#byId[key] = value;
+    } else if (this.#byPrimitive.set(key, value).size > size * 4 + 32) {
+      this.#byPrimitive = new Map([...this.#byPrimitive].filter(([, one]) => one));
+    }
   }
 }
 
 function isId(key: unknown): key is number {
-  return typeof key === 'number' && key >>> 0 === key && key < MAX_ID;
+  return typeof key === 'number' && key >>> 0 === key;
 }

@@ -20,7 +20,7 @@ const BOTTOM = -Infinity;
  *
  * The list cannot hold its cursors, since an abandoned one would stay for ever. So it knows only the
  * one that moved last. The others leave a bookmark, and there is at most one for each place: memory
- * is bounded by the list's size, whatever its history. A change at either end is O(1).
+ * is bounded by the list's size, whatever its history. A change is O(distance to an end) at worst.
  */
 export class Bookmarks {
   /** The cursor that holds its own place. It is told to rest before anything else happens. */
@@ -45,11 +45,10 @@ export class Bookmarks {
     return Math.max(bookmark.key - this.#origin, 0);
   }
 
-  /** An element has come in at `index`. A cursor in the gap there stays before it. */
-  inserted(index: number): void {
+  /** An element has come in at `index`, which makes `size`. A cursor in the gap stays before it. */
+  inserted(index: number, size: number): void {
     this.awake?.rest();
-    if (index === 0) this.#origin -= 2;
-    else this.#shiftAbove(2 * index, 2);
+    if (this.#byKey.size > 0) this.#shiftAbove(2 * index, 2, 2 * size);
   }
 
   /** The element at `index` has gone, which leaves `size`. It and both its gaps are one gap now. */
@@ -62,7 +61,7 @@ export class Bookmarks {
     this.#merge(element, gap);
     this.#merge(this.#byKey.get(this.#keyOf(gap + 2)), gap);
     if (index === 0) this.#origin += 2;
-    else if (index < size) this.#shiftAbove(gap, -2);
+    else if (index < size) this.#shiftAbove(gap, -2, 2 * size + 2);
   }
 
   #keyOf(place: number): number {
@@ -83,12 +82,25 @@ export class Bookmarks {
     survivor.holders += merged.holders;
   }
 
-  #shiftAbove(place: number, distance: number): void {
-    const bookmarks = [...this.#byKey.values()];
-    this.#byKey.clear();
-    for (const bookmark of bookmarks) {
-      if (bookmark.key > this.#keyOf(place)) bookmark.key += distance;
+  /** Moves every place above one. If those below are fewer, it moves them back, and the origin too. */
+  #shiftAbove(place: number, distance: number, top: number): void {
+    const isLow = place < top - place;
+    const moved = isLow ? this.#between(1, place) : this.#between(place + 1, top);
+    for (const { key } of moved) this.#byKey.delete(key);
+    for (const bookmark of moved) {
+      bookmark.key += isLow ? -distance : distance;
       this.#byKey.set(bookmark.key, bookmark);
     }
+    if (isLow) this.#origin -= distance;
+  }
+
+  #between(first: number, last: number): Bookmark[] {
+    const low = this.#origin + first;
+    const high = this.#origin + last;
+    const keys =
+      high - low < this.#byKey.size
+        ? Array.from({ length: high - low + 1 }, (_, i) => low + i)
+        : [...this.#byKey.keys()].filter((key) => key >= low && key <= high);
+    return keys.flatMap((key) => this.#byKey.get(key) ?? []);
   }
 }

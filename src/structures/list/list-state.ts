@@ -16,7 +16,7 @@ export class ListState<V> extends Deque<V> {
 
   add(index: number, value: V): void {
     this.insert(index, value);
-    if (index < this.size - 1) this.bookmarks?.inserted(index);
+    if (index < this.size - 1) this.bookmarks?.inserted(index, this.size);
   }
 
   drop(index: number, removal: Removal): void {

@@ -112,7 +112,10 @@ export class StorageCursor<O, I> extends Cursor<O, number> {
   #begin(): Position<I> {
     const order = this.#table.order();
     const isLoop = this.#hand !== undefined;
-    if (isLoop) (this.#countedIn = order).loops++;
+    if (isLoop) {
+      this.#countedIn = order;
+      order.loops++;
+    }
     this.#isInUse = true;
     return (this.#place = new Position(order, 0));
   }

@@ -1,0 +1,57 @@
+// How test tools get to see what is in an object whose state is `#private`.
+
+/** The key under which an object shows its contents, whatever its history or inner layout. */
+export const CONTENTS: unique symbol = Symbol('contents');
+
+const ownContents: PropertyDescriptor & ThisType<object> = {
+  enumerable: true,
+  get() {
+    return Reflect.get(Object.getPrototypeOf(this), CONTENTS, this);
+  },
+  // So that `Object.assign` can copy the other properties onto another instance.
+  set() {},
+};
+
+/**
+ * Makes the `CONTENTS` getter of an object's class its own, since tools compare own properties only.
+ * A symbol key keeps it out of `Object.keys`, JSON and `serialize`.
+ */
+export function showContents(object: object): void {
+  Object.defineProperty(object, CONTENTS, ownContents);
+}
+
+/** What Jest and Vitest give a custom equality tester as `this`. */
+interface Tool {
+  equals(a: unknown, b: unknown, testers: unknown): boolean;
+}
+
+/** The pairs being compared right now. A container may hold itself. */
+const comparing: [object, object][] = [];
+
+function hasContents(value: unknown): value is object {
+  return value instanceof Object && CONTENTS in value;
+}
+
+function compareContents(
+  this: Tool,
+  a: unknown,
+  b: unknown,
+  testers: unknown,
+): boolean | undefined {
+  if (!hasContents(a) || !hasContents(b)) return undefined;
+  if (comparing.some(([x, y]) => x === a && y === b)) return true;
+  comparing.push([a, b]);
+  try {
+    if (a.constructor !== b.constructor || !this.equals({ ...a }, { ...b }, testers)) return false;
+    // A container is settled. The tool may have more to ask of others, such as an open file's lines.
+    return 'toArray' in a || undefined;
+  } finally {
+    comparing.pop();
+  }
+}
+
+// Jest and Vitest compare iterables by looping, which misses keys, priorities and infos, and Vitest
+// then looks at no symbol. Both keep their custom testers here; elsewhere this does nothing.
+Reflect.get(globalThis, Symbol.for('$$jest-matchers-object'))?.customEqualityTesters?.push(
+  compareContents,
+);

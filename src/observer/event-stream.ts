@@ -1,0 +1,71 @@
+import { checkCount } from '../core/values/checks.js';
+import { OverflowException } from '../exceptions/overflow-exception.js';
+import type { EventsOptions, Unsubscribe } from './interfaces.js';
+
+/** Starts calling a listener, and returns the way to stop. */
+export type Listen<E> = (listener: (event: E) => void) => Unsubscribe;
+
+/**
+ * The Adapter from push to pull: it keeps the events that nobody has asked for yet. An async
+ * generator would not do, since it starts listening too late and cannot be left while it waits.
+ */
+export function eventStream<E>(
+  listen: Listen<E>,
+  { signal, limit = 10_000 }: EventsOptions = {},
+): AsyncIterableIterator<E> {
+  checkCount('Limit', limit);
+  /** The unread events, by number, from `read` up. */
+  const unread = new Map<number, E>();
+  let read = 0;
+  /** The calls of `next()` that wait. There are none while an event is unread. */
+  const waiting: ((result: IteratorResult<E> | Promise<IteratorResult<E>>) => void)[] = [];
+  let isListening = true;
+  /** What is to be thrown once the unread events are used up. */
+  let failure: { error: unknown } | undefined;
+
+  async function next(): Promise<IteratorResult<E>> {
+    if (unread.size > 0) {
+      const value = unread.get(read) as E;
+      unread.delete(read++);
+      return { value, done: false };
+    }
+    if (isListening) return new Promise((resolve) => waiting.push(resolve));
+    const thrown = failure;
+    failure = undefined;
+    if (thrown) throw thrown.error;
+    return { value: undefined, done: true };
+  }
+
+  function end(reason: typeof failure): void {
+    isListening = false;
+    failure = reason;
+    stop();
+    signal?.removeEventListener('abort', abort);
+    for (const resolve of waiting.splice(0)) resolve(next());
+  }
+
+  function abort(): void {
+    unread.clear();
+    end({ error: signal?.reason });
+  }
+
+  const stop = listen((event) => {
+    if (waiting.length > 0) waiting.shift()!({ value: event, done: false });
+    else if (unread.size < limit) unread.set(read + unread.size, event);
+    else end({ error: new OverflowException(`Over ${limit} events are unread: raise the limit`) });
+  });
+  if (signal?.aborted) abort();
+  else signal?.addEventListener('abort', abort);
+
+  return {
+    next,
+    return() {
+      unread.clear();
+      end(undefined);
+      return next();
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import { checkFunction } from '../core/values/checks.js';
+import { isPromise } from '../core/values/realms.js';
+import type { Listen } from './event-stream.js';
+import type { WaitOptions } from './interfaces.js';
+
+/** A promise of the next event that passes a filter. However it settles, it stops listening. */
+export function nextEvent<E>(
+  listen: Listen<E>,
+  { signal, filter = () => true }: WaitOptions<E> = {},
+): Promise<E> {
+  return new Promise((resolve, reject) => {
+    checkFunction('Filter', filter);
+    if (signal?.aborted) throw signal.reason;
+
+    const settle = <T>(how: (outcome: T) => void, outcome: T) => {
+      stop();
+      signal?.removeEventListener('abort', abort);
+      how(outcome);
+    };
+    const abort = () => settle(reject, signal?.reason);
+    const stop = listen((event) => {
+      try {
+        const answer = filter(event);
+        if (isPromise(answer) && answer !== event) {
+          answer.then(undefined, () => {});
+          throw new TypeError('A promise would always count as true: use a synchronous filter');
+        }
+        if (answer) settle(resolve, event);
+      } catch (error) {
+        settle(reject, error);
+      }
+    });
+    signal?.addEventListener('abort', abort);
+  });
+}

@@ -1,0 +1,20 @@
+import type { Listen } from './event-stream.js';
+
+/** Where RxJS and its kin look for the method that gives an observable. */
+export const OBSERVABLE: string | symbol = Reflect.get(Symbol, 'observable') ?? '@@observable';
+
+type Consumer<E> = ((event: E) => void) | { next?(event: E): void };
+
+/** The least that the observable protocol asks for. It never fails or completes. */
+export function observableOf<E>(listen: Listen<E>): object {
+  return {
+    subscribe: (consumer: Consumer<E>) => ({
+      unsubscribe: listen(
+        typeof consumer === 'function' ? consumer : (event) => consumer.next?.(event),
+      ),
+    }),
+    [OBSERVABLE]() {
+      return this;
+    },
+  };
+}
