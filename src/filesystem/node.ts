@@ -1,7 +1,7 @@
 import type * as Fs from 'node:fs';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 
-// The only way to Node. Nothing is imported, so a bundle for a browser needs no shim.
+// The way to Node. Nothing is imported, so a bundle for a browser needs no shim.
 
 interface Builtins {
   fs: typeof Fs;

@@ -1,5 +1,6 @@
 import { describe, wrongType } from '../core/values/describe.js';
 import type { Class } from '../core/trait.js';
+import { isMap } from '../core/values/realms.js';
 import { ValueError } from '../exceptions/value-error.js';
 import type { PhpKey } from './php-object.js';
 
@@ -20,7 +21,7 @@ export function classEntries(classes: Classes = []): [string, Class][] {
     throw wrongType('classes', 'an array, a Map or an object', classes);
   const entries: [string, Class][] = Array.isArray(classes)
     ? classes.map((type: Class) => [type?.name, type])
-    : [...(classes instanceof Map ? classes : Object.entries(classes))];
+    : [...(isMap(classes) ? (classes as Map<string, Class>) : Object.entries(classes))];
   for (const [, type] of entries)
     if (!isClass(type)) throw wrongType('Each of classes', 'a class', type);
   return entries;

@@ -1,3 +1,4 @@
+import { textCodec } from '../../core/text-codecs.js';
 import { checkRange } from '../../core/values/checks.js';
 import { wrongType } from '../../core/values/describe.js';
 import { ByteStream, CHUNK } from '../io/byte-stream.js';
@@ -69,7 +70,7 @@ export function guessDialect(stream: ByteStream, options: CsvOptions): Guessed {
 
   // Only the shape matters here, so a character that is damaged or cut off does no harm.
   const isWide = unitOf(encoding).size > 1;
-  let text = new TextDecoder(isWide ? encoding.name : 'utf-8').decode(head);
+  let text = new (textCodec('TextDecoder'))(isWide ? encoding.name : 'utf-8').decode(head);
   const lastBreak = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
   if (head.length === CHUNK && lastBreak > 0) text = text.slice(0, lastBreak);
 

@@ -1,6 +1,5 @@
-/// <reference lib="esnext.disposable" preserve="true" />
-
 import { AbstractIterator } from '../../core/abstract-iterator.js';
+import { DISPOSE } from '../../core/dispose.js';
 import type { Traversable } from '../../core/interfaces.js';
 import { valuesOf } from '../../core/loop/loop.js';
 import { openCursor } from '../../core/loop/to-cursor.js';
@@ -164,7 +163,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   }
 
   /** Closes the file, at the end of a `using` block. */
-  [Symbol.dispose](): void {
+  [DISPOSE](): void {
     this.close();
   }
 
@@ -254,6 +253,7 @@ function streamFor(file: string | SplFileObject<unknown>, mode = 'r'): ByteStrea
 function bytesOf(content: Uint8Array | ArrayBuffer): Uint8Array {
   if (ArrayBuffer.isView(content))
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
-  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  // The tag, unlike `instanceof`, also holds for a buffer from another realm.
+  if (content?.[Symbol.toStringTag] === 'ArrayBuffer') return new Uint8Array(content);
   throw wrongType('Content', 'a string or bytes', content);
 }

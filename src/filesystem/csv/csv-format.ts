@@ -1,5 +1,6 @@
 import { wrongType } from '../../core/values/describe.js';
 import { floatText } from '../../core/values/float-text.js';
+import { isDate } from '../../core/values/realms.js';
 import { isBareArray, toText } from '../../core/values/values.js';
 import type { CsvControl } from './csv-parser.js';
 
@@ -19,7 +20,7 @@ const NUMBER = /^[+-]?(?:\d+(?:[.,]\d+)*|\.\d+)(?:e[+-]?\d+)?$/i;
 /** The text of a cell. With `escapeFormulas`, an apostrophe keeps a formula from being run. */
 export function cellText(value: unknown, escapeFormulas: boolean): string {
   if (isBareArray(value)) throw wrongType('A field', 'a single value', value);
-  const text = value instanceof Date ? value.toISOString() : toText(value);
+  const text = typeof value === 'object' && isDate(value) ? value.toISOString() : toText(value);
   return escapeFormulas && FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text;
 }
 

@@ -1,3 +1,4 @@
+import { textCodec } from '../../core/text-codecs.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { CHUNK } from '../io/byte-stream.js';
 import type { Device } from '../io/device.js';
@@ -46,7 +47,7 @@ export class Utf8OrWindows implements Encoding {
 
 /** Windows-1252 text is almost never valid UTF-8, so a few faults mean damage, and many mean it. */
 function choose(bytes: Uint8Array): Encoding {
-  const text = new TextDecoder().decode(bytes);
+  const text = new (textCodec('TextDecoder'))().decode(bytes);
   const faults = text.split('\uFFFD').length - 1;
   const others = text.replace(/[^\u0080-\uFFFC]/g, '').length;
   const isUtf8 = others >= faults || encodingFor('utf-8').decode(bytes) !== undefined;

@@ -1,5 +1,4 @@
-/// <reference lib="esnext.disposable" preserve="true" />
-
+import { DISPOSE } from '../../core/dispose.js';
 import { closeAll } from '../../core/loop/close.js';
 import { STATE } from '../../core/state.js';
 import { LogicException } from '../../exceptions/logic-exception.js';
@@ -76,7 +75,7 @@ export class AtomicTempFileGroup {
   }
 
   /** Discards them at the end of a `using` block. */
-  [Symbol.dispose](): void {
+  [DISPOSE](): void {
     this.close();
   }
 }

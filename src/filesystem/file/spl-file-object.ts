@@ -1,8 +1,7 @@
-/// <reference lib="esnext.disposable" preserve="true" />
-
 // Two classes share this file because each builds the other, and one extends the other: in two
 // files they would import each other. Both are thin; the work is done in the modules they import.
 
+import { DISPOSE } from '../../core/dispose.js';
 import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces.js';
 import { entriesOf, keysOf, valuesOf } from '../../core/loop/loop.js';
 import { cursorOf } from '../../core/loop/to-cursor.js';
@@ -363,7 +362,7 @@ export class SplFileObject<V = string>
   }
 
   /** Closes the file, at the end of a `using` block. */
-  [Symbol.dispose](): void {
+  [DISPOSE](): void {
     this.close();
   }
 

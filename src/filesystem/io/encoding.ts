@@ -1,3 +1,4 @@
+import { encodeUtf8, textCodec } from '../../core/text-codecs.js';
 import { describe } from '../../core/values/describe.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
@@ -42,10 +43,11 @@ export function unitOf({ name }: Encoding): { size: number; low: number } {
 }
 
 function create(label: string): Encoding {
-  let decoder: InstanceType<typeof TextDecoder>;
+  const Decoder = textCodec('TextDecoder');
+  let decoder: InstanceType<typeof Decoder>;
   try {
     const standard = String(label).replace(/^utf16/i, 'utf-16');
-    decoder = new TextDecoder(standard, { fatal: true, ignoreBOM: true });
+    decoder = new Decoder(standard, { fatal: true, ignoreBOM: true });
   } catch (cause) {
     throw new ValueError(`Unknown encoding ${describe(label)}`, { cause });
   }
@@ -59,10 +61,7 @@ function create(label: string): Encoding {
       return undefined;
     }
   };
-  if (name === 'utf-8') {
-    const encoder = new TextEncoder();
-    return { name, decode, encode: (text) => encoder.encode(text) };
-  }
+  if (name === 'utf-8') return { name, decode, encode: encodeUtf8 };
   if (name.startsWith('utf-16')) return { name, decode, encode: (text) => toUtf16(text, name) };
   return { name, decode, encode: singleByteEncoder(name, decode) };
 }

@@ -1,3 +1,4 @@
+import { encodeUtf8, textCodec } from '../../core/text-codecs.js';
 import { wrongType } from '../../core/values/describe.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { fitsInt64 } from '../format.js';
@@ -15,8 +16,9 @@ let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** The text of bytes, or `undefined` if they are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  decoder ??= new (textCodec('TextDecoder'))('utf-8', { fatal: true, ignoreBOM: true });
   try {
-    return (decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })).decode(bytes);
+    return decoder.decode(bytes);
   } catch {
     return undefined;
   }
@@ -37,13 +39,10 @@ export class Scanner {
   ) {
     if (typeof input === 'string') {
       this.#text = input;
-      this.bytes = new TextEncoder().encode(input);
+      this.bytes = encodeUtf8(input);
       const flaw = this.bytes.length > input.length ? input.search(LONE_SURROGATE) : -1;
       if (flaw >= 0)
-        throw this.fault(
-          'Half a surrogate pair',
-          new TextEncoder().encode(input.slice(0, flaw)).length,
-        );
+        throw this.fault('Half a surrogate pair', encodeUtf8(input.slice(0, flaw)).length);
     } else if (ArrayBuffer.isView(input)) {
       this.bytes = new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
       this.#text = decodeUtf8(this.bytes);

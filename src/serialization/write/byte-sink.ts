@@ -1,9 +1,8 @@
+import { encodeUtf8 } from '../../core/text-codecs.js';
 import { describe } from '../../core/values/describe.js';
 import { ValueError } from '../../exceptions/value-error.js';
 
 const [QUOTE, COLON, SEMICOLON, LETTER_I, LETTER_S] = [34, 58, 59, 105, 115];
-
-let encoder: InstanceType<typeof TextEncoder> | undefined;
 
 /**
  * Output that grows as it is written. Joining strings would be simpler, but leaves the collector a
@@ -104,6 +103,6 @@ function putDigits(bytes: Uint8Array, start: number, number: number): number {
 }
 
 function toUtf8(text: string): Uint8Array {
-  if (!/\p{Surrogate}/u.test(text)) return (encoder ??= new TextEncoder()).encode(text);
+  if (!/\p{Surrogate}/u.test(text)) return encodeUtf8(text);
   throw new ValueError(`Cannot serialize ${describe(text)}: it holds half a surrogate pair`);
 }

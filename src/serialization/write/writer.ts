@@ -1,6 +1,7 @@
 import { describe, wrongType } from '../../core/values/describe.js';
 import { floatText } from '../../core/values/float-text.js';
 import { hasMethod } from '../../core/values/has-method.js';
+import { isBytes, isMap } from '../../core/values/realms.js';
 import { isOpaque, isPlainObject } from '../../core/values/values.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
@@ -83,14 +84,14 @@ export class Writer implements Output {
     else if (typeof value === 'boolean') this.text(value ? 'b:1;' : 'b:0;');
     else if (value == null) this.text('N;');
     else if (typeof value !== 'object') throw unserializable(value);
-    else if (Array.isArray(value) || value instanceof Map) this.#array(value);
-    else if (value instanceof Uint8Array) this.#out.string(value);
+    else if (Array.isArray(value) || isMap(value)) this.#array(value as PhpArray);
+    else if (isBytes(value)) this.#out.string(value);
     else if (value instanceof PhpFloat) this.text(`d:${floatText(value.value)};`);
     else this.#object(value);
   }
 
   #key(key: PhpKey): void {
-    if (typeof key === 'string' || key instanceof Uint8Array) this.#out.string(key);
+    if (typeof key === 'string' || isBytes(key)) this.#out.string(key);
     else if (typeof key === 'bigint' || Number.isSafeInteger(key)) this.#number(key || 0);
     else throw wrongType('A key to serialize', 'a string or an integer', key);
   }
@@ -159,7 +160,7 @@ export class Writer implements Output {
   #dataOf(object: object): PhpArray {
     if (hasMethod(object, '__serialize')) {
       const data: unknown = (object as { __serialize(): unknown }).__serialize();
-      if (Array.isArray(data) || data instanceof Map) return data;
+      if (Array.isArray(data) || isMap(data)) return data as PhpArray;
       if (isPlainObject(data))
         return new Map(Object.entries(data).map(([key, value]) => [arrayKey(key), value]));
       throw wrongType('What __serialize() returns', 'an array, a Map or a plain object', data);
