@@ -1,4 +1,3 @@
-import { AbstractIterator } from '../core/abstract-iterator.js';
 import { traitOf, type Class } from '../core/trait.js';
 import { checkObject } from '../core/values/checks.js';
 import { describe } from '../core/values/describe.js';
@@ -9,6 +8,9 @@ import { splClasses } from './spl-classes.js';
 
 /** An instance, a class, or a name that an autoloader knows. */
 type ClassLike = object | string;
+
+/** The public classes that SPL lacks, and that extend an inner base class. */
+const BEYOND_SPL = ['AbstractIterator', 'AsyncQuery', 'MemoizeIterator', 'Query'];
 
 const CURSOR_METHODS = ['rewind', 'valid', 'current', 'key', 'next'];
 
@@ -34,17 +36,20 @@ const INTERFACES: Record<string, string[]> = {
  * ```
  */
 export function classParents(subject: ClassLike): string[] {
-  const spl = new Set(splClasses());
   const [own, ...ancestors] = lineage(subject);
-  const names: string[] = [];
-  let isInSpl = spl.has(own?.name);
-  for (const type of ancestors.filter((ancestor) => !traitOf(ancestor))) {
-    if (isInSpl && !spl.has(type.name) && type.name !== 'Exception') break;
-    names.push(type.name);
-    if (type === AbstractIterator) break;
-    isInSpl ||= spl.has(type.name);
+  const names = [own, ...ancestors.filter((type) => !traitOf(type))].map((type) => type?.name);
+  const spl = splClasses();
+  // Only public classes keep their names when minified, so an inner one is known by its place:
+  // above a class of the library's, and not on that class's list.
+  let shown: string[] | undefined;
+  const parents: string[] = [];
+  for (const [index, name] of names.entries()) {
+    if (shown && !shown.includes(name)) continue;
+    if (index > 0) parents.push(name);
+    if (spl.includes(name)) shown = [...spl, 'Exception'];
+    else if (BEYOND_SPL.includes(name)) shown = BEYOND_SPL;
   }
-  return names;
+  return parents;
 }
 
 /**
