@@ -12,8 +12,9 @@ const started = new WeakSet<object>();
 export function asyncFeed(source: AsyncIterable<unknown>): Feed {
   // Opened as the run starts: a source such as `readline` drops what it emits before that.
   const iterator = source[Symbol.asyncIterator]();
+  const isNodeStream = hasMethod(source, 'read') && hasMethod(source, 'pipe');
   // A stream hands out a new iterator each time, though it can be read only once.
-  const identity = hasMethod(source, 'read') || hasMethod(source, 'getReader') ? source : iterator;
+  const identity = isNodeStream || hasMethod(source, 'getReader') ? source : iterator;
   let reading: Promise<void> | undefined;
   let arrived: { value: unknown } | { error: unknown } | undefined;
   let key = -1;
@@ -21,7 +22,8 @@ export function asyncFeed(source: AsyncIterable<unknown>): Feed {
 
   const read = async () => {
     try {
-      const result = await iterator.next();
+      // The run may have been closed since this read was asked for.
+      const result = isDone ? { done: true, value: undefined } : await iterator.next();
       if (result.done) isDone = true;
       else arrived = { value: result.value };
     } catch (error) {
@@ -51,9 +53,26 @@ export function asyncFeed(source: AsyncIterable<unknown>): Feed {
       isDone = true;
       started.add(identity);
       // The iterator of one of Node's streams cleans up only if it has been started.
-      if (key < 0 && hasMethod(source, 'read')) (source as { destroy?(): void }).destroy?.();
+      if (key < 0 && isNodeStream) (source as { destroy?(): void }).destroy?.();
       const closing = Promise.resolve(iterator.return?.());
       return reading ? withinPatience(closing) : closing;
+    },
+  };
+}
+
+/** One run over a source that is still to come. If it comes after the run is over, it is closed. */
+export function promisedFeed(promise: PromiseLike<unknown>, open: (source: unknown) => Feed): Feed {
+  let feed: Feed | undefined;
+  let isClosed = false;
+  const opening = Promise.resolve(promise).then((source) => {
+    feed = open(source);
+    if (isClosed) return feed.close();
+  });
+  return {
+    pull: (into) => (feed ? feed.pull(into) : opening),
+    close() {
+      isClosed = true;
+      return feed?.close();
     },
   };
 }

@@ -1,17 +1,23 @@
 import { Slot } from '../core/loop/cursor.js';
+import type { AbortSignalLike } from '../core/signal.js';
 import { STATE } from '../core/state.js';
-import { checkCount, checkFunction } from '../core/values/checks.js';
+import { checkCount } from '../core/values/checks.js';
+import { wrongType } from '../core/values/describe.js';
+import { hasMethod } from '../core/values/has-method.js';
+import { isPromise } from '../core/values/realms.js';
+import { callable } from './answers.js';
 import { withSteps, type Engine } from './engine.js';
-import type { Callback } from './feed.js';
 import { QuerySteps, type Kind } from './query-steps.js';
-import { asyncPlanOf } from './sources.js';
+import { asyncAnswerPlanOf, asyncPlanOf } from './sources.js';
+import { abortOn } from './steps/abort.js';
 import { mapAsync } from './steps/map-async.js';
 
 /**
  * A `Query` over a source that has to be waited for; `Query.fromAsync` makes one. It works in
  * `for await`, its ends return promises, and it pulls no faster than it is read.
  *
- * The steps' callbacks are synchronous. To wait for something, use `mapAsync`.
+ * `mapAsync`, `flatMap`, `tap`, `reduce` and `forEach` wait for their callbacks. A promise from a
+ * test or a selector is a `TypeError`: compute the answer with `mapAsync` first.
  *
  * @example
  * ```ts
@@ -25,17 +31,29 @@ export class AsyncQuery<V = unknown, K = unknown>
   implements AsyncIterable<V>
 {
   /**
-   * Replaces each value with what a promise gives, in the source's order. Up to `concurrency` calls,
-   * 1 by default, are under way at once, so it reads that many elements ahead.
+   * Replaces each value with what a promise gives. Up to `concurrency` calls, 1 by default, are under
+   * way at once, so it reads that many elements ahead. Results come in the source's order, or with
+   * `ordered: false` as they are ready. Aborting `signal` fails the run with the signal's reason,
+   * closes the source and starts no more calls.
    */
   mapAsync<T>(
     callback: (value: V, key: K) => T,
-    options?: { concurrency?: number },
+    options?: { concurrency?: number; ordered?: boolean; signal?: AbortSignalLike },
   ): AsyncQuery<Awaited<T>, K> {
     const concurrency = checkCount('Concurrency', options?.concurrency ?? 1, 1);
-    return withSteps(this, [
-      mapAsync(checkFunction('Callback', callback) as Callback, concurrency),
-    ]);
+    const ordered = options?.ordered ?? true;
+    const signal = options?.signal;
+    if (typeof ordered !== 'boolean') throw wrongType('The option ordered', 'a boolean', ordered);
+    if (signal != null && !hasMethod(signal, 'addEventListener')) {
+      throw wrongType('The option signal', 'an AbortSignal', signal);
+    }
+    const step = mapAsync(callable(callback), { concurrency, ordered, signal });
+    return withSteps(this, signal ? [step, abortOn(signal)] : [step]);
+  }
+
+  /** This query, which is async already. */
+  toAsync(): AsyncQuery<V, K> {
+    return this;
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<V> {
@@ -74,19 +92,9 @@ interface AsyncKind extends Kind {
 
 /** @internal */
 export const asyncEngine: Engine = {
+  canWait: true,
   read: asyncPlanOf,
-
-  test(test) {
-    const callback = checkFunction('Callback', test) as Callback;
-    return (value, key) => {
-      const answer = callback(value, key);
-      if (!(answer instanceof Promise) || answer === value) return answer;
-      throw new TypeError(
-        'A promise would always count as true: compute the answer with mapAsync() first',
-      );
-    };
-  },
-
+  readAnswer: asyncAnswerPlanOf,
   async run(plan, visit, result) {
     const { pull, close } = plan();
     const slot = new Slot();
@@ -94,7 +102,7 @@ export const asyncEngine: Engine = {
       for (let answer: unknown; (answer = pull(slot));) {
         if (answer === true) answer = visit(slot.value, slot.key);
         if (answer === false) break;
-        if ((answer as Partial<Promise<unknown>> | undefined)?.then) await answer;
+        if (isPromise(answer)) await answer;
       }
     } finally {
       await close();

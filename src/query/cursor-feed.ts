@@ -3,6 +3,7 @@ import type { Slot } from '../core/loop/cursor.js';
 import { anyShielded } from '../core/loop/stack.js';
 import { cursorOf, iteratorOf } from '../core/loop/to-cursor.js';
 import { LogicException } from '../exceptions/logic-exception.js';
+import { isPass } from './answers.js';
 import type { Callback, Feed } from './feed.js';
 
 /** Names the run that last started an iterator. */
@@ -54,7 +55,7 @@ export function cursorFeed(source: Traversable): Feed {
 
   const filtered = (test: Callback) => (into: Slot) => {
     let isFound = pull(into);
-    while (isFound && !test(into.value, into.key)) {
+    while (isFound && !isPass(test(into.value, into.key), into)) {
       isFound = run.isUnderWay && claim.by === run ? cursor.step(into) : begin(into);
     }
     return isFound || end();

@@ -1,16 +1,18 @@
 import { checkDepth } from '../core/loop/stack.js';
 import { STATE } from '../core/state.js';
-import type { Callback, Plan, Step } from './feed.js';
+import type { Plan, Step } from './feed.js';
 
 /** Is shown each element. It returns `false` to stop, or a promise for an async query to wait for. */
 export type Visit<V = unknown, K = unknown> = (value: V, key: K) => unknown;
 
 /** All that differs between a query that waits and one that does not: a Strategy. */
 export interface Engine {
+  /** Whether a run can wait for a promise. */
+  readonly canWait: boolean;
   /** The plan for reading another source. @throws TypeError if it is of a kind that cannot be read. */
   read(source: unknown): Plan;
-  /** Checks a callback whose answer decides something. */
-  test(callback: unknown): Callback;
+  /** Like `read`, for what a callback gave, which may be a promise of a source. */
+  readAnswer(answer: unknown): Plan;
   /** Runs a plan, and gives the result: at once, or in a promise. */
   run(plan: Plan, visit: Visit, result: () => unknown): unknown;
 }

@@ -2,10 +2,15 @@ import { STATE } from '../core/state.js';
 import { checkFunction } from '../core/values/checks.js';
 import { compare } from '../core/values/compare.js';
 import { wrongType } from '../core/values/describe.js';
+import { isPromise } from '../core/values/realms.js';
+import { checkValue, deciding, itself, measuring } from './answers.js';
 import type { QueryState, Visit } from './engine.js';
 
 /** What an end gives: `T`, or a promise of it if the query is async. */
 export type Result<T, IsAsync> = IsAsync extends true ? Promise<T> : T;
+
+/** What a callback may give for a `T`: an async query also takes a promise of it. */
+export type Answer<T, IsAsync> = IsAsync extends true ? T | PromiseLike<T> : T;
 
 /** The methods that run a query. Each closes the source, however it ends. */
 export abstract class QueryEnds<V, K, IsAsync extends boolean> {
@@ -33,9 +38,33 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
     );
   }
 
-  /** Folds the values into one. With no `initial`, it starts from the first, if there is one. */
+  /** The distinct values. */
+  toSet(): Result<Set<V>, IsAsync> {
+    return this.#fold((set, value) => set.add(value), new Set<V>());
+  }
+
+  /** The values as one string, as an array's `join` makes it. @throws TypeError for a promise. */
+  join(separator?: string): Result<string, IsAsync> {
+    const values: V[] = [];
+    return this.#run(
+      (value) => values.push(checkValue(value)),
+      () => values.join(separator),
+    );
+  }
+
+  /**
+   * Folds the values into one. With no `initial`, it starts from the first, if there is one. An async
+   * query waits for the callback. If `initial` is a promise, the total stays one, to be chained.
+   */
   reduce(callback: (total: V, value: V, key: K) => V): Result<V | undefined, IsAsync>;
+  reduce(
+    callback: (total: V, value: V, key: K) => Answer<V, IsAsync>,
+  ): Result<V | undefined, IsAsync>;
   reduce<T>(callback: (total: T, value: V, key: K) => T, initial: T): Result<T, IsAsync>;
+  reduce<T>(
+    callback: (total: T, value: V, key: K) => Answer<T, IsAsync>,
+    initial: T,
+  ): Result<T, IsAsync>;
   reduce<T>(callback: (total: T, value: V, key: K) => T, ...initial: T[]): unknown {
     checkFunction('Callback', callback);
     const state = { total: initial[0], hasTotal: initial.length > 0 };
@@ -43,7 +72,19 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
       state.total = state.hasTotal ? callback(state.total, value, key) : (value as V & T);
       state.hasTotal = true;
     };
-    return this.#run(visit, () => state.total);
+    if (!this.#state.engine.canWait) return this.#run(visit, () => state.total);
+
+    const isChain = isPromise(initial[0]);
+    const settle = async () => {
+      const total = await state.total;
+      if (!isChain) state.total = total;
+    };
+    const visitAndWait = (value: V, key: K) => {
+      const isSeed = !state.hasTotal;
+      visit(value, key);
+      if (!isSeed && isPromise(state.total)) return settle();
+    };
+    return this.#run(visitAndWait, () => state.total);
   }
 
   /** Calls a function for each element. An async query waits for a promise that it returns. */
@@ -57,7 +98,7 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
 
   /** The number of elements. */
   count(): Result<number, IsAsync> {
-    return this.reduce((count) => count + 1, 0);
+    return this.#fold((count) => count + 1, 0);
   }
 
   /** The first value, or the first that passes a test. It reads no further. */
@@ -65,6 +106,24 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
   first(test?: (value: V, key: K) => unknown): Result<V | undefined, IsAsync>;
   first(test: Visit<V, K> = () => true): unknown {
     return this.#find(test, true, (found) => found?.value);
+  }
+
+  /** The first value that passes a test, as the native iterator helpers name it. */
+  find<T extends V>(guard: (value: V, key: K) => value is T): Result<T | undefined, IsAsync>;
+  find(test: (value: V, key: K) => unknown): Result<V | undefined, IsAsync>;
+  find(test: Visit<V, K>): unknown {
+    return this.first(checkFunction('Callback', test));
+  }
+
+  /** The last value, or the last that passes a test. It reads to the end. */
+  last<T extends V>(guard: (value: V, key: K) => value is T): Result<T | undefined, IsAsync>;
+  last(test?: (value: V, key: K) => unknown): Result<V | undefined, IsAsync>;
+  last(test: Visit<V, K> = () => true): unknown {
+    const passes = deciding(test);
+    return this.#fold<V | undefined>(
+      (last, value, key) => (passes(value, key) ? value : last),
+      undefined,
+    );
   }
 
   /** Whether any element passes a test. It stops at the first that does. */
@@ -79,46 +138,63 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
 
   /** The values, in a list for each group, in the order in which the groups first appear. */
   groupBy<G>(groupOf: (value: V, key: K) => G): Result<Map<G, V[]>, IsAsync> {
-    checkFunction('Callback', groupOf);
-    return this.reduce((groups, value, key) => {
-      const group = groupOf(value, key);
+    const decide = deciding(groupOf);
+    return this.#fold((groups, value, key) => {
+      const group = decide(value, key) as G;
       if (!groups.get(group)?.push(value)) groups.set(group, [value]);
       return groups;
     }, new Map<G, V[]>());
   }
 
-  /** The sum, which for no elements is 0. @throws TypeError for a value that is not a number. */
+  /** The number of elements in each group, in the order in which the groups first appear. */
+  countBy<G>(groupOf: (value: V, key: K) => G): Result<Map<G, number>, IsAsync> {
+    const decide = deciding(groupOf);
+    return this.#fold((counts, value, key) => {
+      const group = decide(value, key) as G;
+      return counts.set(group, (counts.get(group) ?? 0) + 1);
+    }, new Map<G, number>());
+  }
+
+  /**
+   * The sum of the values, or of what a selector gives. For no elements it is 0.
+   *
+   * @throws TypeError for one that is not a number.
+   */
   sum(this: Iterable<number> | AsyncIterable<number>): Result<number, IsAsync>;
-  sum(): Result<number, IsAsync> {
-    return this.reduce((sum, value) => sum + checkNumber(value), 0);
+  sum(selector: (value: V, key: K) => number): Result<number, IsAsync>;
+  sum(selector: Visit<V, K> = itself): Result<number, IsAsync> {
+    checkFunction('Callback', selector);
+    return this.#fold((sum, value, key) => sum + checkNumber(selector(value, key)), 0);
   }
 
   /** The product, which for no elements is 1. */
   product(this: Iterable<number> | AsyncIterable<number>): Result<number, IsAsync>;
   product(): Result<number, IsAsync> {
-    return this.reduce((product, value) => product * checkNumber(value), 1);
+    return this.#fold((product, value) => product * checkNumber(value), 1);
   }
 
-  /** The mean, or `undefined` for no elements. */
+  /** The mean of the values, or of what a selector gives. For no elements it is `undefined`. */
   average(this: Iterable<number> | AsyncIterable<number>): Result<number | undefined, IsAsync>;
-  average(): Result<number | undefined, IsAsync> {
+  average(selector: (value: V, key: K) => number): Result<number | undefined, IsAsync>;
+  average(selector: Visit<V, K> = itself): Result<number | undefined, IsAsync> {
+    checkFunction('Callback', selector);
     let sum = 0;
     let count = 0;
-    const visit = (value: V) => {
-      sum += checkNumber(value);
+    const visit = (value: V, key: K) => {
+      sum += checkNumber(selector(value, key));
       count++;
     };
     return this.#run(visit, () => (count ? sum / count : undefined));
   }
 
-  /** The least value in the default order, or `undefined` for no elements. */
-  min(): Result<V | undefined, IsAsync> {
-    return this.reduce((least, value) => (compare(value, least) < 0 ? value : least));
+  /** The first value that is least in the default order, or for which a selector gives the least. */
+  min(selector: (value: V, key: K) => unknown = itself): Result<V | undefined, IsAsync> {
+    return this.#best(selector, (order) => order < 0);
   }
 
-  /** The greatest value in the default order, or `undefined` for no elements. */
-  max(): Result<V | undefined, IsAsync> {
-    return this.reduce((greatest, value) => (compare(value, greatest) > 0 ? value : greatest));
+  /** The first value that is greatest in the default order, or for which a selector gives the most. */
+  max(selector: (value: V, key: K) => unknown = itself): Result<V | undefined, IsAsync> {
+    return this.#best(selector, (order) => order > 0);
   }
 
   get [Symbol.toStringTag](): string {
@@ -135,15 +211,37 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
     return engine.run(plan, visit as Visit, result) as Result<T, IsAsync>;
   }
 
+  /** Like `reduce`, for a total of the query's own making, which is never waited for. */
+  #fold<T>(add: (total: T, value: V, key: K) => T, initial: T): Result<T, IsAsync> {
+    const state = { total: initial };
+    const visit = (value: V, key: K) => {
+      state.total = add(state.total, value, key);
+    };
+    return this.#run(visit, () => state.total);
+  }
+
+  #best(
+    selector: Visit<V, K>,
+    isBetter: (order: number) => boolean,
+  ): Result<V | undefined, IsAsync> {
+    const rankOf = measuring(selector);
+    let best: { value: V; rank: unknown } | undefined;
+    const visit = (value: V, key: K) => {
+      const rank = rankOf(value, key);
+      if (!best || isBetter(compare(rank, best.rank))) best = { value, rank };
+    };
+    return this.#run(visit, () => best?.value);
+  }
+
   #find<T>(
     test: Visit<V, K>,
     wanted: boolean,
     result: (found?: { value: V }) => T,
   ): Result<T, IsAsync> {
-    test = this.#state.engine.test(test);
+    const passes = deciding(test);
     let found: { value: V } | undefined;
     const visit = (value: V, key: K) => {
-      if (!!test(value, key) === wanted) found = { value };
+      if (!!passes(value, key) === wanted) found = { value };
       return !found;
     };
     return this.#run(visit, () => result(found));
@@ -151,6 +249,6 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
 }
 
 function checkNumber(value: unknown): number {
-  if (typeof value !== 'number') throw wrongType('Each value', 'a number', value);
-  return value;
+  if (typeof value === 'number') return value;
+  throw wrongType('Each value', 'a number', checkValue(value));
 }

@@ -2,13 +2,14 @@ import type { Traversable } from '../core/interfaces.js';
 import type { KeyOf, ValueOf } from '../core/source.js';
 import { STATE } from '../core/state.js';
 import { checkCount, checkFunction, checkIterable, checkRange } from '../core/values/checks.js';
-import { compare, type Comparator } from '../core/values/compare.js';
+import type { Comparator } from '../core/values/compare.js';
+import { callable, deciding, itself, measuring } from './answers.js';
 import { withPlan, withSteps } from './engine.js';
-import type { Callback, Plan, Step } from './feed.js';
-import { QueryEnds } from './query-ends.js';
+import type { Plan, Step } from './feed.js';
+import { QueryEnds, type Answer } from './query-ends.js';
 import type { AsyncSource } from './sources.js';
 import { concat, flatMap, interleave, repeat, zip } from './steps/combine.js';
-import { chunk, memoize, sample, sort } from './steps/gather.js';
+import { chunk, memoize, sample, sort, sortBy } from './steps/gather.js';
 import {
   byMembership,
   byPosition,
@@ -18,7 +19,7 @@ import {
   takeWhile,
   unique,
 } from './steps/select.js';
-import { flip, map, mapKeys, reindex, shallowCopy } from './steps/transform.js';
+import { flip, map, mapKeys, reindex, shallowCopy, tapAndWait } from './steps/transform.js';
 
 /** Names a class of query apart from its type arguments, so that a step can return one of its own kind. */
 export interface Kind {
@@ -47,23 +48,26 @@ export type KeyIn<S> = S extends { keys(): AsyncIterable<infer K> }
     ? number
     : KeyOf<S>;
 
-const itself = (value: unknown) => value;
-const callable = (callback: unknown) => checkFunction('Callback', callback) as Callback;
+/** What is left of a type without its falsy values. */
+type Truthy<V> = Exclude<V, false | 0 | 0n | '' | null | undefined>;
 
 /** The methods that build a query. Each returns a new one, reads nothing, and keeps keys unless it says not. */
 export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q['isAsync']> {
-  /** Keeps the elements that pass a test. */
+  /** Keeps the elements that pass a test, or with no test those whose value is truthy. */
+  filter(): Next<Truthy<V>, K, Q>;
   filter<T extends V>(guard: (value: V, key: K) => value is T): Next<T, K, Q>;
   filter(test: (value: V, key: K) => unknown): Next<V, K, Q>;
-  filter(test: (value: V, key: K) => unknown): unknown {
-    return this.#then(filter(this.#test(test)));
+  filter(...test: unknown[]): unknown {
+    // A test that is `undefined` is a mistake, which is not the same as no test.
+    return this.#then(filter(test.length ? callable(test[0]) : Boolean));
   }
 
   /** The same as `filter`. */
+  where(): Next<Truthy<V>, K, Q>;
   where<T extends V>(guard: (value: V, key: K) => value is T): Next<T, K, Q>;
   where(test: (value: V, key: K) => unknown): Next<V, K, Q>;
-  where(test: (value: V, key: K) => unknown): unknown {
-    return this.filter(test);
+  where(...test: ((value: V, key: K) => unknown)[]): unknown {
+    return test.length ? this.filter(test[0]) : this.filter();
   }
 
   /** Replaces each value. */
@@ -76,11 +80,11 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
     return this.map(callback);
   }
 
-  /** Replaces each element with those of a source, under that source's keys. */
+  /** Replaces each element with those of a source, under its keys. An async query waits for one. */
   flatMap<S extends Other<Q>>(
-    callback: (value: V, key: K) => S | null | undefined,
+    callback: (value: V, key: K) => Answer<S | null | undefined, Q['isAsync']>,
   ): Next<ValueIn<S>, KeyIn<S>, Q> {
-    return this.#then(flatMap(callable(callback), this[STATE].engine.read));
+    return this.#then(flatMap(callable(callback), this[STATE].engine.readAnswer));
   }
 
   /** Stops after `count` elements, and pulls nothing past the last. */
@@ -94,16 +98,26 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
     return this.#then(byPosition((position) => position >= count));
   }
 
+  /** The same as `limit`, as the native iterator helpers name it. */
+  take(count: number): Next<V, K, Q> {
+    return this.limit(count);
+  }
+
+  /** The same as `skip`, as the native iterator helpers name it. */
+  drop(count: number): Next<V, K, Q> {
+    return this.skip(count);
+  }
+
   /** Stops at the first element that fails a test. */
   takeWhile<T extends V>(guard: (value: V, key: K) => value is T): Next<T, K, Q>;
   takeWhile(test: (value: V, key: K) => unknown): Next<V, K, Q>;
   takeWhile(test: (value: V, key: K) => unknown): unknown {
-    return this.#then(takeWhile(this.#test(test)));
+    return this.#then(takeWhile(callable(test)));
   }
 
   /** Starts at the first element that fails a test. */
   dropWhile(test: (value: V, key: K) => unknown): Next<V, K, Q> {
-    return this.#then(dropWhile(this.#test(test)));
+    return this.#then(dropWhile(deciding(test)));
   }
 
   /** Keeps the first element, and every `size`th after it. */
@@ -134,7 +148,7 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
 
   /** Replaces each key. */
   mapKeys<T>(callback: (value: V, key: K) => T): Next<V, T, Q> {
-    return this.#then(mapKeys(callable(callback)));
+    return this.#then(mapKeys(deciding(callback)));
   }
 
   /** Numbers the elements from 0. */
@@ -177,7 +191,7 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
 
   /** Keeps the first of each value, or of each result of `by`. Equality is that of a `Set`. */
   unique(by: (value: V, key: K) => unknown = itself): Next<V, K, Q> {
-    return this.#then(unique(this.#test(by)));
+    return this.#then(unique(deciding(by)));
   }
 
   /** Drops the elements that are in another source, which is read whole. `by` applies to both. */
@@ -186,7 +200,7 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
     by: (value: V | ValueIn<S>, key: K | KeyIn<S>) => unknown = itself,
   ): Next<V, K, Q> {
     const plans = this.#read([other]);
-    return withSteps(this, [byMembership(plans[0], this.#test(by), false)], plans);
+    return withSteps(this, [byMembership(plans[0], deciding(by), false)], plans);
   }
 
   /** Keeps the elements that are in another source, which is read whole. `by` applies to both. */
@@ -195,12 +209,18 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
     by: (value: V | ValueIn<S>, key: K | KeyIn<S>) => unknown = itself,
   ): Next<V, K, Q> {
     const plans = this.#read([other]);
-    return withSteps(this, [byMembership(plans[0], this.#test(by), true)], plans);
+    return withSteps(this, [byMembership(plans[0], deciding(by), true)], plans);
   }
 
   /** Sorts by value, stably, in the default order or a comparator's. It holds every element. */
-  sort(comparator: Comparator<V> = compare): Next<V, K, Q> {
-    return this.#then(sort(this.#test(comparator) as Comparator<unknown>));
+  sort(comparator?: Comparator<V>): Next<V, K, Q> {
+    if (comparator === undefined) return this.sortBy(itself);
+    return this.#then(sort(measuring(comparator) as Comparator<unknown>));
+  }
+
+  /** Sorts stably by what a selector gives, in the default order. It runs once for each element. */
+  sortBy(selector: (value: V, key: K) => unknown): Next<V, K, Q> {
+    return this.#then(sortBy(measuring(selector)));
   }
 
   /** Puts the elements in random order. It holds them all. `random` is like `Math.random`. */
@@ -238,9 +258,10 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
     return this.#then(map(shallowCopy));
   }
 
-  /** Shows each element to a function as it passes. */
+  /** Shows each element to a function as it passes. An async query waits for a promise from it. */
   tap(callback: (value: V, key: K) => unknown): Next<V, K, Q> {
     const look = callable(callback);
+    if (this[STATE].engine.canWait) return this.#then(tapAndWait(look));
     return this.#then(map((value, key) => (look(value, key), value)));
   }
 
@@ -250,9 +271,5 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
 
   #read(sources: unknown[]): Plan[] {
     return sources.map(this[STATE].engine.read);
-  }
-
-  #test(callback: unknown): Callback {
-    return this[STATE].engine.test(callback);
   }
 }

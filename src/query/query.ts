@@ -6,13 +6,11 @@ import { IteratorView } from '../core/loop/iterator-view.js';
 import { entriesOf, keysOf, valuesOf } from '../core/loop/loop.js';
 import type { KeyOf, Source, ValueOf } from '../core/source.js';
 import { STATE } from '../core/state.js';
-import { checkFunction } from '../core/values/checks.js';
 import { asyncEngine, AsyncQuery } from './async-query.js';
 import type { Engine } from './engine.js';
 import { FeedCursor } from './feed-cursor.js';
-import type { Callback } from './feed.js';
 import { QuerySteps, type KeyIn, type Kind, type ValueIn } from './query-steps.js';
-import { asyncPlanOf, planOf, type AsyncSource } from './sources.js';
+import { answerPlanOf, asyncPlanOf, planOf, type AsyncSource } from './sources.js';
 
 /**
  * A lazy, keyed pipeline over any source. It is immutable: a step returns a new query, and nothing
@@ -48,6 +46,11 @@ export class Query<V = unknown, K = unknown>
     return Reflect.construct(AsyncQuery, [
       { plan: asyncPlanOf(source ?? []), engine: asyncEngine },
     ]);
+  }
+
+  /** The same elements and keys as an async query, which has `mapAsync`. */
+  toAsync(): AsyncQuery<V, K> {
+    return Reflect.construct(AsyncQuery, [{ plan: this[STATE].plan, engine: asyncEngine }]);
   }
 
   /** A cursor over the query, which is how SPL's wrappers take one. Rewinding runs it again. */
@@ -86,8 +89,9 @@ interface SyncKind extends Kind {
 }
 
 const syncEngine: Engine = {
+  canWait: false,
   read: planOf,
-  test: (callback) => checkFunction('Callback', callback) as Callback,
+  readAnswer: answerPlanOf,
   run(plan, visit, result) {
     const { pull, close } = plan();
     const slot = new Slot();

@@ -1,10 +1,12 @@
 import type { Traversable } from '../core/interfaces.js';
-import { checkSource } from '../core/loop/to-cursor.js';
+import { checkSource, isSource } from '../core/loop/to-cursor.js';
 import { STATE } from '../core/state.js';
 import { hasMethod } from '../core/values/has-method.js';
+import { isPromise } from '../core/values/realms.js';
 import { IteratorIterator } from '../iterators/iterator-iterator.js';
 import { LINK } from '../iterators/link.js';
-import { asyncFeed } from './async-feed.js';
+import { checkValue, refusal } from './answers.js';
+import { asyncFeed, promisedFeed } from './async-feed.js';
 import { cursorFeed } from './cursor-feed.js';
 import type { Plan } from './feed.js';
 import { QueryEnds } from './query-ends.js';
@@ -14,7 +16,10 @@ export type AsyncSource<V = unknown> = AsyncIterable<V> | (() => AsyncIterable<V
 
 /** The plan for reading a synchronous source. @throws TypeError if it is not one. */
 export function planOf(source: unknown): Plan {
-  if (!Array.isArray(source)) checkSource(source);
+  if (!Array.isArray(source) && !isSource(source)) {
+    if (isPromise(source)) throw refusal(source, 'A promise is not a source: await it first');
+    checkSource(source);
+  }
   if (source instanceof QueryEnds) return source[STATE].plan;
   const plan: Plan = () => cursorFeed(source as Traversable);
   if (source instanceof IteratorIterator) plan.depth = source[LINK].depth;
@@ -28,4 +33,17 @@ export function asyncPlanOf(source: unknown): Plan {
     return () => asyncFeed(source as AsyncIterable<unknown>);
   }
   return typeof source === 'function' ? () => asyncPlanOf(source())() : planOf(source);
+}
+
+/** The plan for reading what a callback gave. `null` and `undefined` are empty. */
+export function answerPlanOf(answer: unknown): Plan {
+  return planOf(isSource(answer) ? answer : (checkValue(answer) ?? []));
+}
+
+/** Like {@link answerPlanOf}, but it waits for a promise, unless that is a source as it stands. */
+export function asyncAnswerPlanOf(answer: unknown): Plan {
+  if (!isPromise(answer) || isSource(answer) || hasMethod(answer, Symbol.asyncIterator)) {
+    return asyncPlanOf(answer ?? []);
+  }
+  return () => promisedFeed(answer, (source) => asyncPlanOf(source ?? [])());
 }

@@ -72,7 +72,7 @@ export function flatMap(callback: Callback, planOf: (source: unknown) => Plan): 
     const slot = new Slot();
     return chain(() => {
       const answer = outer.pull(slot);
-      return answer === true ? planOf(callback(slot.value, slot.key) ?? [])() : answer;
+      return answer === true ? planOf(callback(slot.value, slot.key))() : answer;
     }, [outer]);
   };
 }

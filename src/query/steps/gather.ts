@@ -1,9 +1,10 @@
 // Steps that hold elements back.
 
 import { Slot } from '../../core/loop/cursor.js';
-import type { Comparator } from '../../core/values/compare.js';
+import { compare, type Comparator } from '../../core/values/compare.js';
 import { ValueError } from '../../exceptions/value-error.js';
-import { put, stepOf, type Feed, type Step } from '../feed.js';
+import { checkValue } from '../answers.js';
+import { put, stepOf, type Callback, type Feed, type Step } from '../feed.js';
 
 export function chunk(size: number): Step {
   return stepOf((pull) => {
@@ -26,12 +27,12 @@ export function chunk(size: number): Step {
 }
 
 /** Shows every element to `take`, which keeps what it wants, and then gives those in `arrange`'s order. */
-function gather(
-  take: (kept: Slot[], element: Slot, seen: number) => unknown,
-  arrange: (kept: Slot[]) => unknown,
+function gather<E extends Slot>(
+  take: (kept: E[], element: Slot, seen: number) => unknown,
+  arrange: (kept: E[]) => unknown,
 ): Step {
   return stepOf((pull) => {
-    const kept: Slot[] = [];
+    const kept: E[] = [];
     let seen = 0;
     let given = -1;
     return (into) => {
@@ -58,11 +59,19 @@ export function sort(order: Comparator<unknown>): Step {
   );
 }
 
+/** Sorts by what `rankOf` gives, which is asked once for each element. */
+export function sortBy(rankOf: Callback): Step {
+  return gather<Slot & { rank: unknown }>(
+    (kept, element) => kept.push({ ...element, rank: rankOf(element.value, element.key) }),
+    (kept) => kept.sort((a, b) => compare(a.rank, b.rank)),
+  );
+}
+
 /** A reservoir that is shuffled as it fills. With no limit to `count`, that is simply a shuffle. */
 export function sample(count: number, random: () => number): Step {
   return gather(
     (kept, element, seen) => {
-      const number = random();
+      const number = checkValue(random());
       if (!(number >= 0 && number < 1)) {
         throw new ValueError(`A random source must give numbers from 0 up to 1, got ${number}`);
       }

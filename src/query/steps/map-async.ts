@@ -1,58 +1,87 @@
 import { Slot } from '../../core/loop/cursor.js';
+import type { AbortSignalLike } from '../../core/signal.js';
 import { put, stepOf, type Callback, type Step } from '../feed.js';
+import { Wakeup } from '../wakeup.js';
 
-/** One call of the callback. `done` never rejects, so a failure cannot go unhandled while it waits. */
+/** One call of the callback. A failure is kept as an outcome, so it cannot go unhandled. */
 interface Job {
-  key?: unknown;
-  done?: Promise<unknown>;
+  key: unknown;
   outcome?: { value: unknown } | { error: unknown };
 }
 
-/** Keeps up to `concurrency` calls under way, and gives their results in the source's order. */
-export function mapAsync(callback: Callback, concurrency: number): Step {
-  return stepOf((pull) => {
-    const jobs: Job[] = [];
-    const slot = new Slot();
-    let hasEnded = false;
+interface Settings {
+  concurrency: number;
+  ordered: boolean;
+  signal: AbortSignalLike | undefined;
+}
 
-    const start = (value: unknown, key: unknown) => {
+/** Keeps up to `concurrency` calls under way, and gives their results in order or as they come. */
+export function mapAsync(callback: Callback, { concurrency, ordered, signal }: Settings): Step {
+  return stepOf((pull) => {
+    /** A job joins the line as it starts if order is kept, and otherwise as it ends. */
+    const line: Job[] = [];
+    const slot = new Slot();
+    const wakeup = new Wakeup();
+    /** How many jobs have been started and not yet given. */
+    let owed = 0;
+    let isReading = false;
+    let hasEnded = false;
+    let sourceFailure: { error: unknown } | undefined;
+
+    const work = async (value: unknown, key: unknown) => {
       const job: Job = { key };
-      job.done = (async () => callback(value, key))().then(
-        (result) => (job.outcome = { value: result }),
-        (error: unknown) => ((hasEnded = true), (job.outcome = { error })),
-      );
-      jobs.push(job);
+      owed++;
+      if (ordered) line.push(job);
+      try {
+        job.outcome = { value: await callback(value, key) };
+      } catch (error) {
+        job.outcome = { error };
+        hasEnded = true;
+      }
+      if (!ordered) line.push(job);
+      wakeup.wake();
     };
 
-    /** Starts as many calls as there is room for, and gives what the source is waiting for. */
+    const failSource = (error: unknown) => {
+      sourceFailure = { error };
+      hasEnded = true;
+    };
+
+    const waitForSource = async (reading: Promise<unknown>) => {
+      isReading = true;
+      await reading.catch(failSource);
+      isReading = false;
+      wakeup.wake();
+    };
+
+    /** Starts as many calls as there is room for. */
     const fill = () => {
-      try {
-        while (!hasEnded && jobs.length < concurrency) {
-          const answer = pull(slot);
-          if (answer === true) start(slot.value, slot.key);
-          else if (answer) return answer;
-          else hasEnded = true;
-        }
-      } catch (error) {
-        // The source's error takes its turn, after the results that came before it.
-        hasEnded = true;
-        jobs.push({ outcome: { error } });
+      while (owed < concurrency && !hasEnded && !isReading && !signal?.aborted) {
+        const answer = pull(slot);
+        if (answer === false) hasEnded = true;
+        else if (answer !== true) void waitForSource(answer);
+        // Reading the source may itself have aborted the signal.
+        else if (!signal?.aborted) void work(slot.value, slot.key);
       }
     };
 
     return (into) => {
-      const waiting = fill();
-      // If a result is ready, nobody waits for this, and a failure in it would go unhandled.
-      const source = waiting?.catch((error: unknown) => {
-        if (!hasEnded) jobs.push({ outcome: { error } });
-        hasEnded = true;
-      });
-      const [first] = jobs;
-      if (!first) return source ?? false;
-      if (!first.outcome) return source ? Promise.race([first.done, source]) : first.done!;
-      jobs.shift();
-      if ('error' in first.outcome) throw first.outcome.error;
-      return put(into, first.outcome.value, first.key);
+      try {
+        fill();
+      } catch (error) {
+        failSource(error);
+      }
+      const job = line.at(0);
+      if (job?.outcome) {
+        line.shift();
+        owed--;
+        if ('error' in job.outcome) throw job.outcome.error;
+        return put(into, job.outcome.value, job.key);
+      }
+      if (owed > 0 || !hasEnded) return wakeup.wait();
+      // The source's error takes its turn, after the results that came before it.
+      if (sourceFailure) throw sourceFailure.error;
+      return false;
     };
   });
 }

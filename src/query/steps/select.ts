@@ -1,6 +1,7 @@
 // Steps that choose which elements pass.
 
 import { Slot } from '../../core/loop/cursor.js';
+import { isPass } from '../answers.js';
 import { closeFeeds, perRun, stepOf, type Callback, type Plan, type Step } from '../feed.js';
 
 export function filter(test: Callback): Step {
@@ -8,7 +9,7 @@ export function filter(test: Callback): Step {
     if (source.filtered) return source.filtered(test);
     return (into) => {
       let answer;
-      while ((answer = pull(into)) === true && !test(into.value, into.key));
+      while ((answer = pull(into)) === true && !isPass(test(into.value, into.key), into));
       return answer;
     };
   });
@@ -30,7 +31,7 @@ export function takeWhile(test: Callback): Step {
     let isOver = false;
     return (into) => {
       const answer = !isOver && pull(into);
-      if (answer === true && !test(into.value, into.key)) isOver = true;
+      if (answer === true && !isPass(test(into.value, into.key), into)) isOver = true;
       return !isOver && answer;
     };
   });

@@ -1,7 +1,9 @@
 // Steps that change each element, and keep their number.
 
+import type { Slot } from '../../core/loop/cursor.js';
 import { wrongType } from '../../core/values/describe.js';
 import { hasMethod } from '../../core/values/has-method.js';
+import { isDate, isMap, isPromise, isRegExp, isSet } from '../../core/values/realms.js';
 import { isOpaque } from '../../core/values/values.js';
 import { perRun, put, stepOf, type Callback, type Step } from '../feed.js';
 
@@ -18,6 +20,28 @@ export function mapKeys(callback: Callback): Step {
     const answer = pull(into);
     if (answer === true) into.key = callback(into.value, into.key);
     return answer;
+  });
+}
+
+/** Shows each element to `look`, and holds it back until a promise from that is fulfilled. */
+export function tapAndWait(look: Callback): Step {
+  return stepOf((pull) => {
+    let held: Slot | undefined;
+    let looking: Promise<unknown> | undefined;
+    return (into) => {
+      if (looking) return looking;
+      if (held) {
+        put(into, held.value, held.key);
+        held = undefined;
+        return true;
+      }
+      const answer = pull(into);
+      if (answer !== true) return answer;
+      const result = look(into.value, into.key);
+      if (!isPromise(result)) return true;
+      held = { ...into };
+      return (looking = Promise.resolve(result).then(() => (looking = undefined)));
+    };
   });
 }
 
@@ -40,7 +64,7 @@ export function shallowCopy(value: unknown): unknown {
   if (hasMethod(value, 'subarray') && ArrayBuffer.isView(value))
     return Uint8Array.prototype.slice.call(value);
 
-  const isBuiltIn = [Date, Map, Set, RegExp].some((type) => value instanceof type);
+  const isBuiltIn = [isDate, isMap, isSet, isRegExp].some((isKind) => isKind(value));
   if (isBuiltIn) return Reflect.construct(value.constructor, [value]);
   if (isOpaque(value))
     throw wrongType('An object with hidden state', 'given a clone() method', value);

@@ -1,0 +1,126 @@
+import { getEventListeners } from 'node:events';
+import { Query } from 'spl-ts';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { tracked } from '../support/sources.js';
+
+const never = () => new Promise(() => {});
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms, ms));
+
+afterEach(() => void vi.useRealTimers());
+
+describe('with ordered: false', () => {
+  const options = { concurrency: 2, ordered: false };
+
+  test('results come as they are ready, under their own keys, and free their place', async () => {
+    vi.useFakeTimers();
+    const run = Query.fromAsync([50, 10, 20, 30]).mapAsync(pause, options).toMap();
+    await vi.runAllTimersAsync();
+    expect([...(await run)].join(' ')).toBe('1,10 2,20 0,50 3,30');
+  });
+
+  test('a failure does not wait for an earlier call', async () => {
+    const source = tracked();
+    const call = (n) => (n === 1 ? never() : Promise.reject(n));
+    await expect(Query.fromAsync(source).mapAsync(call, options).count()).rejects.toBe(2);
+    expect([source.pulls, source.closes]).toEqual([2, 1]);
+  });
+
+  test("the source's failure comes after the calls under way", async () => {
+    async function* failing() {
+      yield 5;
+      throw 'broken';
+    }
+    const seen = [];
+    const query = Query.fromAsync(failing).mapAsync(pause, options);
+    await expect(query.forEach((n) => seen.push(n))).rejects.toBe('broken');
+    expect(seen).toEqual([5]);
+  });
+});
+
+describe.each([true, false])('with a signal, and ordered: %s', (ordered) => {
+  function start(source, call) {
+    const controller = new AbortController();
+    const { signal } = controller;
+    return {
+      query: Query.fromAsync(source).mapAsync(call, { concurrency: 3, ordered, signal }),
+      abort: () => controller.abort('stop'),
+      listeners: () => getEventListeners(signal, 'abort').length,
+    };
+  }
+
+  test('an abort does not wait for calls, whose failures are dropped', async () => {
+    const source = tracked();
+    const rejects = [];
+    const { query, abort, listeners } = start(
+      source,
+      () => new Promise((_, no) => rejects.push(no)),
+    );
+    const run = query.count();
+    abort();
+    await expect(run).rejects.toBe('stop');
+    for (const reject of rejects) reject(new Error('late'));
+    await pause(0);
+    expect([rejects.length, source.closes, listeners()]).toEqual([3, 1, 0]);
+  });
+
+  test('an abort does not wait for an idle source', async () => {
+    vi.useFakeTimers();
+    const iterator = { next: never, return: vi.fn(never) };
+    const { query, abort, listeners } = start({ [Symbol.asyncIterator]: () => iterator }, Number);
+    const run = query.count();
+    await vi.advanceTimersByTimeAsync(0);
+    abort();
+    await expect(run).rejects.toBe('stop');
+    expect([iterator.return.mock.calls.length, listeners()]).toEqual([1, 0]);
+  });
+
+  test('one that is aborted already reads nothing', async () => {
+    const source = tracked();
+    const { query, abort, listeners } = start(source, Number);
+    abort();
+    await expect(query.count()).rejects.toBe('stop');
+    expect([source.pulls, source.closes, listeners()]).toEqual([0, 1, 0]);
+  });
+
+  test('a call that aborts is the last', async () => {
+    const source = tracked();
+    const { query, abort } = start(source, () => abort());
+    await expect(query.count()).rejects.toBe('stop');
+    expect([source.pulls, source.closes]).toEqual([1, 1]);
+  });
+
+  test('a source that aborts is closed, and its element starts no call', async () => {
+    const [call, closed] = [vi.fn(), vi.fn()];
+    const { query, abort } = start(function* () {
+      try {
+        yield abort();
+      } finally {
+        closed();
+      }
+    }, call);
+    await expect(query.count()).rejects.toBe('stop');
+    expect([call.mock.calls.length, closed.mock.calls.length]).toEqual([0, 1]);
+  });
+
+  test('an abort closes the source while nobody is reading', async () => {
+    const source = tracked();
+    const { query, abort, listeners } = start(source, Number);
+    const values = query.values();
+    await values.next();
+    abort();
+    await pause(0);
+    expect([source.closes, listeners()]).toEqual([1, 0]);
+    await expect(values.next()).rejects.toBe('stop');
+  });
+
+  test('no listener is left, however a run ends', async () => {
+    const { query, listeners } = start([1, 2], Number);
+    expect([await query.sum(), await query.first()]).toEqual([3, 1]);
+    await expect(query.forEach((n) => n.missing())).rejects.toThrow(TypeError);
+    expect(listeners()).toBe(0);
+  });
+});
+
+test.each([{ ordered: 'no' }, { signal: new AbortController() }])('%o is refused', (options) => {
+  expect(() => Query.fromAsync([]).mapAsync(Number, options)).toThrow(TypeError);
+});

@@ -1,0 +1,92 @@
+import { runInNewContext } from 'node:vm';
+import { Query, ValueError } from 'spl-ts';
+import { describe, expect, test, vi } from 'vitest';
+import { tracked } from '../support/sources.js';
+
+const WORDS = ['pear', 'fig', 'plum', 'yam'];
+const length = (word) => word.length;
+
+describe.each([
+  ['Query.from', Query.from],
+  ['Query.fromAsync', Query.fromAsync],
+])('%s', (_, from) => {
+  test.each([
+    ['find', [(word) => word.length === 3], 'fig', undefined],
+    ['last', [], 'yam', undefined],
+    ['last', [(word) => word.length === 4], 'plum', undefined],
+    ['toSet', [], new Set(WORDS), new Set()],
+    ['join', [], 'pear,fig,plum,yam', ''],
+    ['join', [''], 'pearfigplumyam', ''],
+    ['countBy', [(_, key) => key > 0], new Map().set(false, 1).set(true, 3), new Map()],
+    ['sum', [length], 14, 0],
+    ['sum', [(_, key) => key], 6, 0],
+    ['average', [length], 3.5, undefined],
+    ['min', [length], 'fig', undefined],
+    ['max', [length], 'pear', undefined],
+  ])('%s ends it', async (end, args, full, empty) => {
+    expect([await from(WORDS)[end](...args), await from([])[end](...args)]).toEqual([full, empty]);
+  });
+
+  test('take and drop keep keys, and read no further than they must', async () => {
+    const source = tracked();
+    expect([...(await from(source).drop(1).take(1).toMap())]).toEqual([[1, 2]]);
+    expect([source.pulls, source.closes]).toEqual([2, 1]);
+    expect(() => from([]).take(-1)).toThrow(ValueError);
+    expect(() => from([]).drop(-1)).toThrow(ValueError);
+  });
+
+  test('sortBy is stable, and keeps keys', async () => {
+    expect(await from(WORDS).sortBy(length).toKeys().toArray()).toEqual([1, 3, 0, 2]);
+  });
+
+  test.each(['sortBy', 'min', 'max'])('%s runs its selector once an element', async (name) => {
+    const selector = vi.fn(length);
+    await (await from(WORDS)[name](selector)).count?.();
+    expect(selector.mock.calls).toEqual(WORDS.map((word, key) => [word, key]));
+  });
+
+  test("join agrees with an array's", async () => {
+    const values = [null, 1, undefined, [2, [3]], false];
+    expect(await from(values).join('-')).toBe(values.join('-'));
+  });
+
+  test.each(['filter', 'where'])('%s with no test keeps what is truthy', async (name) => {
+    expect(await from([0, 1, '', null, NaN, 'a', false])[name]().toArray()).toEqual([1, 'a']);
+  });
+
+  test.each(['filter', 'where', 'find', 'sortBy', 'countBy'])('%s(undefined) fails', (name) => {
+    expect(() => from([])[name](undefined)).toThrow(/must be a function/);
+  });
+
+  test('toAsync keeps keys, and can be run again', async () => {
+    const stock = new Map([['tea', 4]]);
+    const query = from(stock).toAsync().mapAsync(Number);
+    expect([await query.toMap(), await query.toMap()]).toEqual([stock, stock]);
+  });
+});
+
+test('cloned copies built-in values from another realm', () => {
+  const values = runInNewContext(
+    '[new Map([[1, 2]]), new Set([1]), new Date(5), /a/g, Uint8Array.of(1)]',
+  );
+  const copies = Query.from(values).cloned().toArray();
+  expect(copies).toEqual([...values]);
+  expect(copies.filter((copy) => values.includes(copy))).toEqual([]);
+});
+
+test.each([{}, { read() {} }])('a bare async iterable is run afresh, and closed', async (more) => {
+  const runs = [];
+  const query = Query.fromAsync({
+    ...more,
+    [Symbol.asyncIterator]() {
+      const run = tracked();
+      runs.push(run);
+      return { next: async () => run.next(), return: async () => run.return() };
+    },
+  });
+  const first = query.first();
+  expect(runs).toHaveLength(1);
+  expect([await first, await query.take(2).sum(), await query.take(0).count()]).toEqual([1, 3, 0]);
+  for await (const _ of query) break;
+  expect(runs.map((run) => run.closes)).toEqual([1, 1, 1, 1]);
+});
