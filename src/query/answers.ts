@@ -53,3 +53,17 @@ export function measuring(callback: unknown): Callback {
 export function itself<T>(value: T): T {
   return value;
 }
+
+/**
+ * Guards a promise that a synchronous `reduce` hands on as the total. The callback may well wait for
+ * it, but adding it to something would give `[object Promise]`, and so is made to throw.
+ */
+export function guardTotal(total: PromiseLike<unknown>): void {
+  Reflect.defineProperty(total, Symbol.toPrimitive, {
+    configurable: true,
+    value() {
+      total.then(undefined, () => {});
+      throw new TypeError('The total is a promise: await it, or call toAsync() before reduce()');
+    },
+  });
+}

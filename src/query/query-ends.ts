@@ -3,7 +3,7 @@ import { checkFunction } from '../core/values/checks.js';
 import { compare } from '../core/values/compare.js';
 import { wrongType } from '../core/values/describe.js';
 import { isPromise } from '../core/values/realms.js';
-import { checkValue, deciding, itself, measuring } from './answers.js';
+import { checkValue, deciding, guardTotal, itself, measuring } from './answers.js';
 import type { QueryState, Visit } from './engine.js';
 
 /** What an end gives: `T`, or a promise of it if the query is async. */
@@ -72,7 +72,11 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
       state.total = state.hasTotal ? callback(state.total, value, key) : (value as V & T);
       state.hasTotal = true;
     };
-    if (!this.#state.engine.canWait) return this.#run(visit, () => state.total);
+    const visitAtOnce = (value: V, key: K) => {
+      if (typeof state.total === 'object' && isPromise(state.total)) guardTotal(state.total);
+      visit(value, key);
+    };
+    if (!this.#state.engine.canWait) return this.#run(visitAtOnce, () => state.total);
 
     const isChain = isPromise(initial[0]);
     const settle = async () => {

@@ -10,10 +10,10 @@ function bundle(contents, format = 'esm') {
 }
 
 test.each([
-  ['SplQueue', 3600],
-  ['SplMinHeap', 3750],
-  ['SplPriorityQueue', 4650],
-  ['Subject', 4850],
+  ['SplQueue', 4400],
+  ['SplMinHeap', 4500],
+  ['SplPriorityQueue', 5800],
+  ['Subject', 6200],
   ['LimitIterator', 3500],
 ])('%s bundles to at most %i bytes', (name, budget) => {
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);

@@ -28,8 +28,9 @@ interface Tool {
 /** The pairs being compared right now. A container may hold itself. */
 const comparing: [object, object][] = [];
 
+/** A spread copy has the key too, but is the tool's to compare. */
 function hasContents(value: unknown): value is object {
-  return value instanceof Object && CONTENTS in value;
+  return value instanceof Object && CONTENTS in value && value.constructor !== Object;
 }
 
 function compareContents(

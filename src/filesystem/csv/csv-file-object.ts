@@ -1,4 +1,5 @@
 import { AbstractIterator } from '../../core/abstract-iterator.js';
+import { INSPECT } from '../../core/container/print.js';
 import { DISPOSE } from '../../core/dispose.js';
 import type { Traversable } from '../../core/interfaces.js';
 import { valuesOf } from '../../core/loop/loop.js';
@@ -90,6 +91,11 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
       [OPENED]: stream,
     };
     return new this<Row>('', own);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${this.constructor.name}(${JSON.stringify(this.#input.name)})`;
   }
 
   /** The names of the columns. */

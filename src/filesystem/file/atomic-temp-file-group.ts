@@ -36,6 +36,10 @@ export class AtomicTempFileGroup {
     return this.#files.size;
   }
 
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
   /** The file for a target, opened the first time that it is asked for. */
   open(path: string): AtomicTempFileObject {
     const absolute = node('path').resolve(checkPath(path));

@@ -1,0 +1,106 @@
+import { EventEmitter, getEventListeners } from 'node:events';
+import { inspect } from 'node:util';
+import { OverflowException, Subject, SubjectTrait } from 'spl-ts';
+import { describe, expect, test } from 'vitest';
+
+const observersOf = (subject) => Number(/\((\d+) observer/.exec(inspect(subject))[1]);
+
+test('on() passes the event alone, and both ways out work with `using`', () => {
+  const subject = new Subject();
+  const calls = [];
+  {
+    using _first = subject.on((...args) => calls.push(args), { priority: -1 });
+    using _second = subject.subscribe(() => calls.push('observer'));
+    subject.notify(1);
+  }
+  subject.notify(2);
+  expect(calls).toEqual(['observer', [1]]);
+  expect(() => subject.on({})).toThrow('Listener must be a function');
+});
+
+describe('waitFor', () => {
+  test('gives the first event that passes, and lets go', async () => {
+    const subject = new Subject();
+    const { signal } = new AbortController();
+    const even = subject.waitFor({ signal, filter: (n) => n % 2 === 0 });
+    for (const n of [1, 2, 4]) subject.notify(n);
+    expect([await even, observersOf(subject), getEventListeners(signal, 'abort')]).toEqual([
+      2,
+      0,
+      [],
+    ]);
+  });
+
+  test("rejects with a signal's reason, a filter's error, or for an async filter", async () => {
+    const subject = new Subject();
+    const controller = new AbortController();
+    const waits = [
+      subject.waitFor({ signal: AbortSignal.abort('early') }),
+      subject.waitFor({ signal: controller.signal }),
+      subject.waitFor({ filter: () => JSON.parse('') }),
+      subject.waitFor({ filter: async () => JSON.parse('') }),
+    ];
+    controller.abort('late');
+    subject.notify();
+    const reasons = (await Promise.allSettled(waits)).map(({ reason }) => reason.name ?? reason);
+    expect([reasons, observersOf(subject)]).toEqual([
+      ['early', 'late', 'SyntaxError', 'TypeError'],
+      0,
+    ]);
+  });
+});
+
+describe('events', () => {
+  test('listens from the call on, and detaches when its loop ends', async () => {
+    const subject = new Subject();
+    const events = subject.events();
+    subject.notify(1);
+    setTimeout(() => subject.notify(2));
+    const seen = [];
+    for await (const event of events) if (seen.push(event) === 2) break;
+    expect([seen, observersOf(subject)]).toEqual([[1, 2], 0]);
+  });
+
+  test('answers waiting calls in order, and ends them on return()', async () => {
+    const subject = new Subject();
+    const events = subject[Symbol.asyncIterator]();
+    const calls = [events.next(), events.next()];
+    subject.notify('a');
+    await events.return();
+    expect((await Promise.all(calls)).map(({ value, done }) => done || value)).toEqual(['a', true]);
+  });
+
+  test.each([
+    [{ limit: 2 }, 2],
+    [undefined, 10_000],
+  ])('with %o gives what it has kept, and then overflows', async (options, limit) => {
+    const subject = new Subject();
+    const events = subject.events(options);
+    for (let n = 0; n <= limit; n++) subject.notify(n);
+    let count = 0;
+    const loop = async () => {
+      for await (const event of events) expect(event).toBe(count++);
+    };
+    await expect(loop()).rejects.toThrow(OverflowException);
+    expect([count, observersOf(subject)]).toEqual([limit, 0]);
+  });
+
+  test("ends with a signal's reason", async () => {
+    const subject = new Subject();
+    const controller = new AbortController();
+    const waiting = subject.events({ signal: controller.signal }).next();
+    controller.abort('stop');
+    await expect(waiting).rejects.toBe('stop');
+    await expect(subject.events({ signal: controller.signal }).next()).rejects.toBe('stop');
+    expect(observersOf(subject)).toBe(0);
+  });
+});
+
+test("the trait brings the ways to listen, but leaves a base class's own", async () => {
+  const emitter = new (SubjectTrait(EventEmitter))();
+  const calls = [];
+  const next = emitter.waitFor();
+  emitter.on('name', (value) => calls.push(value)).emit('name', 1);
+  emitter.notify(2);
+  expect([calls, await next]).toEqual([[1], 2]);
+});
