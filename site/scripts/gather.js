@@ -9,11 +9,18 @@ import { CONTENT, PROJECT } from './paths.js';
 const PROGRAM =
   /^\[([\w-]+)\.ts\]\(\.\.\/\.\.\/(examples\/lessons\/[\w-]+\.ts)\)\n\n```text\n([^]*?)```/gm;
 
+/** A page of the manual shows a program by a link that is a paragraph of its own. */
+const EXAMPLE = /^\[[\w-]+\.ts\]\(\.\.\/(examples\/[\w/-]+\.ts)\)$/gm;
+
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
 /** Copies the manual and the README, with the source that they link to. */
 function copyPages() {
-  const expanded = (page) => expandExcerpts(read(PROJECT, page), page).text;
+  const expanded = (page) =>
+    expandExcerpts(read(PROJECT, page), page).text.replace(
+      EXAMPLE,
+      (_, path) => `\`\`\`ts\n${read(PROJECT, path)}\`\`\``,
+    );
   cpSync(join(PROJECT, 'docs'), CONTENT, { recursive: true });
   for (const page of readdirSync(CONTENT, { recursive: true })) {
     if (page.endsWith('.md')) writeFileSync(join(CONTENT, page), expanded(`docs/${page}`));

@@ -23,7 +23,7 @@ test.each(readdirSync(join(ROOT, 'examples/lessons')))(
 
 test('every file that the manual names exists', () => {
   const paths = Array.from(
-    text.matchAll(/(?:`|\]\((?:\.\.\/)+)((?:src|test|examples|bench)\/[\w./-]*)[`)]/g),
+    text.matchAll(/(?:`|\]\((?:\.\.\/)+)((?:src|test|examples|bench|ecosystem)\/[\w./-]*)[`)]/g),
     ([, path]) => path,
   );
   expect(paths.length).toBeGreaterThan(30);
