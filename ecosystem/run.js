@@ -1,0 +1,156 @@
+// Runs the cases in each tool, and reads what the tool reports. Arguments choose tools by name.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { describe, test } from 'node:test';
+import { stripVTControlCharacters } from 'node:util';
+import { buildSync } from 'esbuild';
+import { blocksOf, frameworkOf, withAssertions } from '../test/docs/blocks.js';
+import { failuresOf } from './cases/failures.js';
+
+const NODE = process.execPath;
+const QUIET = { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+const EXPECT = ['toEqual', 'toStrictEqual'];
+const ASSERT = ['deepStrictEqual'];
+
+const spawn = ([command, ...args], env) =>
+  new Promise((resolve) => {
+    const options = {
+      env: { ...process.env, ...QUIET, ...env },
+      timeout: 120_000,
+      maxBuffer: 2 ** 28,
+    };
+    execFile(command, args, options, (error, stdout, stderr) =>
+      resolve({ error, output: stripVTControlCharacters(stdout + stderr) }),
+    );
+  });
+
+/** Runs a command that has to succeed, and gives its output. */
+async function succeed(command) {
+  const { error, output } = await spawn(command);
+  if (error)
+    assert.fail(
+      `${command.join(' ')} ended with ${error.signal ?? error.code}\n${output.replace(/^ *[✔✓].*\n|^.* \.\.\. ok .*\n|^\(pass\).*\n/gm, '')}`,
+    );
+  return output;
+}
+
+/** One file for a tool that cannot read the cases as they are written. */
+function bundle(tool, name, options) {
+  const outfile = `.tmp/${name}`;
+  const entryPoints = [`tools/${tool}.js`];
+  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', target: 'es2022', ...options });
+  return outfile;
+}
+
+/** The program in whichever platform's package npm installed. */
+function binary(scope, path) {
+  const found = readdirSync(`node_modules/${scope}`)
+    .map((name) => `node_modules/${scope}/${name}/${path}`)
+    .find(existsSync);
+  assert.ok(found, `${scope} has no ${path} for this platform`);
+  return found;
+}
+
+const node = (name, options) => [
+  NODE,
+  '--test-reporter=spec',
+  bundle('node', name, { format: 'esm', ...options }),
+];
+const vitest = (version, ...args) => [
+  NODE,
+  `node_modules/vitest${version}/vitest.mjs`,
+  'run',
+  ...args,
+];
+
+function jest(testEnvironment) {
+  const file = bundle('jest', `jest-${testEnvironment}.cjs`, { packages: 'external' });
+  const config = { testEnvironment, testRegex: file, roots: ['.tmp'], transform: {} };
+  return [NODE, 'node_modules/jest/bin/jest.js', '--config', JSON.stringify(config)];
+}
+
+const TOOLS = {
+  node: [ASSERT, () => node('node.js', { packages: 'external' })],
+  minified: [ASSERT, () => node('minified.js', { minify: true, external: ['vue', 'rxjs'] })],
+  'jest-node': [EXPECT, () => jest('node')],
+  'jest-jsdom': [EXPECT, () => jest('jsdom')],
+  vitest3: [EXPECT, () => vitest(3, 'tools/')],
+  vitest4: [EXPECT, () => vitest(4, 'tools/')],
+  bun: [['toStrictEqual', ...ASSERT], () => [binary('@oven', 'bin/bun'), 'test', './tools/bun.js']],
+  deno: [
+    ASSERT,
+    () => [
+      binary('@deno', 'deno'),
+      'test',
+      '-A',
+      '--no-check',
+      '--no-lock',
+      '--cached-only',
+      'tools/deno.js',
+    ],
+  ],
+};
+
+/** Writes each of the manual's blocks that imports a framework as a test, and counts them. */
+function writeManual() {
+  const pages = readdirSync('../docs', { recursive: true }).filter((name) => name.endsWith('.md'));
+  const blocks = ['README.md', ...pages.map((name) => `docs/${name}`)]
+    .flatMap(blocksOf)
+    .filter(({ code }) => frameworkOf(code));
+
+  mkdirSync('.tmp/manual', { recursive: true });
+  const imports = blocks.map(({ name, code, file }) => {
+    assert.match(code, /\/\/ =>/, `${name} asserts nothing`);
+    writeFileSync(`.tmp/manual/${file}`, withAssertions({ code, file }, 'vitest4'));
+    return `test(${JSON.stringify(name)}, () => import('./${file}'), 60_000);`;
+  });
+  writeFileSync('.tmp/manual/manual.test.js', imports.join('\n'));
+  return blocks.length;
+}
+
+const passedIn = (output) =>
+  Math.max(
+    0,
+    ...Array.from(output.matchAll(/(\d+) pass|pass (\d+)/g), ([, a, b]) => Number(a ?? b)),
+  );
+const chosen = process.argv.slice(2);
+const when = (name) => ({ skip: chosen.length > 0 && !chosen.includes(name) });
+
+describe('the packed library', { concurrency: 2 }, () => {
+  for (const [name, [matchers, command]] of Object.entries(TOOLS)) {
+    describe(name, { ...when(name), concurrency: 1 }, () => {
+      test('passes the cases', async (t) => {
+        const passed = passedIn(await succeed(command()));
+        assert.ok(passed > 200, `only ${passed} cases ran`);
+        t.diagnostic(`${passed} cases`);
+      });
+
+      test('shows both sides of each failure', async () => {
+        const { error, output } = await spawn(command(), { FAIL: '1' });
+        writeFileSync(`.tmp/failures-${name}.txt`, output);
+        assert.equal(error?.code, 1);
+        assert.equal(/.*(is not a function|call stack|TypeError).*/.exec(output)?.[0], undefined);
+        const hidden = failuresOf(matchers)
+          .filter(({ actual, expected }) => !output.includes(actual) || !output.includes(expected))
+          .map(({ matcher, name }) => `${matcher} on ${name}`);
+        assert.equal(hidden.join('\n'), '');
+      });
+    });
+  }
+
+  describe('apps', { ...when('apps'), concurrency: 1 }, () => {
+    const recipes = writeManual();
+
+    test("the manual's recipes compile", async () => {
+      assert.ok(recipes >= 4);
+      assert.equal(await succeed([NODE, '../node_modules/typescript/bin/tsc']), '');
+    });
+
+    test("the manual's recipes run, as do React, Vue, Svelte and a worker", async (t) => {
+      const passed = passedIn(await succeed(vitest(4, '--environment=jsdom', 'apps/', 'manual/')));
+      assert.ok(passed > recipes, `only ${passed} cases ran`);
+      t.diagnostic(`${passed} cases`);
+    });
+  });
+});

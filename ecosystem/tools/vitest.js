@@ -1,0 +1,5 @@
+/* global test, expect */
+import { declare } from '../cases/index.js';
+import { matchersOf } from '../cases/support.js';
+
+declare({ test, matchers: matchersOf(expect), expect });
