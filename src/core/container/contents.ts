@@ -29,7 +29,7 @@ interface Tool {
 const comparing: [object, object][] = [];
 
 /** A spread copy has the key too, but is the tool's to compare. */
-function hasContents(value: unknown): value is object {
+function hasContents(value: unknown): value is { size?: number } {
   return value instanceof Object && CONTENTS in value && value.constructor !== Object;
 }
 
@@ -43,7 +43,9 @@ function compareContents(
   if (comparing.some(([x, y]) => x === a && y === b)) return true;
   comparing.push([a, b]);
   try {
-    if (a.constructor !== b.constructor || !this.equals({ ...a }, { ...b }, testers)) return false;
+    // To Jest, an array is no longer for an `undefined` at its end.
+    if (a.constructor !== b.constructor || a.size !== b.size) return false;
+    if (!this.equals({ ...a }, { ...b }, testers)) return false;
     // A container is settled. The tool may have more to ask of others, such as an open file's lines.
     return 'toArray' in a || undefined;
   } finally {
