@@ -11,7 +11,7 @@ function publicNames(): Set<string> {
   const checker = program.getTypeChecker();
   const barrel = checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')!)!;
   const exported = checker.getExportsOfModule(barrel).map(({ name }) => name);
-  return new Set([...exported, 'Exception', 'IteratorView']);
+  return new Set([...exported, 'IteratorView']);
 }
 
 /**

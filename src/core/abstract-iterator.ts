@@ -1,3 +1,4 @@
+import { withSameFields } from './clone.js';
 import type { OuterIterator, SplIterator } from './interfaces.js';
 import { CURSOR, type Cursor } from './loop/cursor.js';
 import { IteratorCursor, SOURCES } from './loop/iterator-cursor.js';
@@ -31,6 +32,18 @@ export abstract class AbstractIterator<V = unknown, K = unknown>
   abstract key(): K;
   abstract next(): void;
 
+  /**
+   * A shallow copy in the same place, of the same class and with the same public fields. A class
+   * with `#private` fields overrides this method to copy them.
+   *
+   * @throws Error if it has such fields, does not, and the copy is therefore somewhere else.
+   */
+  clone(): this {
+    const copy = withSameFields(this);
+    if (this.clone !== AbstractIterator.prototype.clone || isInSamePlace(copy, this)) return copy;
+    throw new Error('Cannot copy #private fields: override clone()');
+  }
+
   /** @internal */
   [CURSOR](): Cursor<V, K> {
     return new IteratorCursor(this);
@@ -40,5 +53,14 @@ export abstract class AbstractIterator<V = unknown, K = unknown>
   [SOURCES](): Cursor[] {
     const inner = (this as Partial<OuterIterator>).getInnerIterator?.();
     return inner ? [cursorOf(inner)] : [];
+  }
+}
+
+function isInSamePlace(copy: SplIterator, original: SplIterator): boolean {
+  try {
+    if (!original.valid()) return !copy.valid();
+    return copy.valid() && (typeof copy.key() === 'object' || copy.key() === original.key());
+  } catch {
+    return false;
   }
 }

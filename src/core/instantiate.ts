@@ -3,11 +3,16 @@
  *
  * Only the class's own constructor can give it its `#private` fields. If that one cannot do without
  * arguments, the nearest ancestor's that can stands in: one of the library's, at the latest.
+ * Where that one needs arguments too, name it as `base`, and give them as `args`.
  */
-export function instantiate<T>(type: object): T {
+export function instantiate<T>(type: object, base?: object, args: unknown[] = []): T {
   for (let builder = type; ; builder = Object.getPrototypeOf(builder)) {
     try {
-      return Reflect.construct(builder as typeof Object, [], type as typeof Object) as T;
+      return Reflect.construct(
+        builder as typeof Object,
+        builder === base ? args : [],
+        type as typeof Object,
+      ) as T;
     } catch {
       // Try its parent.
     }

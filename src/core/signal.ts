@@ -1,7 +1,16 @@
+import { wrongType } from './values/describe.js';
+import { hasMethod } from './values/has-method.js';
+
 /** The part of an `AbortSignal` that the library uses. */
 export interface AbortSignalLike {
   readonly aborted: boolean;
   readonly reason?: unknown;
   addEventListener(type: 'abort', listener: () => void): void;
   removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** @throws TypeError unless `signal` is an `AbortSignal`, or missing. */
+export function checkSignal<S>(signal: S): S {
+  if (signal == null || hasMethod(signal, 'addEventListener')) return signal;
+  throw wrongType('The option signal', 'an AbortSignal', signal);
 }

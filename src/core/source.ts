@@ -23,9 +23,10 @@ type DirectReading<V, K, S> = S extends SplIterator
 
 /**
  * A {@link Traversable} as a parameter. From one argument TypeScript infers its values `V`, its
- * keys `K` and its own type `S`, which is what lets types flow through a stack of wrappers.
+ * keys `K` and its own type `S`, which is what lets types flow through a stack of wrappers. A
+ * subclass that names `S` itself may read other values and keys than it gives.
  */
-export type Source<V, K, S> = S & (Reading<V, K, S> | NoInfer<Traversable<V, K>>);
+export type Source<V, K, S> = S & (Reading<V, K, S> | NoInfer<Traversable>);
 
 /** The type of the values of a {@link Traversable}. */
 export type ValueOf<S> = Pair<S>[0];

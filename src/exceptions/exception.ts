@@ -6,8 +6,19 @@ export interface ExceptionOptions {
   code?: number;
 }
 
-/** The common parent of SPL's exceptions: an `Error` with a numeric `code`. */
-export abstract class Exception extends Error {
+/**
+ * The common parent of SPL's exceptions: an `Error` with a numeric `code`.
+ *
+ * @example
+ * ```ts
+ * new OutOfRangeException('No such page', { code: 404 }) instanceof Exception; // => true
+ * ```
+ */
+export class Exception extends Error {
+  static {
+    this.prototype.name = 'Exception';
+  }
+
   /** The number given to the constructor, or 0. */
   declare readonly code: number;
 

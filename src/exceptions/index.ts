@@ -1,4 +1,4 @@
-export type { ExceptionOptions } from './exception.js';
+export { Exception, type ExceptionOptions } from './exception.js';
 export { BadFunctionCallException } from './bad-function-call-exception.js';
 export { BadMethodCallException } from './bad-method-call-exception.js';
 export { DomainException } from './domain-exception.js';

@@ -1,14 +1,19 @@
-import { checkFunction, checkString } from '../core/values/checks.js';
 import type { Class } from '../core/trait.js';
+import { checkFunction, checkString } from '../core/values/checks.js';
+import { ValueError } from '../exceptions/value-error.js';
 
 /** Gives the class for a name, or `undefined` to let the next loader try. */
 export type Autoloader = (name: string) => Class | undefined | void;
 
-const loaders: Autoloader[] = [];
+/** Each loader's rank, by which a call that is under way finds its place after the chain has changed. */
+const ranks = new Map<Autoloader, number>();
+let lastRank = 0;
 
 /**
  * Adds a loader to the chain that `unserialize` asks for classes. A repeat is ignored. The second
  * parameter is PHP's `$throw`, which has no effect there either.
+ *
+ * @throws ValueError for `splAutoloadCall` itself.
  *
  * @example
  * ```ts
@@ -20,29 +25,46 @@ const loaders: Autoloader[] = [];
  * ```
  */
 export function splAutoloadRegister(loader: Autoloader, _throw = true, prepend = false): void {
-  if (loaders.includes(checkFunction('Loader', loader))) return;
-  if (prepend) loaders.unshift(loader);
-  else loaders.push(loader);
+  if (loader === splAutoloadCall) {
+    throw new ValueError('splAutoloadCall cannot be a loader: it would call itself without end');
+  }
+  if (ranks.has(checkFunction('Loader', loader))) return;
+  lastRank++;
+  ranks.set(loader, prepend ? -lastRank : lastRank);
 }
 
-/** Takes a loader out of the chain, and says whether it was there. */
+/** Takes a loader out of the chain, and says whether it was there. `splAutoloadCall` stands for all. */
 export function splAutoloadUnregister(loader: Autoloader): boolean {
-  const index = loaders.indexOf(loader);
-  if (index >= 0) loaders.splice(index, 1);
-  return index >= 0;
+  if (loader !== splAutoloadCall) return ranks.delete(loader);
+  ranks.clear();
+  return true;
 }
 
 /** The loaders, in the order in which they are asked. */
 export function splAutoloadFunctions(): Autoloader[] {
-  return [...loaders];
+  return inOrder().map(([loader]) => loader);
 }
 
-/** Asks each loader in turn, a Chain of Responsibility, and gives the first class that one finds. */
-export function splAutoloadCall(name: string): Class | undefined {
+/**
+ * Asks each loader in turn, a Chain of Responsibility, and gives the first class that one finds. If
+ * a loader registers or removes another, that takes effect at once.
+ */
+export function splAutoloadCall<T extends object = object>(
+  name: string,
+): (new (...args: unknown[]) => T) | undefined {
   checkString('Class name', name);
-  for (const loader of splAutoloadFunctions()) {
+  for (let link = after(-Infinity); link; link = after(link[1])) {
+    const [loader] = link;
     const type = loader(name);
-    if (type != null) return checkFunction('What a loader returns', type);
+    if (type != null) return checkFunction('What a loader returns', type) as new () => T;
   }
   return undefined;
+}
+
+function inOrder(): [loader: Autoloader, rank: number][] {
+  return [...ranks].sort((a, b) => a[1] - b[1]);
+}
+
+function after(rank: number): [loader: Autoloader, rank: number] | undefined {
+  return inOrder().find((link) => link[1] > rank);
 }

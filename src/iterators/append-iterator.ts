@@ -107,7 +107,7 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
 
   /** @internal */
   override [INSPECT](...given: InspectArguments): string {
-    return print(this, undefined, { inner: this.#parts.toArray(), ...this }, given);
+    return print(this, undefined, { inner: this.#parts.toArray() }, given);
   }
 
   /** @internal */

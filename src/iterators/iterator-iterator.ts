@@ -1,11 +1,12 @@
 import { AbstractIterator } from '../core/abstract-iterator.js';
+import { uncloneable } from '../core/clone.js';
 import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { OuterIterator, Traversable } from '../core/interfaces.js';
 import { CURSOR, type Cursor } from '../core/loop/cursor.js';
 import { SOURCES } from '../core/loop/iterator-cursor.js';
 import { iteratorOf } from '../core/loop/to-cursor.js';
 import type { InnerOf, Source } from '../core/source.js';
-import { LINK, Link } from './link.js';
+import { Link, LINK } from './link.js';
 import { WrapperCursor } from './wrapper-cursor.js';
 
 /**
@@ -70,6 +71,11 @@ export class IteratorIterator<V = unknown, K = unknown, S extends Traversable = 
     this.#link.advance();
   }
 
+  /** @throws Error always, as in PHP: a copy would move the same source. */
+  override clone(): this {
+    throw uncloneable(this);
+  }
+
   /** @internal */
   get [LINK](): Link<V, K> {
     return this.#link;
@@ -82,7 +88,7 @@ export class IteratorIterator<V = unknown, K = unknown, S extends Traversable = 
 
   /** @internal */
   [INSPECT](...given: InspectArguments): string {
-    return print(this, undefined, { inner: this.#link.inner, ...this }, given);
+    return print(this, undefined, { inner: this.#link.inner }, given);
   }
 
   /** @internal */

@@ -163,6 +163,15 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
     for (const { cursor } of this.#parts) cursor.next();
   }
 
+  /** A copy with its own list of sources. As in PHP, both move the same ones. */
+  override clone(): this {
+    const copy = super.clone();
+    copy.#parts = this.#parts.map((part) => ({ ...part }));
+    copy.#flags = this.#flags;
+    copy.#depth = this.#depth;
+    return copy;
+  }
+
   /** @internal */
   override [CURSOR](): Cursor<RowFor<Row, F>, Keys<RowFor<Row, F>>> {
     return Object.assign(super[CURSOR](), { depth: this.#depth });

@@ -1,3 +1,4 @@
+import { checkSignal } from '../core/signal.js';
 import { checkCount } from '../core/values/checks.js';
 import { OverflowException } from '../exceptions/overflow-exception.js';
 import type { EventsOptions, Unsubscribe } from './interfaces.js';
@@ -14,7 +15,8 @@ export function eventStream<E>(
   { signal, limit = 10_000 }: EventsOptions = {},
 ): AsyncIterableIterator<E> {
   checkCount('Limit', limit);
-  /** The unread events, by number, from `read` up. */
+  checkSignal(signal);
+  /** The unread events, by number, from `read` up. An `SplQueue` would add too much to a bundle. */
   const unread = new Map<number, E>();
   let read = 0;
   /** The calls of `next()` that wait. There are none while an event is unread. */

@@ -1,14 +1,18 @@
+import { checkSignal } from '../core/signal.js';
 import { checkFunction } from '../core/values/checks.js';
+import { wrongType } from '../core/values/describe.js';
 import { isPromise } from '../core/values/realms.js';
 import type { Listen } from './event-stream.js';
 import type { WaitOptions } from './interfaces.js';
 
 /** A promise of the next event that passes a filter. However it settles, it stops listening. */
-export function nextEvent<E>(
-  listen: Listen<E>,
-  { signal, filter = () => true }: WaitOptions<E> = {},
-): Promise<E> {
+export function nextEvent<E>(listen: Listen<E>, options: WaitOptions<E> = {}): Promise<E> {
   return new Promise((resolve, reject) => {
+    if (typeof options !== 'object' || 'aborted' in options) {
+      throw wrongType('Options', '{ signal, filter }', options);
+    }
+    const { signal, filter = () => true } = options;
+    checkSignal(signal);
     checkFunction('Filter', filter);
     if (signal?.aborted) throw signal.reason;
 

@@ -11,10 +11,10 @@ export const rounds: { depth: number; runaway: OverflowException | undefined } =
   runaway: undefined,
 };
 
-/** The depth at which room is checked next. It only grows, so honest nesting pays once. */
+/** The depth at which room is checked next. Only a runaway lowers it, so honest nesting pays once. */
 let nextCheck = DEEP;
 
-/** The errors that end every round at once. */
+/** Every error that `runaway()` has made. An async round may meet one long after it was made. */
 const runaways = new WeakSet<object>();
 
 /** Counts a round, and returns the depth to go back to. @throws OverflowException if too deep. */

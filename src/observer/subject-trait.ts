@@ -1,4 +1,6 @@
+import { INSPECT } from '../core/container/print.js';
 import { trait, type Class } from '../core/trait.js';
+import { OBSERVABLE } from './observable.js';
 import { addObservers } from './observer-storage.js';
 import { Subject } from './subject.js';
 
@@ -8,6 +10,18 @@ type WithSubject<Base extends Class> = Omit<Base, 'prototype'> &
 
 /** The pattern itself. The other methods give way to a base class's own, such as an emitter's `on`. */
 const ESSENTIAL: PropertyKey[] = ['attach', 'subscribe', 'detach', 'notify', 'notifyAsync'];
+
+/** Whether a base class already has its own way to do what this method would. */
+function isTaken(name: PropertyKey, base: object): boolean {
+  if (name in base) return true;
+  const isIterable = Symbol.iterator in base;
+  if (name === Symbol.asyncIterator || name === OBSERVABLE) return isIterable;
+  // Built-in classes are printed in ways of their own.
+  const isBuiltIn =
+    isIterable ||
+    [Error, Date, RegExp, Promise].some((type) => base === type.prototype || base instanceof type);
+  return name === INSPECT && isBuiltIn;
+}
 
 const mixIn = trait('SubjectTrait', (Base: new (...args: unknown[]) => object) => {
   class Layer extends Base {
@@ -19,8 +33,9 @@ const mixIn = trait('SubjectTrait', (Base: new (...args: unknown[]) => object) =
   // The very methods of `Subject`, which need nothing of their object but its observers.
   for (const name of Reflect.ownKeys(Subject.prototype)) {
     const method = Object.getOwnPropertyDescriptor(Subject.prototype, name)!;
-    if (ESSENTIAL.includes(name) || !(name in Base.prototype))
+    if (ESSENTIAL.includes(name) || !isTaken(name, Base.prototype as object)) {
       Object.defineProperty(Layer.prototype, name, method);
+    }
   }
   return Layer;
 });

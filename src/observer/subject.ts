@@ -127,8 +127,12 @@ export class Subject<Event = void> implements SplSubject<Event> {
     return eventStream(listenTo(this), options);
   }
 
+  /** The same as `events()`. A subclass that is iterable gives its elements instead. */
   [Symbol.asyncIterator](): AsyncIterableIterator<Event> {
-    return this.events();
+    if (Symbol.iterator in this) return inTurn(this as Iterable<Event>);
+    // The name may be taken by a field, or by the class under a trait.
+    const isOurs = this instanceof Subject && typeof this.events === 'function';
+    return isOurs ? this.events() : eventStream(listenTo(this));
   }
 
   /** @internal */
@@ -139,10 +143,14 @@ export class Subject<Event = void> implements SplSubject<Event> {
   /** @internal */
   [INSPECT](...given: InspectArguments): string {
     const count = this[STATE].count();
-    return print(this, count === 1 ? '1 observer' : `${count} observers`, { ...this }, given);
+    return print(this, count === 1 ? '1 observer' : `${count} observers`, {}, given);
   }
 }
 
 function listenTo<E>(subject: Subject<E>, options?: AttachOptions): Listen<E> {
   return (listener) => subject.subscribe((_subject, event) => listener(event), options);
+}
+
+async function* inTurn<T>(elements: Iterable<T>): AsyncIterableIterator<T> {
+  for (const element of elements) yield element;
 }

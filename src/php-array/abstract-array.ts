@@ -39,7 +39,8 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
   #table: Table<V, K>;
   #flags: number;
 
-  constructor(input?: ArrayInput<V, K>, flags = 0) {
+  /** @param flags By default none, or those of the `ArrayObject` or `ArrayIterator` that is given. */
+  constructor(input?: ArrayInput<V, K>, flags = input instanceof AbstractArray ? input.#flags : 0) {
     super();
     this.#flags = checkFlags(flags, KNOWN_FLAGS);
     this.#table = input === undefined ? new Table() : tableOf(input);

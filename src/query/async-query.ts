@@ -1,9 +1,8 @@
 import { Slot } from '../core/loop/cursor.js';
-import type { AbortSignalLike } from '../core/signal.js';
+import { checkSignal, type AbortSignalLike } from '../core/signal.js';
 import { STATE } from '../core/state.js';
 import { checkCount } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
-import { hasMethod } from '../core/values/has-method.js';
 import { isPromise } from '../core/values/realms.js';
 import { callable } from './answers.js';
 import { withSteps, type Engine } from './engine.js';
@@ -42,11 +41,8 @@ export class AsyncQuery<V = unknown, K = unknown>
   ): AsyncQuery<Awaited<T>, K> {
     const concurrency = checkCount('Concurrency', options?.concurrency ?? 1, 1);
     const ordered = options?.ordered ?? true;
-    const signal = options?.signal;
+    const signal = checkSignal(options?.signal);
     if (typeof ordered !== 'boolean') throw wrongType('The option ordered', 'a boolean', ordered);
-    if (signal != null && !hasMethod(signal, 'addEventListener')) {
-      throw wrongType('The option signal', 'an AbortSignal', signal);
-    }
     const step = mapAsync(callable(callback), { concurrency, ordered, signal });
     return withSteps(this, signal ? [step, abortOn(signal)] : [step]);
   }

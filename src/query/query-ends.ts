@@ -78,6 +78,7 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
     };
     if (!this.#state.engine.canWait) return this.#run(visitAtOnce, () => state.total);
 
+    // A caller who starts from a promise chains on it, so the total has to stay one.
     const isChain = isPromise(initial[0]);
     const settle = async () => {
       const total = await state.total;
@@ -85,7 +86,7 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
     };
     const visitAndWait = (value: V, key: K) => {
       const isSeed = !state.hasTotal;
-      visit(value, key);
+      visitAtOnce(value, key);
       if (!isSeed && isPromise(state.total)) return settle();
     };
     return this.#run(visitAndWait, () => state.total);

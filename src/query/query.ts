@@ -16,6 +16,8 @@ import { answerPlanOf, asyncPlanOf, planOf, type AsyncSource } from './sources.j
  * A lazy, keyed pipeline over any source. It is immutable: a step returns a new query, and nothing
  * is read until a loop or an end runs it. It can be run again if its source can.
  *
+ * To see how the steps work, begin with `Pull` in `feed.ts`.
+ *
  * @example
  * ```ts
  * const stock = new Map([['tea', 4], ['cake', 0], ['jam', 2]]);

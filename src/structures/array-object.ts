@@ -61,7 +61,7 @@ export class ArrayObject<V = unknown, K = string | number>
     this.#iteratorClass = checkIteratorClass(iteratorClass);
   }
 
-  /** Replaces all the entries with a snapshot of `input`, and returns the old ones. */
+  /** Replaces all the entries with a snapshot of `input`, and returns the old ones. It gains `input`'s flags. */
   exchangeArray(input: ArrayInput<V, K>): Map<K, V> {
     const old = this.getArrayCopy();
     const table = tableOf(input).copy();
@@ -72,6 +72,7 @@ export class ArrayObject<V = unknown, K = string | number>
       this[STATE].compact();
       this[STATE].adopt(table);
     }
+    if (input instanceof AbstractArray) super.setFlags(super.getFlags() | input.getFlags());
     return old;
   }
 

@@ -165,7 +165,8 @@ export class SplDoublyLinkedList<V = unknown>
   }
 
   /**
-   * Sets the direction of loops and whether they delete, and returns the new mode.
+   * Sets the direction of loops and whether they delete, and returns the new mode. A loop that is
+   * under way goes on as it began.
    *
    * @throws RuntimeException if it would turn a queue or a stack around.
    */
@@ -186,7 +187,7 @@ export class SplDoublyLinkedList<V = unknown>
 
   override toArray(): V[] {
     if (movesAs(this, CursorContainer.prototype)) return this.#inLoopOrder();
-    const place = new ListLoopCursor(this.#list);
+    const place = new ListLoopCursor(this.#list, () => false);
     place.mayDelete = false;
     return collect(this[CURSOR](place));
   }
@@ -212,8 +213,9 @@ export class SplDoublyLinkedList<V = unknown>
 
   /** @internal */
   get [PLACES](): Places<ListCursor<V>> {
-    return (this.#places ??= new Places(
-      (forLoop) => new (forLoop ? ListLoopCursor : ListHandCursor)(this.#list),
+    const isStock = () => movesAs(this, CursorContainer.prototype);
+    return (this.#places ??= new Places<ListCursor<V>>((forLoop) =>
+      forLoop ? new ListLoopCursor(this.#list, isStock) : new ListHandCursor(this.#list),
     ));
   }
 

@@ -87,6 +87,8 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
     } else {
       options ??= first as PriorityQueueOptions<P>;
     }
+    // A subclass may pass on an argument that was meant for itself.
+    if (new.target === SplPriorityQueue) checkOptions(options);
     this.#order = {
       isStable: !!options?.stable,
       isLowestFirst: !!options?.lowestFirst,
@@ -194,4 +196,16 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
 function checkPair<T>(pair: T): T {
   if (Array.isArray(pair) && pair.length === 2) return pair;
   throw wrongType('An entry', 'a pair of value and priority', pair);
+}
+
+/** Catches a comparator, or an object of priorities, where the options belong. */
+function checkOptions(options: object | undefined): void {
+  const names = Object.keys(options ?? {});
+  const isKnown = (name: string) => ['stable', 'lowestFirst', 'compare'].includes(name);
+  if (typeof options !== 'function' && (names.length === 0 || names.some(isKnown))) return;
+  throw wrongType(
+    'An argument',
+    'pairs of value and priority, or { stable, lowestFirst, compare }',
+    options,
+  );
 }

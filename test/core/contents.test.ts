@@ -18,6 +18,7 @@ class Jobs extends spl.SplQueue {}
 describe.each([
   ['deepStrictEqual', assert.deepStrictEqual],
   ['toEqual', (a, b) => expect(a).toEqual(b)],
+  ['toMatchObject', (a, b) => expect({ a }).toMatchObject({ a: b })],
   ['toStrictEqual', (a, b) => expect(a).toStrictEqual(b)],
 ])('%s', (_, requireEqual) => {
   test('sees through history and layout', () => {
@@ -89,6 +90,7 @@ describe('printing', () => {
     [queueOf('a1'), "SplPriorityQueue(1) [ { data: 'a', priority: 1 } ]"],
     [storageOf('a'), "SplObjectStorage(1) { { id: 1 } => 'a' }"],
     [new spl.Subject().attach(() => {}), 'Subject(1 observer) {}'],
+    [Object.assign(new Jobs([1]), { owner: 'a' }), "Jobs(1) [ 1, owner: 'a' ]"],
     [new spl.LimitIterator([1]), 'LimitIterator { inner: [ 1 ] }'],
     [
       new spl.MemoizeIterator(new spl.SplQueue([1])),

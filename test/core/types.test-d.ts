@@ -253,3 +253,24 @@ test('`this`, a type parameter, an aggregate and a union are sources', () => {
   expectTypeOf([new Jobs().firstTwo(), all(users)]).toEqualTypeOf<User[][]>();
   expectTypeOf(queried).returns.toEqualTypeOf<User[][]>();
 });
+
+test('a subclass gives another type than it reads, and the common idioms need no cast', () => {
+  class Names extends spl.FilterIterator<string, number, User[]> {
+    accept() {
+      return this.getInnerIterator().current().name !== '';
+    }
+    override current() {
+      return this.getInnerIterator().current().name;
+    }
+  }
+  expectTypeOf([...new Names(users)]).toEqualTypeOf<string[]>();
+  // @ts-expect-error It still reads users only.
+  new Names([1]);
+  // @ts-expect-error Without a source's type, a wrapper reads what it gives.
+  new spl.LimitIterator<string>(users);
+
+  const walk = new spl.RecursiveIteratorIterator(new spl.RecursiveArrayIterator([1]));
+  expectTypeOf(walk.getSubIterator()).not.toBeNullable();
+  expectTypeOf(walk.getSubIterator(1)).toBeNullable();
+  expectTypeOf(new (spl.splAutoloadCall<User>('User')!)('name')).toEqualTypeOf<User>();
+});

@@ -1,6 +1,6 @@
 import { EventEmitter, getEventListeners } from 'node:events';
 import { inspect } from 'node:util';
-import { OverflowException, Subject, SubjectTrait } from 'spl-ts';
+import { OverflowException, Query, SplQueue, Subject, SubjectTrait } from 'spl-ts';
 import { describe, expect, test } from 'vitest';
 
 const observersOf = (subject) => Number(/\((\d+) observer/.exec(inspect(subject))[1]);
@@ -103,4 +103,32 @@ test("the trait brings the ways to listen, but leaves a base class's own", async
   emitter.on('name', (value) => calls.push(value)).emit('name', 1);
   emitter.notify(2);
   expect([calls, await next]).toEqual([[1], 2]);
+});
+
+test('a subject that is iterable still gives its elements, and an error still prints as one', async () => {
+  class Pair extends Subject {
+    *[Symbol.iterator]() {
+      yield* [1, 2];
+    }
+  }
+  for (const subject of [new Pair(), new (SubjectTrait(SplQueue))([1, 2])]) {
+    expect(await Query.fromAsync(subject).toArray()).toEqual([1, 2]);
+  }
+  expect(inspect(new (SubjectTrait(Error))('boom'))).toContain('boom');
+});
+
+test('for await works though a field has taken the name `events`', async () => {
+  const subject = Object.assign(new Subject(), { events: [] });
+  const first = Query.fromAsync(subject).first();
+  subject.notify(1);
+  expect(await first).toBe(1);
+});
+
+test('a wait with bad options attaches nothing', async () => {
+  const subject = new Subject();
+  for (const options of [{ signal: new AbortController() }, () => true, AbortSignal.abort()]) {
+    await expect(subject.waitFor(options)).rejects.toThrow(TypeError);
+  }
+  expect(() => subject.events({ signal: new AbortController() })).toThrow('must be an AbortSignal');
+  expect(observersOf(subject)).toBe(0);
 });

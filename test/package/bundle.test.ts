@@ -10,10 +10,10 @@ function bundle(contents, format = 'esm') {
 }
 
 test.each([
-  ['SplQueue', 4400],
-  ['SplMinHeap', 4500],
-  ['SplPriorityQueue', 5800],
-  ['Subject', 6200],
+  ['SplQueue', 4500],
+  ['SplMinHeap', 4550],
+  ['SplPriorityQueue', 5950],
+  ['Subject', 6400],
   ['LimitIterator', 3500],
 ])('%s bundles to at most %i bytes', (name, budget) => {
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);

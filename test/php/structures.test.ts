@@ -28,6 +28,7 @@ const classes = {
       return super.compare(a, b);
     }
   },
+  PlainList: class extends spl.SplDoublyLinkedList {},
   ModuloStorage: class extends spl.SplObjectStorage {
     getHash(object) {
       Log.add(`getHash(${object.id})`);
@@ -48,6 +49,17 @@ function argument(value, tokens) {
   return storage;
 }
 
+function changeInLoop(target, isWrapped, changes) {
+  return Array.from(
+    (isWrapped ? new spl.IteratorIterator(target) : target).entries(),
+    (pair, i) => {
+      const [method, ...args] = changes[i] ?? [];
+      if (method) outcome(() => target[method](...args));
+      return pair;
+    },
+  );
+}
+
 function run(program) {
   const tokens = Array.from({ length: 8 }, (_, id) => new Token(id));
   const decode = (args) => args.map((arg) => argument(arg, tokens));
@@ -56,6 +68,8 @@ function run(program) {
   return program.calls.map(([method, ...args]) => {
     const result = outcome(() => {
       if (method === 'clone') return void (target = target.clone());
+      if (method === 'wrap') return void (target = new spl[args[0]](target, ...args.slice(1)));
+      if (method === 'changeInLoop') return changeInLoop(target, ...args);
       return method === 'foreach' ? pairs(target) : target[method](...decode(args));
     });
     const log = Log.take();
@@ -214,3 +228,31 @@ test('ArrayIterator agrees with PHP', () =>
     [...arrayCalls, call('seek', index), often(9, cursor.arbitrary)],
     600,
   ));
+
+test('a list that is changed inside a loop agrees with PHP', () => {
+  const mode = call('setIteratorMode', int(0, 3));
+  const change = fc.oneof(mode, mode, call('offsetSet', index, value), call('offsetGet', index));
+  return check(
+    'SplDoublyLinkedList PlainList SplQueue SplStack',
+    [],
+    [often(3, call('push', value)), mode, call('changeInLoop', fc.boolean(), list(change, 4))],
+    100,
+  );
+});
+
+test('array objects that wrap one another agree with PHP, also when changed inside a loop', () => {
+  const type = fc.constantFrom('ArrayObject', 'ArrayIterator');
+  const change = fc.oneof(call('offsetSet', key, word), call('setFlags', int(0, 1)));
+  return check(
+    'ArrayObject ArrayIterator',
+    [data, int(0, 3)],
+    [
+      call('wrap', type),
+      call('wrap', type, int(0, 3)),
+      often(2, change),
+      often(3, anyOf('getFlags getFlags getArrayCopy')),
+      call('changeInLoop', fc.boolean(), list(change, 3)),
+    ],
+    100,
+  );
+});

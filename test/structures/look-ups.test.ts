@@ -99,6 +99,8 @@ describe('a priority queue', () => {
     expect(() => new SplPriorityQueue(['ab'])).toThrow(
       'An entry must be a pair of value and priority, got "ab"',
     );
+    expect(() => new SplPriorityQueue({ a: 1 })).toThrow('pairs of value and priority');
+    expect(() => new SplPriorityQueue([], (a, b) => a - b)).toThrow('compare }');
     expect(() => new SplPriorityQueue(5)).toThrow('Entries must be an object, got 5');
     expect(() => new SplPriorityQueue([['a', NaN]])).toThrow('Cannot compare NaN');
     expect(() => new SplPriorityQueue({ compare: 1 })).toThrow('compare must be a function');

@@ -1,4 +1,4 @@
-import { instantiate } from '../instantiate.js';
+import { withSameFields } from '../clone.js';
 import type { Countable } from '../interfaces.js';
 import { CURSOR } from '../loop/cursor.js';
 import { collect } from '../loop/loop.js';
@@ -48,13 +48,7 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
    * `#private` fields overrides this method to copy them.
    */
   clone(): this {
-    const copy = instantiate<this>(this.constructor);
-    // Unlike `Object.assign`, this does not work out the contents.
-    for (const key of Reflect.ownKeys(this) as (keyof this)[]) {
-      if (key !== CONTENTS && Object.prototype.propertyIsEnumerable.call(this, key))
-        copy[key] = this[key];
-    }
-    return copy;
+    return withSameFields(this);
   }
 
   /** @internal */

@@ -28,9 +28,12 @@ interface Tool {
 /** The pairs being compared right now. A container may hold itself. */
 const comparing: [object, object][] = [];
 
-/** A spread copy has the key too, but is the tool's to compare. */
-function hasContents(value: unknown): value is { size?: number } {
-  return value instanceof Object && CONTENTS in value && value.constructor !== Object;
+function hasContents(value: unknown): value is { [CONTENTS]: unknown; size?: number } {
+  return value instanceof Object && CONTENTS in value;
+}
+
+function partsOf(object: { [CONTENTS]: unknown }): unknown[] {
+  return [object[CONTENTS], Object.fromEntries(Object.entries(object))];
 }
 
 function compareContents(
@@ -43,11 +46,11 @@ function compareContents(
   if (comparing.some(([x, y]) => x === a && y === b)) return true;
   comparing.push([a, b]);
   try {
-    // To Jest, an array is no longer for an `undefined` at its end.
+    // Jest overlooks an `undefined` at the end of an array, so the sizes are compared first.
     if (a.constructor !== b.constructor || a.size !== b.size) return false;
-    if (!this.equals({ ...a }, { ...b }, testers)) return false;
-    // A container is settled. The tool may have more to ask of others, such as an open file's lines.
-    return 'toArray' in a || undefined;
+    if (!this.equals(partsOf(a), partsOf(b), testers)) return false;
+    // For what has no size, such as an open file, the tool goes on with its own comparison.
+    return a.size === undefined ? undefined : true;
   } finally {
     comparing.pop();
   }

@@ -13,19 +13,24 @@ export type InspectArguments = [
 /** The objects being printed right now. A container may hold itself. */
 const printing = new Set<object>();
 
-/** An object's class, then a `detail` in brackets, then what it `holds`. */
+/** An object's class, a `detail` in brackets, and then `body`, to which its public fields are added. */
 export function print(
   object: object,
   detail: string | number | undefined,
-  holds: object,
-  [depth, options, inspect = options?.inspect]: InspectArguments,
+  body: object,
+  [depth, options, formatter]: InspectArguments,
 ): string {
   const title = object.constructor.name + (detail === undefined ? '' : `(${detail})`);
-  if (!inspect || printing.has(object)) return `${title} [${holds.constructor.name}]`;
+  const inspect = formatter ?? options?.inspect;
+  if (!inspect || printing.has(object)) return `${title} [${body.constructor.name}]`;
+
+  for (const [name, value] of Object.entries(object)) {
+    if (!(name in body)) Reflect.set(body, name, value);
+  }
   printing.add(object);
   try {
     // A Map's own title would only repeat ours.
-    return `${title} ${inspect(holds, { ...options, depth }).replace(/^Map(\(\d+\))? ?/, '')}`;
+    return `${title} ${inspect(body, { ...options, depth }).replace(/^Map(\(\d+\))? ?/, '')}`;
   } finally {
     printing.delete(object);
   }

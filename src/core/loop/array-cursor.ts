@@ -47,11 +47,6 @@ export class ArrayCursor<V> extends Cursor<V, number> {
     return this.#items;
   }
 
-  /** `getInnerIterator()` hands it out, and a tag keeps Vue from wrapping it in a proxy. */
-  get [Symbol.toStringTag](): string {
-    return 'Cursor';
-  }
-
   override step(into: Slot<V, number>): boolean {
     const index = ++this.#index;
     if (index >= this.#items.length) return false;

@@ -67,4 +67,9 @@ export abstract class Cursor<V = unknown, K = unknown> implements SplIterator<V,
 
   /** Releases whatever the loop has opened. */
   close(): void {}
+
+  /** `getInnerIterator()` may hand one out, and a tag keeps Vue from wrapping it in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return 'Iterator';
+  }
 }

@@ -1,4 +1,5 @@
 import { AbstractIterator } from '../abstract-iterator.js';
+import { uncloneable } from '../clone.js';
 import { CURSOR, type Cursor } from './cursor.js';
 import { movesAs, SOURCES } from './iterator-cursor.js';
 
@@ -29,6 +30,11 @@ export class IteratorView<V, K> extends AbstractIterator<V, K> {
 
   next(): void {
     this.#cursor.next();
+  }
+
+  /** @throws Error always: a copy would move the same source. */
+  override clone(): this {
+    throw uncloneable(this);
   }
 
   /** @internal */

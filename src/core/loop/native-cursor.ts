@@ -69,11 +69,6 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
     return this.#source;
   }
 
-  /** `getInnerIterator()` hands it out, and a tag keeps Vue from wrapping it in a proxy. */
-  get [Symbol.toStringTag](): string {
-    return 'Cursor';
-  }
-
   override step(into: Slot<V, K>): boolean {
     this.#position++;
     if (!this.valid()) return false;

@@ -9,7 +9,7 @@ const MAX_DEPTH = 1000;
 /** @throws OverflowException if a chain of this depth is too long. */
 export function checkDepth(depth: number): number {
   if (depth <= MAX_DEPTH) return depth;
-  throw new OverflowException(`A chain has at most ${MAX_DEPTH} links: use one that does more`);
+  throw new OverflowException(`A chain has at most ${MAX_DEPTH} links`);
 }
 
 /** Whether reading from the stack may pull from a generator, or the like. */

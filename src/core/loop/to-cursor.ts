@@ -1,8 +1,9 @@
+import { LogicException } from '../../exceptions/logic-exception.js';
 import type { IteratorAggregate, SplIterator, Traversable } from '../interfaces.js';
-import { wrongType } from '../values/describe.js';
+import { describe, wrongType } from '../values/describe.js';
 import { hasMethod } from '../values/has-method.js';
 import { ArrayCursor } from './array-cursor.js';
-import { Cursor, CURSOR } from './cursor.js';
+import { CURSOR, Cursor } from './cursor.js';
 import { IteratorCursor } from './iterator-cursor.js';
 import { NativeCursor, type NativeSource } from './native-cursor.js';
 
@@ -42,12 +43,16 @@ export function checkSource<S>(source: S): S {
  * The iterator that stands for a source: itself, the one it hands out, or an adapter.
  *
  * @throws TypeError if it is not a `Traversable`.
+ * @throws LogicException if what it hands out is not.
  */
 export function iteratorOf<V, K>(source: Traversable<V, K>): SplIterator<V, K>;
 export function iteratorOf(source: Traversable): SplIterator {
   if (Array.isArray(source)) return new ArrayCursor(source);
   if (isAggregate(source)) {
     const inner = source.getIterator();
+    if (!isSource(inner)) {
+      throw new LogicException(`getIterator() must return an iterator, got ${describe(inner)}`);
+    }
     if (inner !== source) return iteratorOf(inner);
   }
   if (isIterator(source)) return source;

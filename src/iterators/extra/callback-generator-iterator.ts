@@ -1,4 +1,5 @@
 import { AbstractIterator } from '../../core/abstract-iterator.js';
+import { withSameFields } from '../../core/clone.js';
 import { CURSOR, type Cursor } from '../../core/loop/cursor.js';
 import { LazyCursor } from '../../core/loop/lazy-cursor.js';
 import { checkFunction } from '../../core/values/checks.js';
@@ -20,7 +21,7 @@ export class CallbackGeneratorIterator<V = unknown> extends AbstractIterator<
   /** What the callback returns to end the iterator. */
   static readonly END: unique symbol = Symbol('END');
 
-  readonly #callback: (key: number) => unknown;
+  #callback: (key: number) => unknown;
   #key = 0;
   #computed: { value: unknown } | undefined;
 
@@ -50,6 +51,14 @@ export class CallbackGeneratorIterator<V = unknown> extends AbstractIterator<
     if (this.#computed?.value === CallbackGeneratorIterator.END) return;
     this.#key++;
     this.#computed = undefined;
+  }
+
+  override clone(): this {
+    const copy = withSameFields(this, CallbackGeneratorIterator, [this.#callback]);
+    copy.#callback = this.#callback;
+    copy.#key = this.#key;
+    copy.#computed = this.#computed;
+    return copy;
   }
 
   /** @internal */

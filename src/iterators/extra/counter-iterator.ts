@@ -1,4 +1,5 @@
 import { AbstractIterator } from '../../core/abstract-iterator.js';
+import { withSameFields } from '../../core/clone.js';
 import { describe, wrongType } from '../../core/values/describe.js';
 import { ValueError } from '../../exceptions/value-error.js';
 
@@ -12,9 +13,9 @@ import { ValueError } from '../../exceptions/value-error.js';
  * ```
  */
 export class CounterIterator extends AbstractIterator<number, number> {
-  readonly #from: number;
-  readonly #to: number;
-  readonly #step: number;
+  #from: number;
+  #to: number;
+  #step: number;
   #index = 0;
 
   /**
@@ -52,6 +53,15 @@ export class CounterIterator extends AbstractIterator<number, number> {
 
   next(): void {
     this.#index++;
+  }
+
+  override clone(): this {
+    const copy = withSameFields(this, CounterIterator, [0, 0]);
+    copy.#from = this.#from;
+    copy.#to = this.#to;
+    copy.#step = this.#step;
+    copy.#index = this.#index;
+    return copy;
   }
 
   /** Multiplying keeps the rounding errors of a fractional step from adding up. */

@@ -59,7 +59,7 @@ export class MemoizeIterator<
 
   /** @internal */
   [INSPECT](...given: InspectArguments): string {
-    return print(this, undefined, { inner: this.#inner, ...this }, given);
+    return print(this, undefined, { inner: this.#inner }, given);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { AbstractIterator } from '../../core/abstract-iterator.js';
+import { uncloneable } from '../../core/clone.js';
 import { INSPECT, print, type InspectArguments } from '../../core/container/print.js';
 import type { OuterIterator, RecursiveIterator } from '../../core/interfaces.js';
 import { CURSOR, type Cursor } from '../../core/loop/cursor.js';
@@ -189,7 +190,10 @@ export class RecursiveIteratorIterator<
     return this.#levels.length - 1;
   }
 
-  /** The iterator at a depth (by default the current one), or `undefined` if the walk is not there. */
+  /** The iterator at the current depth. */
+  getSubIterator(): InnerOf<S>;
+  /** The iterator at a depth, or `undefined` if the walk is not there. */
+  getSubIterator(depth?: number): InnerOf<S> | undefined;
   getSubIterator(depth?: number): InnerOf<S> | undefined {
     depth ??= this.#levels.length - 1;
     return this.#levels[depth] && (this.#iteratorAt(depth) as InnerOf<S>);
@@ -235,6 +239,11 @@ export class RecursiveIteratorIterator<
     return this.#iteratorAt(this.#levels.length - 1).getChildren();
   }
 
+  /** @throws Error always, as in PHP: a copy would move the same tree. */
+  override clone(): this {
+    throw uncloneable(this);
+  }
+
   /** @internal */
   override [CURSOR](): Cursor<V, K> {
     // Where PHP's `foreach` drives the walk natively, a `break` drops the levels and calls no hook.
@@ -248,7 +257,7 @@ export class RecursiveIteratorIterator<
 
   /** @internal */
   [INSPECT](...given: InspectArguments): string {
-    return print(this, undefined, { inner: this.#iteratorAt(0), ...this }, given);
+    return print(this, undefined, { inner: this.#iteratorAt(0) }, given);
   }
 
   /** @internal */

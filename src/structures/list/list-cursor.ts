@@ -79,6 +79,20 @@ export abstract class ListCursor<V> extends Cursor<V, number> {
 export class ListLoopCursor<V> extends ListCursor<V> {
   /** Cleared for a loop that must leave the elements in the list, whatever the mode. */
   mayDelete = true;
+  /** The mode that the loop began in, if it keeps to that. */
+  #fixedMode: number | undefined;
+  readonly #isStock: () => boolean;
+
+  /** As in PHP, a change of mode reaches a loop only through a subclass's own cursor methods. */
+  constructor(list: ListState<V>, isStock: () => boolean) {
+    super(list);
+    this.#isStock = isStock;
+  }
+
+  override rewind(): void {
+    this.#fixedMode = this.#isStock() ? this.list.mode : undefined;
+    super.rewind();
+  }
 
   key(): number {
     this.wake();
@@ -87,12 +101,12 @@ export class ListLoopCursor<V> extends ListCursor<V> {
 
   next(): void {
     if (!this.wake()) return;
-    const { mode } = this.list;
+    const mode = this.#fixedMode ?? this.list.mode;
     if (mode & DELETE && this.mayDelete) {
       const { index, removal } = this;
       this.close();
       if (!removal) this.list.drop(index, 'taken');
-      this.rewind();
+      this.moveTo(mode & LIFO ? this.list.size - 1 : 0);
     } else if (mode & LIFO) {
       this.moveTo(this.index - 1);
     } else {
@@ -102,8 +116,9 @@ export class ListLoopCursor<V> extends ListCursor<V> {
 
   override step(into: Slot<V, number>): boolean {
     const { list } = this;
-    const index = this.index + (list.mode & LIFO ? -1 : 1);
-    const isPlainStep = this.isAwake() && !this.removal && !(list.mode & DELETE);
+    const mode = this.#fixedMode ?? list.mode;
+    const index = this.index + (mode & LIFO ? -1 : 1);
+    const isPlainStep = this.isAwake() && !this.removal && !(mode & DELETE);
     if (!isPlainStep || index < 0 || index >= list.size) return super.step(into);
     into.value = list.get(index);
     into.key = this.index = index;

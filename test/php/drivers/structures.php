@@ -27,6 +27,8 @@ class LoggedMinHeap extends SplMinHeap
     }
 }
 
+class PlainList extends SplDoublyLinkedList {}
+
 class ModuloStorage extends SplObjectStorage
 {
     public function getHash(object $object): string
@@ -74,6 +76,19 @@ function perform(object &$target, string $method, array $args): mixed
     if ($method === 'clone') {
         $target = roomy(copyOf($target));
         return null;
+    }
+    if ($method === 'wrap') {
+        $target = new $args[0]($target, ...array_slice($args, 1));
+        return null;
+    }
+    if ($method === 'changeInLoop') {
+        $pairs = [];
+        foreach ($args[0] ? new IteratorIterator($target) : $target as $key => $value) {
+            $change = $args[1][count($pairs)] ?? null;
+            $pairs[] = [$key, $value];
+            if ($change) outcome(fn() => $target->{$change[0]}(...array_slice($change, 1)));
+        }
+        return $pairs;
     }
     if ($method === 'foreach') {
         // Here a loop neither consumes a heap nor moves a storage's cursor.
