@@ -16,6 +16,7 @@ const FILES = {
   trees: ['leaves', 'objectLeaves', 'selfFirst'],
   observer: ['notify', 'passingObserver'],
   files: ['walk', 'csv'],
+  writing: ['writeRows'],
   serialization: ['unserializing', 'serializing'],
 };
 

@@ -1,5 +1,5 @@
 export { AtomicTempFileGroup } from './file/atomic-temp-file-group.js';
-export { AtomicTempFileObject } from './file/atomic-temp-file-object.js';
+export { AtomicTempFileObject, type AtomicOptions } from './file/atomic-temp-file-object.js';
 export { CsvFileObject } from './csv/csv-file-object.js';
 export type { CsvDialect, CsvOptions } from './csv/csv-dialect.js';
 export type { CsvRow } from './csv/csv-reader.js';

@@ -9,7 +9,7 @@ import { wrongType } from '../../core/values/describe.js';
 import { OPENED, SplFileObject } from '../file/spl-file-object.js';
 import type { ByteStream } from '../io/byte-stream.js';
 import { encodingFor } from '../io/encoding.js';
-import { open } from '../io/open.js';
+import { isOneWay, open } from '../io/open.js';
 import { textSettings, TextStream } from '../io/text-stream.js';
 import {
   checkOptions,
@@ -20,7 +20,8 @@ import {
   type Guessed,
 } from './csv-dialect.js';
 import { CsvReader, type CsvRow } from './csv-reader.js';
-import { columnsOf, formatRow } from './csv-writer.js';
+import type { CsvTable } from './csv-table.js';
+import { CsvWriter } from './csv-writer.js';
 import { Utf8OrWindows } from './guess-encoding.js';
 
 /**
@@ -38,8 +39,9 @@ import { Utf8OrWindows } from './guess-encoding.js';
  * ```
  */
 export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
-  readonly #input: TextStream;
-  readonly #dialect: Guessed;
+  readonly #writer: CsvWriter;
+  #input: TextStream;
+  #dialect: Guessed;
   #options: CsvOptions;
   #columns: readonly string[];
   /** Whether the cursor is on the first row, so that a rewind has nothing to do. A pipe needs that. */
@@ -50,8 +52,6 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   /** What reading the current row threw, so that asking again does not pass over the row. */
   #failure: unknown;
   #key = 0;
-  /** Whether the file is known to have its header, and to end in a line break. */
-  #isReadyToWrite = false;
 
   /** @param file A path, or an open file, such as an `AtomicTempFileObject`, to read from its start. */
   constructor(file: string | SplFileObject<unknown>, options: CsvOptions = {}) {
@@ -62,17 +62,18 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
     const stream = (options as { [OPENED]?: ByteStream })[OPENED] ?? streamFor(file, options.mode);
     try {
       this.#dialect = guessDialect(stream, options);
-      this.#input = new TextStream(stream, {
-        ...textSettings(options),
-        encoding: this.#dialect.encoding,
-      });
-      this.#input.breaksAtCr = true;
+      this.#input = this.#textOf(stream);
       if (stream.access.reads && !this.#input.atEnd()) this.#reader = this.#start();
       this.#columns = this.#reader?.columns ?? options.columns ?? [];
     } catch (error) {
       if (typeof file === 'string') stream.close();
       throw error;
     }
+    this.#writer = new CsvWriter(
+      { dialect: this.#dialect, options: this.#options, columns: this.#columns },
+      () => this.#input.bytes(),
+      (table) => this.#afterWrite(table),
+    );
   }
 
   /** Reads text or bytes that are in memory. This also works in a browser. */
@@ -115,6 +116,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   }
 
   rewind(): void {
+    this.#writer.flush();
     if (!this.#atStart) {
       this.#input.seek(0);
       this.#reader = this.#start();
@@ -149,23 +151,38 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
    * from the `columns` option or else from this row's keys. The cursor ends up past the end.
    *
    * @throws InvalidArgumentException if the row has a value for which there is no column.
+   * @throws UnexpectedValueException if the file ends in an unclosed quote.
    */
   writeRow(row: object): void {
-    this.#write(this.#columns.length ? this.#columns : columnsOf(row), row);
+    this.#writer.write(row);
   }
 
-  /** Adds every row of a source. Even with none, a new file gets its header, if that is known. */
+  /**
+   * Adds every row of a source. Even with none, a new file gets its header, if that is known. If a
+   * row or the source throws, the rows before it are written.
+   */
   writeRows(rows: Traversable<object>): void {
     // A row cannot tell the order of names such as "2025", which JavaScript puts first.
-    if (!this.#columns.length && rows instanceof CsvFileObject) this.#write(rows.getColumns());
-    for (const row of valuesOf(openCursor(rows))) this.writeRow(row);
-    this.#write(this.#columns);
+    if (!this.#columns.length && rows instanceof CsvFileObject) {
+      this.#writer.writeHeader(rows.getColumns());
+    }
+    const writeEach = () => {
+      for (const row of valuesOf(openCursor(rows))) this.writeRow(row);
+    };
+    // An override may count on its row being in the file once `super.writeRow` has returned.
+    if (this.writeRow === CsvFileObject.prototype.writeRow) this.#writer.inBatches(writeEach);
+    else writeEach();
+    this.#writer.writeHeader();
   }
 
   /** Closes the file, also if it was given open. */
   close(): void {
-    this.#unload();
-    this.#input.bytes().close();
+    try {
+      this.#writer.flush();
+    } finally {
+      this.#unload();
+      this.#input.bytes().close();
+    }
   }
 
   /** Closes the file, at the end of a `using` block. */
@@ -173,37 +190,24 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
     this.close();
   }
 
-  /** Writes whatever the file still lacks, and then the row, if there is one. */
-  #write(columns: readonly string[], ...rows: object[]): void {
-    if (!columns.length && !rows.length) return;
-    const dialect = this.#dialect;
-    const { escapeFormulas = true } = this.#options;
-    const text = rows.map((row) => formatRow(row, columns, dialect, escapeFormulas)).join('');
-
-    const stream = this.#input.bytes();
-    const size = stream.device.isSeekable ? stream.device.stat().size : stream.position;
-    const needsHeader = !this.#isReadyToWrite && !(this.#reader && this.#columns.length);
-    let opening = '';
-    if (!this.#isReadyToWrite) {
-      this.#settleEncoding();
-      const hasMark = dialect.bom && dialect.encoding.name.startsWith('utf');
-      if (size ? !this.#endsInBreak(size) : hasMark) opening = size ? dialect.eol : '\uFEFF';
-      if (needsHeader) opening += formatRow(columns, columns, dialect, escapeFormulas);
-    }
-
-    const bytes = dialect.encoding.encode(opening + text);
-    const { position } = stream;
-    stream.seek(size);
-    try {
-      stream.write(bytes);
-    } catch (error) {
-      stream.seek(position);
-      throw error;
-    }
-    if (needsHeader) this.#options = { ...this.#options, columns, headerLine: dialect.headerLine };
+  /** Takes over what the writer has found or made of the file. */
+  #afterWrite({ dialect, options, columns }: CsvTable): void {
+    const isRecoded = dialect.encoding !== this.#dialect.encoding;
+    this.#dialect = dialect;
+    this.#options = options;
     this.#columns = columns;
-    this.#isReadyToWrite = true;
+    if (isRecoded) {
+      this.#input = this.#textOf(this.#input.bytes());
+      this.#reader = undefined;
+    }
     this.#unload();
+  }
+
+  #textOf(stream: ByteStream): TextStream {
+    const { encoding } = this.#dialect;
+    const input = new TextStream(stream, { ...textSettings(this.#options), encoding });
+    input.breaksAtCr = true;
+    return input;
   }
 
   #start(): CsvReader {
@@ -234,26 +238,17 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
     if (encoding instanceof Utf8OrWindows && stream.access.reads && !stream.isClosed)
       encoding.settle(stream.device);
   }
-
-  /** Whether the file's last character is a line break or a byte-order mark. */
-  #endsInBreak(size: number): boolean {
-    const tail = new Uint8Array(Math.min(size, 3));
-    this.#input.bytes().device.read(tail, size - tail.length);
-    const { encoding } = this.#dialect;
-    return ['\n', '\r', ...(encoding.name.startsWith('utf') ? ['\uFEFF'] : [])].some((char) => {
-      const bytes = encoding.encode(char);
-      return bytes.every((byte, i) => tail.at(i - bytes.length) === byte);
-    });
-  }
 }
 
 function streamFor(file: string | SplFileObject<unknown>, mode = 'r'): ByteStream {
   if (file instanceof SplFileObject) {
-    file[STATE].seek(0);
+    if (file[STATE].bytes().access.reads) file[STATE].seek(0);
     return file[STATE].bytes();
   }
-  // Adding to a file takes reading its header.
-  return open(file, /^[wacx]b?$/.test(mode) ? `${mode}+` : mode);
+  const kind = /^([wacx])b?\+?b?$/.exec(mode)?.[1];
+  if (!kind) return open(file, mode);
+  // Adding to a file takes reading its header. Reading a pipe would wait for ever.
+  return open(file, isOneWay(file) ? kind : `${kind}+`);
 }
 
 function bytesOf(content: Uint8Array | ArrayBuffer): Uint8Array {

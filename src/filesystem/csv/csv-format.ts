@@ -13,13 +13,14 @@ export interface PutCsvOptions extends Partial<CsvControl> {
 }
 
 /** What a spreadsheet would run, rather than show. */
-const FORMULA = /^(?:\s*[=+\-@]|[\t\r])/;
+const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 /** A signed number starts like a formula, but is harmless, and should stay a number. */
 const NUMBER = /^[+-]?(?:\d+(?:[.,]\d+)*|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** The text of a cell. With `escapeFormulas`, an apostrophe keeps a formula from being run. */
 export function cellText(value: unknown, escapeFormulas: boolean): string {
-  if (isBareArray(value)) throw wrongType('A field', 'a single value', value);
+  if (typeof value === 'object' && isBareArray(value))
+    throw wrongType('A field', 'a single value', value);
   const text = typeof value === 'object' && isDate(value) ? value.toISOString() : toText(value);
   return escapeFormulas && FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text;
 }

@@ -2,13 +2,22 @@ import { DISPOSE } from '../../core/dispose.js';
 import { closeAll } from '../../core/loop/close.js';
 import { STATE } from '../../core/state.js';
 import { LogicException } from '../../exceptions/logic-exception.js';
-import { textSettings, type TextOptions } from '../io/text-stream.js';
+import { DescriptorPool } from '../io/descriptor-pool.js';
+import { textSettings } from '../io/text-stream.js';
 import { node } from '../node.js';
 import { checkPath } from '../paths.js';
-import { AtomicTempFileObject, prepareCommit, resolveTarget } from './atomic-temp-file-object.js';
+import {
+  AtomicTempFileObject,
+  deviceOf,
+  permissionsOf,
+  prepareCommit,
+  type AtomicOptions,
+} from './atomic-temp-file-object.js';
+import { resolveTarget } from './resolve-target.js';
 
 /**
  * Holds many atomic files open by their targets' paths, for splitting one file into several.
+ * However many they are, they share 32 descriptors.
  *
  * @example
  * ```ts
@@ -21,14 +30,16 @@ import { AtomicTempFileObject, prepareCommit, resolveTarget } from './atomic-tem
 export class AtomicTempFileGroup {
   /** By the real path of the target. */
   readonly #files = new Map<string, AtomicTempFileObject>();
-  /** The real path of each absolute path asked for, which spares `open` its system calls. */
+  /** The real path of each path asked for, which spares `open` its system calls. */
   readonly #targets = new Map<string, string>();
-  readonly #options: TextOptions | undefined;
+  readonly #options: AtomicOptions;
+  readonly #descriptors = new DescriptorPool();
 
   /** @param options For every file of the group. */
-  constructor(options?: TextOptions) {
+  constructor(options?: AtomicOptions) {
     textSettings(options);
-    this.#options = options;
+    permissionsOf(options);
+    this.#options = { ...options };
   }
 
   /** The number of files waiting for a commit. */
@@ -42,10 +53,12 @@ export class AtomicTempFileGroup {
 
   /** The file for a target, opened the first time that it is asked for. */
   open(path: string): AtomicTempFileObject {
-    const absolute = node('path').resolve(checkPath(path));
-    const target = this.#targets.get(absolute) ?? resolveTarget(path);
-    const file = this.#files.get(target) ?? new AtomicTempFileObject(target, this.#options);
-    this.#targets.set(absolute, target);
+    // Tidying the path as text would take `link/../a` for `a`.
+    const isAbsolute = node('path').isAbsolute(checkPath(path));
+    const key = isAbsolute ? path : `${node('process').cwd()}/${path}`;
+    const target = this.#targets.get(key) ?? resolveTarget(path);
+    const file = this.#files.get(target) ?? this.#create(target);
+    this.#targets.set(key, target);
     this.#files.set(target, file);
     return file;
   }
@@ -59,7 +72,8 @@ export class AtomicTempFileGroup {
   commit(): void {
     for (const [target, file] of this.#files) {
       if (file.isCommitted()) this.#files.delete(target);
-      else if (!file[STATE].bytes().isClosed) prepareCommit(file, target);
+      else if (!file[STATE].bytes().isClosed)
+        prepareCommit(file, target, this.#options.permissions);
       else
         throw new LogicException(`Cannot commit ${target}: closing it has discarded its content`);
     }
@@ -81,5 +95,11 @@ export class AtomicTempFileGroup {
   /** Discards them at the end of a `using` block. */
   [DISPOSE](): void {
     this.close();
+  }
+
+  #create(target: string): AtomicTempFileObject {
+    const file = new AtomicTempFileObject(target, this.#options);
+    deviceOf(file).join(this.#descriptors);
+    return file;
   }
 }

@@ -1,11 +1,18 @@
 import { STATE } from '../../core/state.js';
-import { LogicException } from '../../exceptions/logic-exception.js';
+import { checkRange } from '../../core/values/checks.js';
 import { ByteStream } from '../io/byte-stream.js';
 import { FileDevice } from '../io/file-device.js';
 import type { TextOptions } from '../io/text-stream.js';
 import { attempt, node, probe } from '../node.js';
-import { checkPath } from '../paths.js';
+import { renameOver } from './rename.js';
+import { notRegular, resolveTarget } from './resolve-target.js';
 import { OPENED, SplFileObject } from './spl-file-object.js';
+
+/** The options of an atomic write. */
+export interface AtomicOptions extends TextOptions {
+  /** The exact permissions to commit with, such as `0o600`. By default, those of the target. */
+  permissions?: number;
+}
 
 /**
  * Replaces a file all at once. It writes to a hidden file beside the target, and `commit()` renames
@@ -22,27 +29,29 @@ import { OPENED, SplFileObject } from './spl-file-object.js';
  */
 export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
   readonly #target: string;
+  readonly #permissions: number | undefined;
   #isCommitted = false;
 
   /** @throws LogicException if the target is there, and is not a regular file. */
-  constructor(target: string, options?: TextOptions) {
+  constructor(target: string, options?: AtomicOptions) {
+    const permissions = permissionsOf(options);
     const destination = resolveTarget(target);
     const existing = probe((fs) => fs.statSync(destination));
-    if (existing && !existing.isFile()) {
-      throw new LogicException(`Cannot replace ${target}, which is not a regular file`);
-    }
+    if (existing && !existing.isFile()) throw notRegular(target);
 
     const path = node('path');
     const name = `.${path.basename(destination).slice(0, 40)}.${node('crypto').randomUUID()}.tmp`;
     const scratch = path.join(path.dirname(destination), name);
     const open = () => {
-      // What replaces a file may be secret, so it is private until it takes that file's permissions.
-      const device = FileDevice.open(scratch, 'wx+', existing ? 0o600 : 0o666);
+      // What replaces a file may be secret, so it is private until it takes its permissions.
+      const isPrivate = existing || permissions !== undefined;
+      const device = FileDevice.open(scratch, 'wx+', isPrivate ? 0o600 : 0o666);
       device.handle.scratch = scratch;
       return new ByteStream(device, { reads: true, writes: true, appends: false });
     };
     super(scratch, 'x+', { ...options, [OPENED]: open } as TextOptions);
     this.#target = destination;
+    this.#permissions = permissions;
   }
 
   /** The absolute path of the file to replace, with links followed. */
@@ -56,12 +65,12 @@ export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
   }
 
   /**
-   * Syncs the content to disk, gives it the target's permissions, renames it over the target, and
+   * Syncs the content to disk, gives it its permissions, renames it over the target, and
    * closes it. If it fails, the target is as it was and the content is still here.
    */
   commit(): void {
-    const { handle, name } = prepareCommit(this, this.#target);
-    attempt(`Cannot replace ${this.#target}`, (fs) => fs.renameSync(name, this.#target));
+    const { handle, name } = prepareCommit(this, this.#target, this.#permissions);
+    renameOver(name, this.#target);
     handle.scratch = undefined;
     this.#isCommitted = true;
     this.close();
@@ -76,32 +85,32 @@ export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
 }
 
 /** Does all of a commit that can be done without touching the target. */
-export function prepareCommit(file: AtomicTempFileObject<unknown>, target: string): FileDevice {
-  const device = file[STATE].bytes().device as FileDevice;
-  const { fd } = device.handle;
+export function prepareCommit(
+  file: AtomicTempFileObject<unknown>,
+  target: string,
+  permissions: number | undefined,
+): FileDevice {
+  const device = deviceOf(file);
+  const { fd } = device;
   const existing = probe((fs) => fs.statSync(target));
   attempt(`Cannot replace ${target}`, (fs) => {
     // Only a privileged process may give a file away, but any may keep one of its own groups.
     if (existing) probe(() => fs.fchownSync(fd, -1, existing.gid));
     if (existing) probe(() => fs.fchownSync(fd, existing.uid, -1));
-    if (existing) fs.fchmodSync(fd, existing.mode & 0o7777);
+    const mode = permissions ?? existing?.mode;
+    if (mode !== undefined) fs.fchmodSync(fd, mode & 0o7777);
     fs.fsyncSync(fd);
   });
   return device;
 }
 
-/** The file that writing to `target` would change, so that a link to it stays a link. */
-export function resolveTarget(target: string): string {
-  checkPath(target);
-  const path = node('path');
-  // A link may point at a file that is not there yet, which `realpath` would refuse.
-  for (let hops = 0; hops < 40; hops++) {
-    const folder = path.dirname(target);
-    const realFolder = probe((fs) => fs.realpathSync.native(folder)) ?? path.resolve(folder);
-    const place = path.join(realFolder, path.basename(target));
-    const link = probe((fs) => fs.readlinkSync(place));
-    if (link === undefined) return place;
-    target = path.resolve(realFolder, link);
-  }
-  throw new LogicException(`Cannot replace ${target}: its links form a loop`);
+/** The hidden file that holds the content. */
+export function deviceOf(file: AtomicTempFileObject<unknown>): FileDevice {
+  return file[STATE].bytes().device as FileDevice;
+}
+
+/** @throws ValueError unless the option is missing, or is a file's mode. */
+export function permissionsOf(options: AtomicOptions | undefined): number | undefined {
+  const permissions = options?.permissions;
+  return permissions === undefined ? undefined : checkRange('permissions', permissions, 0, 0o7777);
 }

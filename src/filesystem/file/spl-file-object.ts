@@ -20,8 +20,9 @@ import { csvControl, CsvParser, type CsvControl } from '../csv/csv-parser.js';
 import { SEEK_CUR, SEEK_END, SEEK_SET, type ByteStream } from '../io/byte-stream.js';
 import type { FileStat } from '../io/device.js';
 import { open } from '../io/open.js';
+import { writeToStandardOutput } from '../io/standard-output.js';
 import { textSettings, TextStream, type TextOptions } from '../io/text-stream.js';
-import { node } from '../node.js';
+import { writeRecords } from '../io/write-records.js';
 import { dirname } from '../paths.js';
 import { AbstractFileInfo, ENTRY } from './abstract-file-info.js';
 import { LineCursor } from './line-cursor.js';
@@ -230,11 +231,10 @@ export class SplFileObject<V = string>
     );
   }
 
-  /** Copies the rest of the file to standard output, and returns the number of bytes. */
+  /** Copies the rest of the file to standard output, waiting for its reader, and returns the size. */
   fpassthru(): number {
     const start = this.ftell();
-    while (this.#input.bytes().peek(1).length)
-      node('process').stdout.write(this.freadBytes(2 ** 16));
+    while (this.#input.bytes().peek(1).length) writeToStandardOutput(this.freadBytes(2 ** 16));
     return this.ftell() - start;
   }
 
@@ -255,7 +255,7 @@ export class SplFileObject<V = string>
 
   /**
    * Writes a CSV record as PHP does, and returns the number of bytes. With `escapeFormulas`, a cell
-   * that a spreadsheet would run is kept as text.
+   * that a spreadsheet would run is kept as text. A write that fails leaves no part of the record.
    */
   fputcsv(fields: readonly unknown[], options?: PutCsvOptions): number;
   fputcsv(
@@ -282,7 +282,10 @@ export class SplFileObject<V = string>
       : { separator: first, enclosure: rest[0], escape: rest[1], eol: rest[2] };
     const cells = Array.from(fields, (field) => cellText(asInPhp(field), escapeFormulas));
     const record = joinFields(cells, this.#control(separator, enclosure, escape), ' \t');
-    return SplFileObject.prototype.fwrite.call(this, record + checkString('eol', eol));
+    const line = record + checkString('eol', eol);
+    const length = writeRecords(this.#input.bytes(), [line], (text) => this.#input.encode(text));
+    this.#input.line = NaN;
+    return length;
   }
 
   /** The position, in bytes. */

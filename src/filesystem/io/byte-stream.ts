@@ -1,6 +1,6 @@
 import { LogicException } from '../../exceptions/logic-exception.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
-import type { Device } from './device.js';
+import type { Device, Progress } from './device.js';
 
 /** What a mode of `fopen` allows. */
 export interface Access {
@@ -74,12 +74,13 @@ export class ByteStream {
     }
   }
 
-  write(bytes: Uint8Array): void {
+  write(bytes: Uint8Array, progress?: Progress): void {
     const { device } = this;
     this.#require('writes', 'write to');
     if (!bytes.length) return;
     const position = this.access.appends && device.isSeekable ? device.stat().size : this.position;
-    device.write(bytes, position);
+    if (progress) progress.start = position;
+    device.write(bytes, position, progress);
     this.#start = this.#end = 0;
     this.position = position + bytes.length;
   }

@@ -15,6 +15,13 @@ export interface FileStat {
   blocks: number;
 }
 
+/** How far a write has got, for a caller that has to undo one that failed. */
+export interface Progress {
+  /** Where it began. */
+  start: number;
+  written: number;
+}
+
 /** Somewhere to keep bytes: a file, or memory. It has no position of its own. */
 export interface Device {
   /** What to call it in an error. */
@@ -23,7 +30,7 @@ export interface Device {
   readonly isSeekable: boolean;
   /** Reads what it can into `buffer`, and returns how much. 0 is the end. */
   read(buffer: Uint8Array, position: number): number;
-  write(bytes: Uint8Array, position: number): void;
+  write(bytes: Uint8Array, position: number, progress?: Progress): void;
   truncate(size: number): void;
   stat(): FileStat;
   close(): void;

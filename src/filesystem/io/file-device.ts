@@ -1,11 +1,14 @@
 import { LogicException } from '../../exceptions/logic-exception.js';
 import { toSeconds } from '../file/abstract-file-info.js';
-import { attempt, probe } from '../node.js';
-import type { Device, FileStat } from './device.js';
+import { attempt, node, probe } from '../node.js';
+import type { DescriptorPool } from './descriptor-pool.js';
+import type { Device, FileStat, Progress } from './device.js';
+import { pause } from './pause.js';
 
 /** What has to be given back to the system. It must not refer to its device. */
 interface Handle {
-  fd: number;
+  /** There is none while the file is parked. */
+  fd: number | undefined;
   /** A file to delete on closing. */
   scratch?: string;
 }
@@ -14,7 +17,7 @@ let abandoned: FinalizationRegistry<Handle> | undefined;
 
 function release({ fd, scratch }: Handle): void {
   try {
-    attempt('Cannot close a file', (fs) => fs.closeSync(fd));
+    if (fd !== undefined) attempt('Cannot close a file', (fs) => fs.closeSync(fd));
   } finally {
     if (scratch) probe((fs) => fs.unlinkSync(scratch));
   }
@@ -22,6 +25,11 @@ function release({ fd, scratch }: Handle): void {
 
 /** An open file. If it is dropped without being closed, it is closed when it is collected. */
 export class FileDevice implements Device {
+  #appends = false;
+  #pool: DescriptorPool | undefined;
+  /** What the file was when it was parked. */
+  #parked: FileStat | undefined;
+
   /** @param isOwner False for one of the process's standard streams, which is never closed. */
   private constructor(
     readonly name: string,
@@ -43,6 +51,7 @@ export class FileDevice implements Device {
       !stats || stats.isFile() || stats.isBlockDevice(),
       true,
     );
+    device.#appends = typeof flags === 'number' && !!(flags & node('fs').constants.O_APPEND);
     abandoned ??= new FinalizationRegistry((handle) => probe(() => release(handle)));
     abandoned.register(device, device.handle, device);
     return device;
@@ -53,29 +62,64 @@ export class FileDevice implements Device {
     return new FileDevice(name, { fd }, false, false);
   }
 
+  /** The descriptor. A parked file is opened again. */
+  get fd(): number {
+    return this.handle.fd ?? this.#unpark();
+  }
+
+  /** Shares descriptors with the pool's other files. The file must be the process's own. */
+  join(pool: DescriptorPool): void {
+    this.#pool = pool;
+    pool.add(this);
+  }
+
+  /** Gives up the descriptor until the file is next used. */
+  park(): void {
+    const { fd } = this;
+    this.#parked = this.stat();
+    this.handle.fd = undefined;
+    release({ fd });
+  }
+
   read(buffer: Uint8Array, position: number): number {
     return attempt(`Cannot read from file ${this.name}`, (fs) =>
-      patiently(() => fs.readSync(this.handle.fd, buffer, 0, buffer.length, this.#at(position))),
+      patiently(() => fs.readSync(this.fd, buffer, 0, buffer.length, this.#at(position))),
     );
   }
 
-  write(bytes: Uint8Array, position: number): void {
+  write(bytes: Uint8Array, position: number, progress?: Progress): void {
     attempt(`Cannot write to file ${this.name}`, (fs) => {
       for (let done = 0; done < bytes.length;) {
         const rest = bytes.subarray(done);
-        done += patiently(() =>
-          fs.writeSync(this.handle.fd, rest, 0, rest.length, this.#at(position + done)),
-        );
+        const at = this.#appends ? null : this.#at(position + done);
+        done += patiently(() => fs.writeSync(this.fd, rest, 0, rest.length, at));
+        if (progress) progress.written = done;
+      }
+    });
+  }
+
+  /**
+   * Where the last append ended, whatever others have added since. It can be asked once. The
+   * descriptor stands there, but Node has no `lseek` to tell, so this measures the way to the end.
+   */
+  endOfLastAppend(): number {
+    const buffer = new Uint8Array(4096);
+    return attempt(`Cannot read from file ${this.name}`, (fs) => {
+      for (let distance = 0; ;) {
+        const { size } = this.stat();
+        const read = fs.readSync(this.fd, buffer, 0, buffer.length, null);
+        if (!read && size === this.stat().size) return size - distance;
+        distance += read;
       }
     });
   }
 
   truncate(size: number): void {
-    attempt(`Cannot truncate file ${this.name}`, (fs) => fs.ftruncateSync(this.handle.fd, size));
+    attempt(`Cannot truncate file ${this.name}`, (fs) => fs.ftruncateSync(this.fd, size));
   }
 
   stat(): FileStat {
-    const stats = attempt(`stat failed for ${this.name}`, (fs) => fs.fstatSync(this.handle.fd));
+    const stats = attempt(`stat failed for ${this.name}`, (fs) => fs.fstatSync(this.fd));
     const { dev, ino, mode, nlink, uid, gid, rdev, size, blksize, blocks } = stats;
     const [atime, mtime, ctime] = [stats.atimeMs, stats.mtimeMs, stats.ctimeMs].map(toSeconds);
     return { dev, ino, mode, nlink, uid, gid, rdev, size, atime, mtime, ctime, blksize, blocks };
@@ -83,8 +127,27 @@ export class FileDevice implements Device {
 
   close(): void {
     if (!this.isOwner) return;
+    this.#pool?.delete(this);
     abandoned!.unregister(this);
     release(this.handle);
+  }
+
+  #unpark(): number {
+    const { ino, mode } = this.#parked!;
+    const fd = attempt(`Failed to open ${this.name}`, (fs) => {
+      if (fs.lstatSync(this.name).ino !== ino) throw new Error('it has been replaced');
+      // A commit that is under way may have made it read-only.
+      const isLocked = (mode & 0o600) !== 0o600;
+      if (isLocked) fs.chmodSync(this.name, 0o600);
+      try {
+        return fs.openSync(this.name, 'r+');
+      } finally {
+        if (isLocked) fs.chmodSync(this.name, mode & 0o7777);
+      }
+    });
+    this.handle.fd = fd;
+    this.#pool?.add(this);
+    return fd;
   }
 
   #at(position: number): number | null {
@@ -102,7 +165,7 @@ function patiently(call: () => number): number {
       // This is how Windows reports the end of a pipe.
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      pause(1);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { describe } from '../../core/values/describe.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
-import { node } from '../node.js';
+import { node, probe } from '../node.js';
 import { checkPath } from '../paths.js';
 import { ByteStream } from './byte-stream.js';
 import { FileDevice } from './file-device.js';
@@ -15,6 +15,26 @@ const STANDARD_STREAMS = new Map([
   ['php://output', 1],
   ['php://stderr', 2],
 ]);
+
+const STANDARD_DEVICES = new Map([
+  ['/dev/stdin', 0],
+  ['/dev/stdout', 1],
+  ['/dev/stderr', 2],
+]);
+
+/** Whether a path is a pipe, a terminal or the like, where what is written cannot be read back. */
+export function isOneWay(path: string): boolean {
+  if (checkPath(path).startsWith('php://')) return false;
+  const stats = probe((fs) => fs.statSync(path, { throwIfNoEntry: false }));
+  return !!stats && (stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket());
+}
+
+/** The standard stream to use as it is. Node gives a child sockets, which no path can open. */
+function standardStream(path: string): number | undefined {
+  const fd = STANDARD_DEVICES.get(path);
+  const isSocket = fd !== undefined && probe((fs) => fs.fstatSync(fd).isSocket());
+  return isSocket ? fd : STANDARD_STREAMS.get(path);
+}
 
 /** Opens a path, or one of PHP's `php://` streams, in a mode of `fopen`. */
 export function open(path: string, mode: string): ByteStream {
@@ -34,7 +54,7 @@ export function open(path: string, mode: string): ByteStream {
     const limit = memory[1] ? Infinity : Number(memory[2] ?? DEFAULT_MAX_MEMORY);
     return new ByteStream(new TempDevice(path, limit), { ...access, reads: true });
   }
-  const fd = STANDARD_STREAMS.get(path);
+  const fd = standardStream(path);
   if (fd !== undefined) {
     return new ByteStream(FileDevice.borrow(path, fd), {
       reads: !fd,

@@ -1,6 +1,6 @@
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { node, probe } from '../node.js';
-import type { Device, FileStat } from './device.js';
+import type { Device, FileStat, Progress } from './device.js';
 import { FileDevice } from './file-device.js';
 
 /** Bytes in memory, which move to a file once there are more than `limit` of them. */
@@ -23,10 +23,10 @@ export class TempDevice implements Device {
     return found.length;
   }
 
-  write(bytes: Uint8Array, position: number): void {
+  write(bytes: Uint8Array, position: number, progress?: Progress): void {
     const end = position + bytes.length;
     this.#makeRoom(end);
-    if (this.#file) return this.#file.write(bytes, position);
+    if (this.#file) return this.#file.write(bytes, position, progress);
     this.#bytes.set(bytes, position);
     this.#size = Math.max(this.#size, end);
   }
