@@ -18,7 +18,6 @@ class Jobs extends spl.SplQueue {}
 describe.each([
   ['deepStrictEqual', assert.deepStrictEqual],
   ['toEqual', (a, b) => expect(a).toEqual(b)],
-  ['toMatchObject', (a, b) => expect({ a }).toMatchObject({ a: b })],
   ['toStrictEqual', (a, b) => expect(a).toStrictEqual(b)],
 ])('%s', (_, requireEqual) => {
   test('sees through history and layout', () => {
@@ -74,6 +73,12 @@ describe.each([
     requireEqual(...queues);
     expect(queues.map((queue) => queue.size)).toEqual([1, 1]);
   });
+});
+
+test('toMatchObject sees contents too', () => {
+  expect({ jobs: queueOf('a1'), more: 1 }).toMatchObject({ jobs: queueOf('a1') });
+  expect({ jobs: queueOf('a1') }).not.toMatchObject({ jobs: queueOf('a2') });
+  expect({ count: new spl.SplInt(1) }).not.toMatchObject({ count: new spl.SplInt(2) });
 });
 
 test('the contents stay out of keys, JSON and serialized text', () => {
