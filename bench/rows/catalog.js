@@ -15,6 +15,7 @@ const FILES = {
   iterators: ['filters', 'arrayIteratorFilters', 'filterEntries', 'query', 'querySet'],
   trees: ['leaves', 'objectLeaves', 'selfFirst'],
   observer: ['notify', 'passingObserver'],
+  folders: ['wideWalk', 'glob'],
   files: ['walk', 'csv'],
   writing: ['writeRows'],
   serialization: ['unserializing', 'serializing'],

@@ -1,4 +1,5 @@
-import { node } from './node.js';
+import { node, probe } from './node.js';
+import { fromSystemPath, toSystemPath } from './raw-names.js';
 
 /** What `getType()` gives. */
 export type FileType = 'file' | 'dir' | 'link' | 'fifo' | 'char' | 'block' | 'socket' | 'unknown';
@@ -33,6 +34,34 @@ export function isDotName(name: string): boolean {
   return name === '.' || name === '..';
 }
 
+/** The type of what is at a path, if anything is. A link at its end is not followed. */
+export function typeAt(path: string): FileType | undefined {
+  return probe((fs) => typeOf(fs.lstatSync(toSystemPath(path))));
+}
+
+/** The absolute path with links resolved, if there is such a file. */
+export function realPath(path: string): string | undefined {
+  return probe((fs) => fromSystemPath(fs.realpathSync.native(toSystemPath(path), 'buffer')));
+}
+
+/** What a folder holds, in the system's order. Names are read as text, unless that loses bytes. */
+export function readNames(folder: string): (Typed & { name: string })[] {
+  const fs = node('fs');
+  const path = toSystemPath(folder || '.');
+  try {
+    const items = fs.readdirSync(path, { withFileTypes: true });
+    if (!items.some(({ name }) => name.includes('\ufffd'))) return items;
+  } catch (error) {
+    // Where a listing has no types, Node looks each name up, and misses one that it has garbled.
+    if ((error as NodeJS.ErrnoException).syscall !== 'lstat') throw error;
+  }
+  return fs
+    .readdirSync(path, { withFileTypes: true, encoding: 'buffer' })
+    .map((item) =>
+      Object.assign<Typed, { name: string }>(item, { name: fromSystemPath(item.name) }),
+    );
+}
+
 /** A folder's entries with `.` and `..`, sorted by name. No descriptor stays open. */
 export function list(path: string, prefix: string): Entry[] {
   const entryOf = (filename: string, type: FileType): Entry => ({
@@ -44,7 +73,7 @@ export function list(path: string, prefix: string): Entry[] {
   const entries = [entryOf('.', 'dir'), entryOf('..', 'dir')];
   let previous = '..';
   let isSorted = true;
-  for (const item of node('fs').readdirSync(path || '.', { withFileTypes: true })) {
+  for (const item of readNames(path)) {
     entries.push(entryOf(item.name, typeOf(item)));
     isSorted &&= previous < item.name;
     previous = item.name;

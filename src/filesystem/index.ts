@@ -6,6 +6,7 @@ export type { CsvRow } from './csv/csv-reader.js';
 export { DirectoryIterator, type DirectoryEntry } from './directory/directory-iterator.js';
 export { FilesystemIterator } from './directory/filesystem-iterator.js';
 export { GlobIterator } from './directory/glob-iterator.js';
+export type { GlobOptions } from './directory/glob/options.js';
 export { SEEK_CUR, SEEK_END, SEEK_SET } from './io/byte-stream.js';
 export type { TextOptions } from './io/text-stream.js';
 export { RecursiveDirectoryIterator } from './directory/recursive-directory-iterator.js';

@@ -1,6 +1,10 @@
 import { checkString } from '../core/values/checks.js';
 import { ValueError } from '../exceptions/value-error.js';
 import { isWindows } from './node.js';
+import { hasRawBytes } from './raw-names.js';
+
+/** `C:`, or a volume in the long form: `\\?\C:`, `\\.\C:` or `\\?\Volume{…}`. */
+const DRIVE = /^(?:[a-z]:|[\\/]{2}[?.][\\/](?:[a-z]:|volume\{[\da-f-]+\}))/i;
 
 /** Whether a character separates the parts of a path here. */
 export function isSeparator(char: string | undefined): boolean {
@@ -12,9 +16,9 @@ export function lastSeparator(path: string): number {
   return Math.max(path.lastIndexOf('/'), isWindows() ? path.lastIndexOf('\\') : -1);
 }
 
-/** The length of a leading `C:`, or 0. */
-function driveLength(path: string): number {
-  return isWindows() && /^[a-z]:/i.test(path) ? 2 : 0;
+/** The length of a leading drive, or 0. */
+export function driveLength(path: string): number {
+  return isWindows() ? (DRIVE.exec(path)?.[0].length ?? 0) : 0;
 }
 
 /** Drops separators from the end, but not the one that is a root. */
@@ -38,12 +42,30 @@ export function dirname(path: string): string {
 
 /** What to put in front of a name to place it in a folder. */
 export function prefixOf(folder: string, separator: string): string {
-  const isComplete = isSeparator(folder.at(-1)) || folder.length === driveLength(folder);
+  // A bare `C:` is the working folder of that drive, which a separator would turn into its root.
+  const isBareDrive = folder.length === driveLength(folder) && !isSeparator(folder[0]);
+  const isComplete = isSeparator(folder.at(-1)) || isBareDrive;
   return isComplete ? folder : folder + separator;
 }
 
-/** @throws ValueError if the path is empty or holds a NUL, which no system accepts. */
+/**
+ * Checks a path that goes to `node:fs` as it is.
+ *
+ * @throws ValueError as {@link checkRawPath} does, and if it is not UTF-8: Node would use another.
+ */
 export function checkPath(path: string): string {
+  if (!hasRawBytes(checkRawPath(path))) return path;
+  throw new ValueError(
+    `Path ${JSON.stringify(path)} is not UTF-8; rename the file, or open it with SplFileObject`,
+  );
+}
+
+/**
+ * Checks a path that goes through `toSystemPath`.
+ *
+ * @throws ValueError if it is empty or holds a NUL, which no system accepts.
+ */
+export function checkRawPath(path: string): string {
   if (!checkString('Path', path)) throw new ValueError('Path must not be empty');
   if (path.includes('\0')) {
     throw new ValueError(`Path must not contain any null bytes, got ${JSON.stringify(path)}`);

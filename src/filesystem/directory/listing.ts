@@ -1,7 +1,7 @@
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { isDotName, list, type Entry } from '../entry.js';
 import { attempt, isWindows } from '../node.js';
-import { checkPath, prefixOf, trimSeparators } from '../paths.js';
+import { checkRawPath, prefixOf, trimSeparators } from '../paths.js';
 
 export const SKIP_DOTS = 4096;
 export const UNIX_PATHS = 8192;
@@ -31,7 +31,7 @@ export class Listing {
 
   /** @throws UnexpectedValueException if the folder cannot be read. */
   static ofFolder(path: string, flags: number): Listing {
-    return new Listing(trimSeparators(checkPath(path)), flags, readFolder);
+    return new Listing(trimSeparators(checkRawPath(path)), flags, readFolder);
   }
 
   /** The separator to put between a folder and a name. */

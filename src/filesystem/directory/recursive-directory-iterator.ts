@@ -1,10 +1,9 @@
 import { spawn } from '../../core/instantiate.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import { STATE } from '../../core/state.js';
-import { isDotName } from '../entry.js';
+import { isDotName, realPath } from '../entry.js';
 import { ENTRY } from '../file/abstract-file-info.js';
 import { BEQUEATH } from '../file/spl-file-object.js';
-import { probe } from '../node.js';
 import { isSeparator } from '../paths.js';
 import { FilesystemIterator, type CurrentFor } from './filesystem-iterator.js';
 import type { Listing } from './listing.js';
@@ -71,7 +70,7 @@ export class RecursiveDirectoryIterator<F extends number = 0>
 
 /** Whether a link points at a folder that the walk is in, or at an ancestor of one. */
 function leadsBack(link: string, from: Listing | undefined): boolean {
-  const real = (path: string) => probe((fs) => fs.realpathSync.native(path)) ?? path;
+  const real = (path: string) => realPath(path) ?? path;
   const target = real(link);
   for (; from; from = from.parent) {
     const folder = real(from.folder);

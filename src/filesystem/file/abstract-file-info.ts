@@ -2,9 +2,10 @@ import type { Stats } from 'node:fs';
 import { CONTENTS, showContents } from '../../core/container/contents.js';
 import { INSPECT } from '../../core/container/print.js';
 import { checkString } from '../../core/values/checks.js';
-import { typeOf, type Entry, type FileType } from '../entry.js';
+import { realPath, typeAt, typeOf, type Entry, type FileType } from '../entry.js';
 import { attempt, probe } from '../node.js';
 import { basename, lastSeparator, trimSeparators } from '../paths.js';
+import { fromSystemPath, toSystemPath } from '../raw-names.js';
 
 /** Gives, or changes, the entry that a file info describes. */
 export const ENTRY: unique symbol = Symbol();
@@ -50,19 +51,24 @@ export abstract class AbstractFileInfo {
 
   /** The absolute path with links resolved, or `undefined` if there is no such file. */
   getRealPath(): string | undefined {
-    return probe((fs) => fs.realpathSync.native(this[ENTRY].pathname || '.'));
+    return realPath(this[ENTRY].pathname || '.');
   }
 
   /** Where a link points. */
   getLinkTarget(): string {
     const { pathname } = this[ENTRY];
-    return attempt(`Unable to read link ${pathname}`, (fs) => fs.readlinkSync(pathname));
+    return attempt(`Unable to read link ${pathname}`, (fs) =>
+      fromSystemPath(fs.readlinkSync(toSystemPath(pathname), 'buffer')),
+    );
   }
 
   /** The type of the entry itself: a link is `'link'`, whatever it points to. */
   getType(): FileType {
     const { pathname, type } = this[ENTRY];
-    return type ?? typeOf(attempt(`lstat failed for ${pathname}`, (fs) => fs.lstatSync(pathname)));
+    return (
+      type ??
+      typeOf(attempt(`lstat failed for ${pathname}`, (fs) => fs.lstatSync(toSystemPath(pathname))))
+    );
   }
 
   /** The size in bytes. */
@@ -118,7 +124,7 @@ export abstract class AbstractFileInfo {
   /** Whether it is a symbolic link. */
   isLink(): boolean {
     const { pathname, type } = this[ENTRY];
-    return (type ?? probe((fs) => typeOf(fs.lstatSync(pathname)))) === 'link';
+    return (type ?? typeAt(pathname)) === 'link';
   }
 
   /** Whether this process may read it. */
@@ -172,16 +178,19 @@ export abstract class AbstractFileInfo {
 
   #stat(): Stats {
     const { pathname } = this[ENTRY];
-    return attempt(`stat failed for ${pathname}`, (fs) => fs.statSync(pathname));
+    return attempt(`stat failed for ${pathname}`, (fs) => fs.statSync(toSystemPath(pathname)));
   }
 
   #targetType(): FileType | undefined {
     const { pathname, type } = this[ENTRY];
-    return type && type !== 'link' ? type : probe((fs) => typeOf(fs.statSync(pathname)));
+    return type && type !== 'link'
+      ? type
+      : probe((fs) => typeOf(fs.statSync(toSystemPath(pathname))));
   }
 
   #allows(access: 'R_OK' | 'W_OK' | 'X_OK'): boolean {
-    return !!probe((fs) => (fs.accessSync(this[ENTRY].pathname, fs.constants[access]), true));
+    const path = toSystemPath(this[ENTRY].pathname);
+    return !!probe((fs) => (fs.accessSync(path, fs.constants[access]), true));
   }
 }
 

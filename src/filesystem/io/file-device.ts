@@ -4,6 +4,7 @@ import { attempt, node, probe } from '../node.js';
 import type { DescriptorPool } from './descriptor-pool.js';
 import type { Device, FileStat, Progress } from './device.js';
 import { pause } from './pause.js';
+import { toSystemPath } from '../raw-names.js';
 
 /** What has to be given back to the system. It must not refer to its device. */
 interface Handle {
@@ -40,11 +41,13 @@ export class FileDevice implements Device {
 
   /** Opens a file with the system's flags. @throws LogicException if it is a folder. */
   static open(path: string, flags: number | string, permissions = 0o666): FileDevice {
-    const stats = probe((fs) => fs.statSync(path, { throwIfNoEntry: false }));
+    const stats = probe((fs) => fs.statSync(toSystemPath(path), { throwIfNoEntry: false }));
     if (stats?.isDirectory()) {
       throw new LogicException(`Cannot use SplFileObject with directories: ${path}`);
     }
-    const fd = attempt(`Failed to open ${path}`, (fs) => fs.openSync(path, flags, permissions));
+    const fd = attempt(`Failed to open ${path}`, (fs) =>
+      fs.openSync(toSystemPath(path), flags, permissions),
+    );
     const device = new FileDevice(
       path,
       { fd },

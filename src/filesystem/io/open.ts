@@ -1,7 +1,8 @@
 import { describe } from '../../core/values/describe.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { node, probe } from '../node.js';
-import { checkPath } from '../paths.js';
+import { checkRawPath } from '../paths.js';
+import { toSystemPath } from '../raw-names.js';
 import { ByteStream } from './byte-stream.js';
 import { FileDevice } from './file-device.js';
 import { TempDevice } from './temp-device.js';
@@ -24,8 +25,8 @@ const STANDARD_DEVICES = new Map([
 
 /** Whether a path is a pipe, a terminal or the like, where what is written cannot be read back. */
 export function isOneWay(path: string): boolean {
-  if (checkPath(path).startsWith('php://')) return false;
-  const stats = probe((fs) => fs.statSync(path, { throwIfNoEntry: false }));
+  if (checkRawPath(path).startsWith('php://')) return false;
+  const stats = probe((fs) => fs.statSync(toSystemPath(path), { throwIfNoEntry: false }));
   return !!stats && (stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket());
 }
 
@@ -38,7 +39,7 @@ function standardStream(path: string): number | undefined {
 
 /** Opens a path, or one of PHP's `php://` streams, in a mode of `fopen`. */
 export function open(path: string, mode: string): ByteStream {
-  checkPath(path);
+  checkRawPath(path);
   if (typeof mode !== 'string' || !/^[rwaxc][bte]*\+?[bte]*$/.test(mode)) {
     throw new RuntimeException(`Failed to open ${path}: ${describe(mode)} is not a valid mode`);
   }

@@ -1,4 +1,4 @@
-import { isWindows } from '../../node.js';
+import { literalOf } from './tokens.js';
 
 /** One state of a pattern's automaton. Unless it says otherwise, it leads to the next. */
 export type State =
@@ -22,21 +22,36 @@ const CLASSES: Record<string, RegExp> = {
   xdigit: /[\da-f]/i,
 };
 
-/** An escaped character, a set, a run of stars, or any one character. */
-const TOKEN =
-  /\\[^]|\[[!^]?\]?(?:\[:[a-z]+:\]|\\[^/]|(?!\[:[a-z]+:\])[^\]/\\])*\](?<!\[[!^]?\])|\*+|[^]/gu;
+/** How to read a pattern. */
+export interface Syntax {
+  caseSensitive: boolean;
+  /** Whether a final `**` matches the folder that it starts in, besides all that is in there. */
+  coversFolder?: boolean;
+}
 
 /**
- * Compiles a glob into an automaton with one or a few states for each token. Alternatives become
+ * Compiles globs into one automaton, with one or a few states for each token. Alternatives become
  * forks and are never expanded, which is why no pattern takes exponential time.
  */
-export function compile(pattern: string): State[] {
-  const tokens: string[] =
-    (isWindows() ? pattern.replaceAll('\\', '/') : pattern).match(TOKEN) ?? [];
+export function compile(patterns: string[][], syntax: Syntax): State[] {
+  const starts: number[] = [];
+  const states: State[] = [{ kind: 'fork', targets: starts }];
+  for (const tokens of patterns) {
+    starts.push(states.length);
+    append(states, tokens, syntax);
+  }
+  return states;
+}
+
+/** The form that a letter's cases have in common. */
+export function fold(text: string): string {
+  return text.toLowerCase().toUpperCase();
+}
+
+function append(states: State[], tokens: string[], syntax: Syntax): void {
   const structural = findAlternatives(tokens);
   const isEdge = (i: number) => tokens[i] === undefined || tokens[i] === '/' || structural.has(i);
 
-  const states: State[] = [];
   const fork = (...targets: number[]) => (states.push({ kind: 'fork', targets }), targets);
   const groups: { starts: number[]; exits: number[][] }[] = [];
 
@@ -57,18 +72,21 @@ export function compile(pattern: string): State[] {
       fork(here + 1, here + 5);
       states.push({ kind: 'one', test: () => true }, { kind: 'star' }, { kind: 'deep separator' });
       fork(here);
-      if (tokens[i + 1] === '/') i++;
-      else states.push({ kind: 'one', test: () => true }, { kind: 'star' });
+      if (tokens[i + 1] === '/') {
+        i++;
+      } else {
+        if (syntax.coversFolder) fork(states.length + 1, states.length + 3);
+        states.push({ kind: 'one', test: () => true }, { kind: 'star' });
+      }
     } else {
-      states.push(stateFor(token));
+      states.push(stateFor(token, syntax));
     }
   }
   states.push({ kind: 'end' });
-  return states;
 }
 
 /** The indexes of the braces and commas that make alternatives. Any others stand for themselves. */
-function findAlternatives(tokens: string[]): Set<number> {
+export function findAlternatives(tokens: string[]): Set<number> {
   const structural = new Set<number>();
   const open: number[][] = [];
   tokens.forEach((token, i) => {
@@ -80,23 +98,28 @@ function findAlternatives(tokens: string[]): Set<number> {
   return structural;
 }
 
-function stateFor(token: string): State {
+function stateFor(token: string, syntax: Syntax): State {
+  const char = literalOf(token);
+  if (char !== undefined) return { kind: 'literal', char };
   if (token[0] === '*') return { kind: 'star' };
-  if (token === '?') return { kind: 'one', test: () => true };
-  if (token[0] === '[' && token.length > 1) return { kind: 'one', test: setTest(token) };
-  return { kind: 'literal', char: token[0] === '\\' && token.length > 1 ? token.slice(1) : token };
+  return { kind: 'one', test: token === '?' ? () => true : setTest(token, syntax) };
 }
 
-function setTest(token: string): (char: string) => boolean {
+function setTest(token: string, { caseSensitive }: Syntax): (char: string) => boolean {
   const isNegated = token[1] === '!' || token[1] === '^';
   const members = [
     ...token.slice(isNegated ? 2 : 1, -1).matchAll(/\[:([a-z]+):\]|\\?([^])(?:-\\?([^]))?/gu),
   ];
-  return (char) =>
-    isNegated !==
+  const has = (char: string) =>
     members.some(([, name, first, last = first]) =>
       name
         ? Object.hasOwn(CLASSES, name) && CLASSES[name].test(char)
         : first <= char && char <= last,
     );
+  return (char) => isNegated !== (caseSensitive ? has(char) : casesOf(char).some(has));
+}
+
+/** A character in each case, but for those that are two letters, as the capital of `ß` is. */
+function casesOf(char: string): string[] {
+  return [char, char.toLowerCase(), char.toUpperCase()].filter((one) => one.length === char.length);
 }

@@ -1,54 +1,86 @@
-import { list, typeOf, type Entry, type FileType } from '../../entry.js';
-import { probe } from '../../node.js';
-import { basename, lastSeparator, trimSeparators } from '../../paths.js';
+import { typeAt, type Entry, type FileType } from '../../entry.js';
+import { basename, driveLength, lastSeparator, trimSeparators } from '../../paths.js';
+import { candidates, isAboveRoots } from './candidates.js';
+import { groupByBase, type Group } from './groups.js';
+import { Ignore } from './ignore.js';
 import { Matcher, type Progress } from './matcher.js';
+import type { GlobSettings } from './options.js';
 
-/** The paths that match a glob, sorted. A folder that cannot be read has no matches. */
-export function search(pattern: string): Entry[] {
-  const matcher = new Matcher(pattern);
-  const matches = new Map<string, Entry>();
-  const folders: [prefix: string, progress: Progress][] = [['', matcher.start]];
+/** A folder that is yet to be searched. */
+interface Folder {
+  /** Its path with a final slash, or nothing for the working folder. */
+  prefix: string;
+  depth: number;
+  progress: Progress;
+  /** The progress of the `ignore` patterns, if there are any. */
+  ignored: Progress | undefined;
+}
+
+/** The paths that match any of some globs, sorted. A folder that cannot be read has no matches. */
+export function search(patterns: string[], settings: GlobSettings): Entry[] {
+  const ignore = settings.ignore.length
+    ? new Ignore(settings.ignore, settings.caseSensitive)
+    : undefined;
+  const matches: Entry[] = [];
+  for (const group of groupByBase(patterns)) walk(group, settings, ignore, matches);
+  return matches
+    .sort((a, b) => (a.pathname < b.pathname ? -1 : 1))
+    .filter((entry, i) => i === 0 || entry.pathname !== matches[i - 1].pathname);
+}
+
+function walk(
+  group: Group,
+  settings: GlobSettings,
+  ignore: Ignore | undefined,
+  matches: Entry[],
+): void {
+  const matcher = new Matcher(group.patterns, settings);
+  const ignoredAtStart = group.isAbsolute ? ignore?.start : ignore?.inWorkingFolder();
+  const folders: Folder[] = [
+    { prefix: '', depth: 0, progress: matcher.start, ignored: ignoredAtStart },
+  ];
 
   for (let folder; (folder = folders.pop());) {
-    const [prefix, progress] = folder;
-    for (const { filename, type } of candidates(prefix, matcher.plainNames(progress))) {
-      const path = prefix + filename;
-      const after = matcher.afterName(progress, filename);
-      if (!after.length) continue;
+    const { prefix, progress, ignored } = folder;
+    const path = trimSeparators(prefix);
+    const depth = folder.depth + 1;
+    const spelled = matcher.plainNames(progress);
+    for (const { name, type } of candidates(prefix, spelled, settings.caseSensitive)) {
+      const after = matcher.afterName(progress, name);
+      const mayBeFolder = !type || type === 'dir' || type === 'link';
+      if (!after.isMatch && !(mayBeFolder && after.states.length > 0)) continue;
+      if (ignored && ignore?.covers(ignored, prefix, name, type)) continue;
 
-      // With a separator at its end, a path exists only if it is a folder.
-      if (matcher.isMatch(after) && (type || typeAt(path))) {
-        matches.set(trimSeparators(path), entryAt(trimSeparators(path), type));
+      const pathname = prefix + name;
+      if (after.isMatch) {
+        if (type) matches.push({ path, filename: name, pathname, type });
+        // With a separator at its end, a path exists only if it is a folder.
+        else if (typeAt(pathname)) matches.push(entryAt(trimSeparators(pathname)));
       }
+
+      if (!mayBeFolder) continue;
       const inside = matcher.afterSeparator(after, type === 'link');
-      const mayBeFolder = type
-        ? type === 'dir' || type === 'link'
-        : !path || typeAt(`${path}/`) || isShare(path);
-      if (inside.length && mayBeFolder) folders.push([`${path}/`, inside]);
+      if (inside.states.length === 0 || !canEnter(pathname, type)) continue;
+      let ignoredInside = ignored && ignore?.inside(ignored, prefix, name);
+      if (ignoredInside && startsIgnoring(group, depth, pathname, name)) {
+        ignoredInside = ignore?.restart(ignoredInside);
+      }
+      folders.push({ prefix: `${pathname}/`, depth, progress: inside, ignored: ignoredInside });
     }
   }
-  return [...matches.values()].sort((a, b) => (a.pathname < b.pathname ? -1 : 1));
 }
 
-/** The names to try in a folder: those that the pattern spells out, or else all that are there. */
-function candidates(
-  prefix: string,
-  names: string[] | undefined,
-): Pick<Entry, 'filename' | 'type'>[] {
-  if (names) return names.map((filename) => ({ filename, type: undefined }));
-  return [{ filename: '', type: undefined }, ...(probe(() => list(prefix, prefix)) ?? [])];
+function canEnter(path: string, type: FileType | undefined): boolean {
+  return !!type || !path || isAboveRoots(`${path}/`) || !!typeAt(`${path}/`);
 }
 
-function typeAt(path: string): FileType | undefined {
-  return probe((fs) => typeOf(fs.lstatSync(path)));
+/** Whether relative `ignore` patterns start in a folder, because the glob has left the working one. */
+function startsIgnoring(group: Group, depth: number, path: string, name: string): boolean {
+  if (depth <= group.depth) return depth === group.depth && group.isElsewhere;
+  return name === '..' || path.length === driveLength(path);
 }
 
-/** The server of a Windows share, `//server`, is no folder, though there are folders in it. */
-function isShare(path: string): boolean {
-  return path.startsWith('//') && lastSeparator(path) === 1;
-}
-
-function entryAt(pathname: string, type: FileType | undefined): Entry {
+function entryAt(pathname: string): Entry {
   const path = trimSeparators(pathname.slice(0, lastSeparator(pathname) + 1));
-  return { path, filename: basename(pathname), pathname, type };
+  return { path, filename: basename(pathname), pathname, type: undefined };
 }
