@@ -64,19 +64,19 @@ export function readNames(folder: string): (Typed & { name: string })[] {
 
 /** A folder's entries with `.` and `..`, sorted by name. No descriptor stays open. */
 export function list(path: string, prefix: string): Entry[] {
-  const entryOf = (filename: string, type: FileType): Entry => ({
-    path,
-    filename,
-    pathname: prefix + filename,
-    type,
-  });
-  const entries = [entryOf('.', 'dir'), entryOf('..', 'dir')];
+  const items = readNames(path);
+  const entries: Entry[] = [
+    { path, filename: '.', pathname: `${prefix}.`, type: 'dir' },
+    { path, filename: '..', pathname: `${prefix}..`, type: 'dir' },
+  ];
   let previous = '..';
   let isSorted = true;
-  for (const item of readNames(path)) {
-    entries.push(entryOf(item.name, typeOf(item)));
-    isSorted &&= previous < item.name;
-    previous = item.name;
+  // Indexes, because a walk is often over before the engine has optimized an iterator away.
+  for (let i = 0; i < items.length; i++) {
+    const filename = items[i].name;
+    entries.push({ path, filename, pathname: prefix + filename, type: typeOf(items[i]) });
+    isSorted &&= previous < filename;
+    previous = filename;
   }
   // Most systems list in this order already.
   return isSorted ? entries : entries.sort((a, b) => (a.filename < b.filename ? -1 : 1));

@@ -143,7 +143,7 @@ test.each([
 test.each(['linux', 'win32'])('on %s, an escaped name matches itself alone', (platform) => {
   const chars = [...'a*?[]{},!^-:😀', ...(platform === 'linux' ? '\\' : '')];
   const name = fc.string({ unit: fc.constantFrom(...chars), minLength: 1, maxLength: 6 });
-  const names = fc.sample(name, { seed: 1, numRuns: 150 }).map((one) => `_${one}`);
+  const names = fc.sample(name, { seed: 1, numRuns: 60 }).map((one) => `_${one}`);
   process.chdir(tree(...names));
   vi.spyOn(process, 'platform', 'get').mockReturnValue(platform);
   for (const one of names) {

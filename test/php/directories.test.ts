@@ -153,6 +153,18 @@ test('globs match what they match in PHP', async () => {
   ).toEqual(expected);
 });
 
+test('a set may end in a bracket, as in PHP', async () => {
+  const patterns = ['[a[].txt', '[[:alpha:][].txt', '[]a].txt', '[![].txt', '[[].txt'];
+  const expected = await php(
+    `return array_map(fn($pattern) => array_keys([...new GlobIterator("${root}/$pattern")]), $input);`,
+    patterns,
+  );
+  expect(expected[0]).toHaveLength(1);
+  expect(patterns.map((one) => [...new spl.GlobIterator(`${root}/${one}`).keys()])).toEqual(
+    expected,
+  );
+});
+
 test('trap 10: entries can be collected, and come sorted', async () => {
   expect(
     await php(`$all = [...new DirectoryIterator('${root}/sub')]; return $all[0] === $all[3];`),

@@ -17,6 +17,8 @@ export class Listing {
   subPath = '';
   #entries: Entry[];
   #index = 0;
+  /** The entry at that index. A walk asks for it several times a step. */
+  #current: Entry | undefined;
 
   /** @param read Gives the entries anew. */
   constructor(
@@ -26,7 +28,7 @@ export class Listing {
     entries?: Entry[],
   ) {
     this.#entries = entries ?? read(this);
-    this.#skipDots();
+    this.#moveTo(0);
   }
 
   /** @throws UnexpectedValueException if the folder cannot be read. */
@@ -47,42 +49,39 @@ export class Listing {
 
   /** The current entry, which past the end has no name. */
   entry(): Entry {
-    return (
-      this.#entries[this.#index] ?? {
-        path: this.folder,
-        filename: '',
-        pathname: '',
-        type: undefined,
-      }
-    );
+    return this.#current ?? { path: this.folder, filename: '', pathname: '', type: undefined };
   }
 
   rewind(): void {
     if (!this.isFresh) this.#entries = this.read(this);
     this.isFresh = false;
-    this.#index = this.position = 0;
-    this.#skipDots();
+    this.position = 0;
+    this.#moveTo(0);
   }
 
   valid(): boolean {
-    return this.#index < this.#entries.length;
+    return this.#current !== undefined;
   }
 
   next(): void {
-    this.#index++;
     this.position++;
-    this.#skipDots();
+    this.#moveTo(this.#index + 1);
   }
 
   copy(): Listing {
     const copy = new Listing(this.folder, this.flags, this.read, this.#entries);
     copy.#index = this.#index;
+    copy.#current = this.#current;
     return Object.assign(copy, this);
   }
 
-  #skipDots(): void {
-    if (!(this.flags & SKIP_DOTS)) return;
-    while (this.valid() && isDotName(this.#entries[this.#index].filename)) this.#index++;
+  #moveTo(index: number): void {
+    const entries = this.#entries;
+    if (this.flags & SKIP_DOTS) {
+      while (index < entries.length && isDotName(entries[index].filename)) index++;
+    }
+    this.#index = index;
+    this.#current = index < entries.length ? entries[index] : undefined;
   }
 }
 
