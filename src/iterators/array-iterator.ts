@@ -4,6 +4,7 @@ import { movesAs } from '../core/loop/iterator-cursor.js';
 import { hasStockLoop } from '../core/sequence.js';
 import { STATE } from '../core/state.js';
 import { AbstractArray } from '../php-array/abstract-array.js';
+import type { Table } from '../php-array/table.js';
 import { TablePlace } from '../php-array/table-place.js';
 import { ArrayLoop } from './array-loop.js';
 
@@ -23,6 +24,17 @@ export class ArrayIterator<V = unknown, K = string | number>
   implements SeekableIterator<V, K>
 {
   #cursor = new TablePlace(this[STATE]);
+
+  /** @internal */
+  override get [STATE](): Table<V, K> {
+    return super[STATE];
+  }
+
+  /** @internal */
+  override set [STATE](table: Table<V, K>) {
+    super[STATE] = table;
+    this.#cursor = new TablePlace(table);
+  }
 
   rewind(): void {
     this.#cursor.moveTo(0);

@@ -38,12 +38,26 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
 
   #table: Table<V, K>;
   #flags: number;
+  /** The object whose entries it shares, if they are not its own. */
+  #wrapped: object | undefined;
 
   /** @param flags By default none, or those of the `ArrayObject` or `ArrayIterator` that is given. */
   constructor(input?: ArrayInput<V, K>, flags = input instanceof AbstractArray ? input.#flags : 0) {
     super();
     this.#flags = checkFlags(flags, KNOWN_FLAGS);
     this.#table = input === undefined ? new Table() : tableOf(input);
+    if (input instanceof AbstractArray) this.#wrapped = input;
+  }
+
+  /** @internal The object whose entries an array shares, if they are not its own. */
+  static wrappedBy<V, K>(array: AbstractArray<V, K>): object | undefined {
+    return array.#wrapped;
+  }
+
+  /** @internal Makes an array share `table`, which holds the entries of `wrapped`. */
+  static wrap<V, K>(array: AbstractArray<V, K>, wrapped: object, table: Table<V, K>): void {
+    array[STATE] = table;
+    array.#wrapped = wrapped;
   }
 
   /** @internal */
@@ -54,6 +68,7 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
   /** @internal */
   set [STATE](table: Table<V, K>) {
     this.#table = table;
+    this.#wrapped = undefined;
   }
 
   count(): number {

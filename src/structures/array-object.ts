@@ -30,8 +30,6 @@ export class ArrayObject<V = unknown, K = string | number>
   implements IteratorAggregate<V, K>
 {
   #iteratorClass: ArrayIteratorClass;
-  /** The entries of another object, if it was built on those. */
-  readonly #borrowed: unknown;
 
   /** Given another `ArrayObject` or an `ArrayIterator`, it shares its entries, as in PHP. */
   constructor(
@@ -40,7 +38,6 @@ export class ArrayObject<V = unknown, K = string | number>
     iteratorClass: ArrayIteratorClass = ArrayIterator,
   ) {
     super(input, flags);
-    this.#borrowed = input instanceof AbstractArray ? input[STATE] : undefined;
     this.#iteratorClass = checkIteratorClass(iteratorClass);
   }
 
@@ -65,7 +62,7 @@ export class ArrayObject<V = unknown, K = string | number>
   exchangeArray(input: ArrayInput<V, K>): Map<K, V> {
     const old = this.getArrayCopy();
     const table = tableOf(input).copy();
-    if (this[STATE] === this.#borrowed) {
+    if (AbstractArray.wrappedBy(this)) {
       this[STATE] = table;
     } else {
       // In place, so that its iterators see the new entries.
