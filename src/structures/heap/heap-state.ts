@@ -16,7 +16,9 @@ export class HeapState<T, R = T> {
   version = 0;
   isCorrupted = false;
   #isBusy = false;
-  readonly rank: Rank<T>;
+  rank: Rank<T>;
+  /** Whether `rank` came with stored data, and so is not that of its owner's class. */
+  isReordered = false;
   /** Makes an empty heap of numbers. There is none if the order is the user's own. */
   #numeric: (() => Heap<T>) | undefined;
 
@@ -104,8 +106,16 @@ export class HeapState<T, R = T> {
     this.#isBusy = false;
   }
 
-  /** Drops its items, and takes copies of another's. They are still compared by its own `rank`. */
+  /** Empties it, and widens the default order to one that still agrees with it on numbers. */
+  reorder(rank: Rank<T>): void {
+    this.rank = rank;
+    this.isReordered = true;
+    this.clear();
+  }
+
+  /** Drops its items, and takes copies of another's. It keeps its `rank`, unless that was reordered. */
   copyFrom(other: HeapState<T, R>): this {
+    if (other.isReordered) this.reorder(other.rank);
     this.isCorrupted = other.isCorrupted;
     this.#numeric = other.#numeric;
     const { heap } = other;
