@@ -16,6 +16,23 @@ export type Classes =
 /** A PHP array as it is read: a list is an array, and any other is a `Map`. */
 export type PhpArray = unknown[] | Map<PhpKey, unknown>;
 
+/**
+ * Which `C:` payloads are known to hold no values that references count: the `'opaque'` ones, which
+ * do not read as serialized values, or `'all'` of them.
+ */
+export type UncountedPayloads = 'opaque' | 'all';
+
+/** @throws ValueError unless an option is absent or one of its choices. */
+export function checkChoice<T extends string>(
+  option: string,
+  given: T | undefined,
+  ...choices: T[]
+): T | undefined {
+  if (given === undefined || choices.includes(given)) return given;
+  const expected = choices.map((choice) => describe(choice)).join(' or ');
+  throw new ValueError(`The option ${option} must be ${expected}, not ${describe(given)}`);
+}
+
 export function classEntries(classes: Classes = []): [string, Class][] {
   if (typeof classes !== 'object')
     throw wrongType('classes', 'an array, a Map or an object', classes);

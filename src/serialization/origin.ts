@@ -1,9 +1,21 @@
+import { define } from './define.js';
 import { plainName, type PhpKey } from './php-object.js';
 
 /** What a PHP object had that its JavaScript form has no place for. It is needed to write it back. */
 interface Origin {
   className?: string;
   caseName?: string;
+  /** Whether it was read through its own `unserialize()` method. */
+  isCustom?: boolean;
+  /** Whether the text showed that its opaque payload holds no values that references count. */
+  hidesNothing?: boolean;
+  /** The values of a payload that references lead into or out of, and the text around them. */
+  payload?: {
+    text: string | Uint8Array;
+    separators: string[];
+    values: unknown[];
+    isInert: boolean;
+  };
   /** PHP's property names in PHP's order, each with the name that it has here, or else its value. */
   members?: Map<PhpKey, { name: string } | { value: unknown }>;
 }
@@ -16,16 +28,6 @@ export function originOf(object: object): Origin | undefined {
 
 export function remember(object: object, origin: Origin): void {
   origins.set(object, { ...origins.get(object), ...origin });
-}
-
-/** Adds a property without running a setter, so `__proto__` is a name like any other. */
-export function define(object: object, name: string, value: unknown): void {
-  Object.defineProperty(object, name, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
 }
 
 /**

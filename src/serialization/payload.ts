@@ -1,14 +1,11 @@
 import { formOf } from './containers/index.js';
 import { GrammarFrame } from './read/frames.js';
-import type { SerializeOptions } from './serialize.js';
+import { write, type SerializeOptions } from './serialize.js';
 import { read, type UnserializeOptions } from './unserialize.js';
-import { Writer } from './write/writer.js';
 
 /** PHP's `serialize()` method, for a container that has one. */
 export function writePayload(container: object, options?: SerializeOptions): string {
-  const writer = new Writer(options?.classes);
-  formOf(container)!.writePayload!(container, writer);
-  return writer.toText();
+  return write(options, (writer) => formOf(container)!.writePayload!(container, writer)).toText();
 }
 
 /** PHP's `unserialize()` method. The container is the last thing to change, if anything does. */
@@ -19,7 +16,7 @@ export function readPayload(
 ): void {
   if (input?.length === 0) return;
   read(input, options, (scanner, builder) => {
-    const grammar = builder.grammarOf(container, scanner.bytes.length)!;
+    const grammar = formOf(container)!.readPayload!(scanner, scanner.bytes.length);
     return new GrammarFrame(grammar, (data) => builder.fill(container, data, 0));
   });
 }

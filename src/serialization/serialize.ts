@@ -1,10 +1,28 @@
 import type { Classes } from './format.js';
+import { Numbering, withNumbering } from './write/numbering.js';
 import { Writer } from './write/writer.js';
 
 /** The options of {@link serialize}. */
 export interface SerializeOptions {
   /** The names for PHP of classes whose own `name` will not do, as `{ 'App\\User': User }`. */
   classes?: Classes;
+  /** What a plain object becomes: a `stdClass`, which is the default, or an array. */
+  objects?: 'stdClass' | 'array';
+  /**
+   * What the second occurrence of an array becomes: a PHP reference, which is the default, or a
+   * copy. Choose `'copy'` for data that PHP will change.
+   */
+  sharedArrays?: 'reference' | 'copy';
+  /**
+   * The classes that implement `Serializable` in PHP, and so are written through their
+   * `serialize()` method. An instance that was read that way needs no mention.
+   */
+  serializable?: Classes;
+  /**
+   * The `C:` payloads in which references count no values: the `'opaque'` ones, which do not read as
+   * serialized values, or `'all'`, as spl-ts 0.1.0 expects.
+   */
+  uncountedPayloads?: 'opaque' | 'all';
 }
 
 /**
@@ -19,7 +37,7 @@ export interface SerializeOptions {
  * ```
  */
 export function serialize(value: unknown, options?: SerializeOptions): string {
-  return write(value, options).toText();
+  return write(options, (writer) => writer.value(value)).toText();
 }
 
 /**
@@ -31,11 +49,18 @@ export function serialize(value: unknown, options?: SerializeOptions): string {
  * ```
  */
 export function serializeToBytes(value: unknown, options?: SerializeOptions): Uint8Array {
-  return write(value, options).toBytes();
+  return write(options, (writer) => writer.value(value)).toBytes();
 }
 
-function write(value: unknown, options: SerializeOptions | undefined): Writer {
-  const writer = new Writer(options?.classes);
-  writer.value(value);
-  return writer;
+/** Gives a writer once `fill` has written to it. */
+export function write(
+  options: SerializeOptions | undefined,
+  fill: (writer: Writer) => void,
+): Writer {
+  // Called from an object's `serialize()` method, it continues the text that holds the object.
+  return withNumbering(undefined, (outer) => {
+    const writer = new Writer(outer ?? new Numbering(options), options);
+    fill(writer);
+    return writer;
+  });
 }

@@ -1,8 +1,10 @@
-import type { Classes } from './format.js';
+import { checkChoice, type Classes } from './format.js';
 import { Builder } from './read/builder.js';
 import { GrammarFrame, type Frame } from './read/frames.js';
-import { Reader } from './read/reader.js';
+import { withScope } from './read/payloads.js';
+import { readAll } from './read/reader.js';
 import { Scanner } from './read/scanner.js';
+import { Slots } from './read/slots.js';
 
 /** The options of {@link unserialize}. */
 export interface UnserializeOptions {
@@ -10,6 +12,15 @@ export interface UnserializeOptions {
   classes?: Classes;
   /** Read a whole float as a `PhpFloat`, and a string that is not UTF-8 as a `Uint8Array`. */
   lossless?: boolean;
+  /** What an array that is no list becomes: a `Map`, which is the default, or a plain object. */
+  arrays?: 'map' | 'object';
+  /** The order of heaps whose text does not tell it: this library's default order, or PHP's. */
+  heapOrder?: 'default' | 'php';
+  /**
+   * The `C:` payloads in which references count no values: the `'opaque'` ones, which do not read as
+   * serialized values, or `'all'`, as in text that spl-ts 0.1.0 wrote.
+   */
+  uncountedPayloads?: 'opaque' | 'all';
 }
 
 /**
@@ -38,18 +49,13 @@ export function read(
   begin: (scanner: Scanner, builder: Builder) => Frame,
 ): unknown {
   const scanner = new Scanner(input, !!options?.lossless);
-  const builder = new Builder(scanner, options?.classes);
-  const maps = new Set<number>();
-  // An array may contain itself before any key shows that it is no list. A second reading knows.
-  for (;;) {
-    const reader = new Reader(scanner, builder, maps);
-    const value = reader.run(begin(scanner, builder));
-    if (scanner.at < scanner.bytes.length) throw scanner.fault('Unexpected data after the value');
-    if (!reader.isStale) {
-      builder.finish();
-      return value;
-    }
-    scanner.rewind();
-    builder.reset();
-  }
+  const builder = new Builder(scanner, options);
+  const uncounted = checkChoice('uncountedPayloads', options?.uncountedPayloads, 'opaque', 'all');
+  // Called from an object's `unserialize()` method, it continues the text that holds the object.
+  return withScope(undefined, (outer) => {
+    const scope = outer ?? { slots: new Slots(uncounted), next: 0 };
+    const value = readAll(scanner, builder, scope, () => begin(scanner, builder));
+    builder.finish();
+    return value;
+  });
 }

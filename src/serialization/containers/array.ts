@@ -1,15 +1,13 @@
 import { STATE } from '../../core/state.js';
 import type { Class } from '../../core/trait.js';
-import { isPlainObject } from '../../core/values/values.js';
 import { ArrayIterator } from '../../iterators/array-iterator.js';
 import { AbstractArray } from '../../php-array/abstract-array.js';
-import { Table } from '../../php-array/table.js';
 import { ArrayObject, type ArrayIteratorClass } from '../../structures/array-object.js';
 import { membersOf } from '../origin.js';
-import { PhpObject, type PhpKey } from '../php-object.js';
+import type { PhpKey } from '../php-object.js';
 import {
+  AsObject,
   dataOf,
-  entriesIn,
   expectText,
   flagsIn,
   illTyped,
@@ -17,19 +15,27 @@ import {
   type Context,
   type Form,
 } from './form.js';
+import { PropertyTable } from './property-table.js';
+import { isStillShared, isWrappable, sharedTable, tableFrom } from './wrapped.js';
 
 type Container = AbstractArray<unknown, PhpKey>;
 
 /** PHP's flag for an array object whose entries are its own properties. */
 const IS_SELF = 1 << 24;
 
-const entriesOf = (array: Container) => new Map(array[STATE].entries());
+/** The containers that were read with that flag. */
+const selfWrapping = new WeakSet<Container>();
 
-/** PHP can wrap an object as well as an array, and then its properties are the entries. */
-function unwrap(storage: unknown): unknown {
-  if (storage instanceof AbstractArray) return entriesOf(storage);
-  if (storage instanceof PhpObject) return storage.properties;
-  return isPlainObject(storage) ? membersOf(storage) : storage;
+/** The flags, what it holds (an array, or the object that it wraps) and its properties. */
+function partsOf(array: Container): [flags: number, storage: unknown, members: unknown] {
+  const flags = array.getFlags();
+  const members = membersOf(array);
+  const wrapped = AbstractArray.wrappedBy(array);
+  if (wrapped && isStillShared(array[STATE], wrapped))
+    return [flags, new AsObject(wrapped), members];
+  const entries = new Map(array[STATE].entries());
+  const isSelf = selfWrapping.has(array) && !members.size;
+  return isSelf ? [flags | IS_SELF, null, entries] : [flags, entries, members];
 }
 
 function iteratorClassIn(name: unknown, context: Context): ArrayIteratorClass {
@@ -44,35 +50,40 @@ function iteratorClassIn(name: unknown, context: Context): ArrayIteratorClass {
 export const arrayForm: Form<Container> = {
   describe(array, nameOf) {
     const type = array instanceof ArrayObject ? array.getIteratorClass() : ArrayIterator;
-    return [
-      array.getFlags(),
-      entriesOf(array),
-      membersOf(array),
-      type === ArrayIterator ? null : nameOf(type),
-    ];
+    return [...partsOf(array), type === ArrayIterator ? null : nameOf(type)];
   },
 
   restore(array, data, context) {
     const flags = flagsIn(data.get(0));
-    const table = new Table<unknown, PhpKey>();
-    const storage = unwrap(data.get(flags & IS_SELF ? 2 : 1));
-    for (const [key, value] of entriesIn(storage, 'array', context)) table.put(key, value);
+    const storage = data.get(flags & IS_SELF ? 2 : 1);
+    const isWrapper = isWrappable(storage, context);
+    const table = isWrapper ? sharedTable(array, storage, context) : tableFrom(storage, context);
     const assignMembers = membersIn(flags & IS_SELF ? [] : data.get(2), array, context);
 
     if (array instanceof ArrayObject && data.has(3))
       array.setIteratorClass(iteratorClassIn(data.get(3), context));
-    array[STATE].clear();
-    array[STATE].adopt(table);
+    if (isWrapper) {
+      AbstractArray.wrap(array, storage, table);
+    } else if (array[STATE] instanceof PropertyTable) {
+      array[STATE] = table;
+    } else {
+      // In place, for those that share its entries.
+      array[STATE].clear();
+      array[STATE].adopt(table);
+    }
+    if (flags & IS_SELF) selfWrapping.add(array);
+    else selfWrapping.delete(array);
     array.setFlags(flags & 7);
     assignMembers();
   },
 
   writePayload(array, output) {
+    const [flags, storage, members] = partsOf(array);
     output.text('x:');
-    output.value(array.getFlags());
-    output.value(entriesOf(array));
-    output.text(';m:');
-    output.value(membersOf(array));
+    output.value(flags);
+    if (storage) output.value(storage);
+    output.text(storage ? ';m:' : 'm:');
+    output.value(members);
   },
 
   *readPayload(scanner) {

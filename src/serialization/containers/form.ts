@@ -10,8 +10,21 @@ export type Data = Map<PhpKey, unknown>;
 /** Reads a `C:` payload into the data of the `O:` form. It yields whenever it needs a value. */
 export type Grammar = Generator<void, Data, unknown>;
 
+/** This library's default order, or that of PHP's `<=>`. */
+export type HeapOrder = 'default' | 'php';
+
+/** Marks a value that PHP needs to be an object, even where plain objects are written as arrays. */
+export class AsObject {
+  constructor(readonly object: object) {}
+}
+
 /** What restoring a container may ask of the reader. */
 export interface Context {
+  readonly heapOrder: HeapOrder | undefined;
+  /** The entries of a value that was an array in the text, whatever it has been read as. */
+  arrayOf(value: unknown): PhpArray | undefined;
+  /** The data that an instance in the text is restored from, unless its class reads that itself. */
+  dataFor(object: object): Data | undefined;
   classNamed(name: string): Class | undefined;
   /** Counts work, and throws if references make it out of proportion to the input. */
   spend(work: number): void;
@@ -47,8 +60,9 @@ export function flagsIn(value: unknown): number {
 }
 
 export function entriesIn(value: unknown, part: string, context: Context): [PhpKey, unknown][] {
-  if (!Array.isArray(value) && !(value instanceof Map)) throw illTyped(part);
-  const entries = [...(value as PhpArray).entries()];
+  const array = context.arrayOf(value);
+  if (!array) throw illTyped(part);
+  const entries = [...array.entries()];
   context.spend(entries.length);
   return entries;
 }

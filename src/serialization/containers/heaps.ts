@@ -1,8 +1,6 @@
 import { STATE } from '../../core/state.js';
 import { compare } from '../../core/values/compare.js';
-import { ComparatorHeap } from '../../structures/heap/comparator-heap.js';
 import type { Entry } from '../../structures/heap/entry.js';
-import type { Heap } from '../../structures/heap/heap.js';
 import type { SplHeap } from '../../structures/spl-heap.js';
 import { SplMaxHeap } from '../../structures/spl-max-heap.js';
 import { SplMinHeap } from '../../structures/spl-min-heap.js';
@@ -18,20 +16,52 @@ import {
   type Context,
   type Data,
   type Form,
+  type HeapOrder,
 } from './form.js';
+import { drain, orderShownBy, servingOrder, type Direction } from './heap-order.js';
+import { compareAsPhp } from './php-order.js';
 
 type Queue = SplPriorityQueue<unknown, unknown, number>;
 
+/** `extras` are keys of our own. PHP passes over a key that it does not know. */
 function describeHeap(
   heap: object,
   flags: number,
   elements: unknown[],
-  isStable = false,
+  extras: { stable?: boolean; order?: HeapOrder },
 ): unknown[] {
   const state = new Map<string, unknown>().set('flags', flags).set('heap_elements', elements);
-  // PHP passes over a key that it does not know.
-  return [membersOf(heap), isStable ? state.set('stable', true) : state];
+  for (const [key, value] of Object.entries(extras)) if (value) state.set(key, value);
+  return [membersOf(heap), state];
 }
+
+/** A heap's order, if it has to be stated, since reading would not find it from the keys. */
+function orderToState(
+  keys: unknown[],
+  direction: Direction,
+  order: HeapOrder,
+): HeapOrder | undefined {
+  const shown = orderShownBy(keys, direction);
+  return shown === undefined || (shown === 'php' && order === 'default') ? order : undefined;
+}
+
+/** The order to restore a heap in, if its class has none of its own. */
+function orderIn(
+  stated: unknown,
+  keys: unknown[],
+  direction: Direction,
+  context: Context,
+): HeapOrder {
+  if (stated === 'default' || stated === 'php') return stated;
+  const order = context.heapOrder ?? orderShownBy(keys, direction);
+  if (order) return order;
+  throw new TypeError(
+    "PHP orders this heap's strings differently, and the text does not tell who wrote it: " +
+      "pass { heapOrder: 'php' } if PHP did, or { heapOrder: 'default' } if spl-ts did",
+  );
+}
+
+const directionOf = (heap: SplHeap): Direction => (heap instanceof SplMinHeap ? -1 : 1);
 
 /** The parts of a heap's data. The properties are assigned at once, since `compare` may use them. */
 function openHeap(heap: SplHeap | Queue, data: Data, context: Context) {
@@ -39,7 +69,7 @@ function openHeap(heap: SplHeap | Queue, data: Data, context: Context) {
   const flags = flagsIn(state.get('flags'));
   const elements = valuesIn(state.get('heap_elements'), context);
   membersIn(data.get(0), heap, context)();
-  return { flags, elements, isStable: state.get('stable') === true };
+  return { flags, elements, isStable: state.get('stable') === true, stated: state.get('order') };
 }
 
 /** The keys that a heap was read with, where they had to be changed, and what each became. */
@@ -74,18 +104,26 @@ export const heapForm: Form<SplHeap> = {
     if (isPlain && !heap[STATE].isDefaultOrder) {
       throw new TypeError('Cannot serialize a heap with a comparator: put the order in a subclass');
     }
+    const { isDefaultOrder, isReordered } = heap[STATE];
     const keys = heap[STATE].intact().toArray();
+    const order = isReordered ? 'php' : 'default';
     return describeHeap(
       heap,
       0,
       keys.map((key, index) => keyOut(heap, index, key)),
+      isDefaultOrder ? { order: orderToState(keys, directionOf(heap), order) } : {},
     );
   },
 
   restore(heap, data, context) {
-    const { elements } = openHeap(heap, data, context);
-    heap[STATE].clear();
-    for (const key of keysIn(heap, elements, context)) heap[STATE].insert(key);
+    const { elements, stated } = openHeap(heap, data, context);
+    const keys = keysIn(heap, elements, context);
+    const state = heap[STATE];
+    const direction = directionOf(heap);
+    state.clear();
+    if (state.isDefaultOrder && orderIn(stated, keys, direction, context) === 'php')
+      state.reorder((a, b) => direction * compareAsPhp(a, b));
+    for (const key of keys) state.insert(key);
   },
 };
 
@@ -93,7 +131,7 @@ export const heapForm: Form<SplHeap> = {
 export const priorityQueueForm: Form<Queue> = {
   describe(queue) {
     const { isStable, isLowestFirst, compare: given } = queue[STATE].order;
-    if (isLowestFirst || given !== compare) {
+    if (isLowestFirst || (given !== compare && given !== compareAsPhp)) {
       throw new TypeError(
         `Cannot serialize a queue with the option ${isLowestFirst ? 'lowestFirst' : 'compare'}, ` +
           'since PHP would serve it in another order: override compare() in a subclass',
@@ -103,12 +141,18 @@ export const priorityQueueForm: Form<Queue> = {
     const elements = entries.map(({ value, priority }, index) =>
       new Map().set('data', value).set('priority', keyOut(queue, index, priority)),
     );
-    return describeHeap(queue, queue.getExtractFlags(), elements, isStable);
+    const keys = entries.map(({ priority }) => priority);
+    const needsOrder = queue[STATE].isDefaultOrder && !isStable;
+    return describeHeap(queue, queue.getExtractFlags(), elements, {
+      stable: isStable,
+      order: needsOrder ? orderToState(keys, 1, given === compare ? 'default' : 'php') : undefined,
+    });
   },
 
   restore(queue, data, context) {
-    const { flags, elements, isStable } = openHeap(queue, data, context);
-    const entries = elements.map((element) => {
+    const { flags, elements, isStable, stated } = openHeap(queue, data, context);
+    const entries = elements.map((given) => {
+      const element = context.arrayOf(given);
       if (!(element instanceof Map && element.has('data') && element.has('priority')))
         throw illTyped('element');
       return [element.get('data'), element.get('priority')];
@@ -122,25 +166,15 @@ export const priorityQueueForm: Form<Queue> = {
     const state = queue[STATE];
     state.order.isStable = isStable;
     state.clear();
-    const order = isStable ? servingOrder(queue, priorities) : entries.keys();
+    // A stable queue was written here, since PHP has none.
+    if (state.isDefaultOrder && !isStable && orderIn(stated, priorities, 1, context) === 'php')
+      state.order.compare = compareAsPhp;
+    const order = isStable
+      ? servingOrder(priorities, (a, b) => queue.compare(a, b))
+      : entries.keys();
     for (const index of order) state.insert(state.entry(entries[index][0], priorities[index]));
   },
 };
-
-/** The order in which PHP would serve the places of a heap that has these priorities. */
-function servingOrder(queue: Queue, priorities: unknown[]): number[] {
-  const heap = new ComparatorHeap<number>((a, b) => queue.compare(priorities[a], priorities[b]));
-  for (const place of priorities.keys()) heap.push(place);
-  return drain(heap);
-}
-
-function drain<T>(heap: Heap<T>): T[] {
-  return Array.from({ length: heap.size }, () => {
-    const top = heap.at(0);
-    heap.removeAt(0);
-    return top;
-  });
-}
 
 /**
  * PHP has no stable queue. But which place of its array it serves next depends on the priorities
@@ -150,8 +184,8 @@ function arrangeForPhp(queue: Queue): Entry<unknown, unknown>[] {
   const heap = queue[STATE].intact();
   const entries = heap.toArray();
   const places = servingOrder(
-    queue,
     entries.map(({ priority }) => priority),
+    (a, b) => queue.compare(a, b),
   );
   drain(heap.copy()).forEach((entry, turn) => (entries[places[turn]] = entry));
   return entries;

@@ -1,11 +1,20 @@
 import { STATE } from '../../core/state.js';
+import { isPlainObject } from '../../core/values/values.js';
 import { SplObjectStorage } from '../../structures/spl-object-storage.js';
 import { membersOf } from '../origin.js';
-import { dataOf, expectText, illTyped, membersIn, valuesIn, type Form } from './form.js';
+import { AsObject, dataOf, expectText, illTyped, membersIn, valuesIn, type Form } from './form.js';
+
+function pairsOf(storage: SplObjectStorage): unknown[][] {
+  const pairs = storage[STATE].pairs();
+  return pairs.map(([object, info]) => [
+    isPlainObject(object) ? new AsObject(object) : object,
+    info,
+  ]);
+}
 
 /** Objects and infos in turn, then the properties. The payload is `x:i:1;object,info;m:properties`. */
 export const storageForm: Form<SplObjectStorage> = {
-  describe: (storage) => [storage[STATE].pairs().flat(), membersOf(storage)],
+  describe: (storage) => [pairsOf(storage).flat(), membersOf(storage)],
 
   /** As in PHP, it adds to what the storage holds. */
   restore(storage, data, context) {
@@ -21,7 +30,7 @@ export const storageForm: Form<SplObjectStorage> = {
   },
 
   writePayload(storage, output) {
-    const pairs = storage[STATE].pairs();
+    const pairs = pairsOf(storage);
     output.text('x:');
     output.value(pairs.length);
     for (const [object, info] of pairs) {

@@ -2,19 +2,26 @@ import { instantiate } from '../../core/instantiate.js';
 import type { Class } from '../../core/trait.js';
 import { hasMethod } from '../../core/values/has-method.js';
 import { splAutoloadCall } from '../../functions/autoload.js';
-import type { Context, Grammar } from '../containers/form.js';
+import type { Context, Data, HeapOrder } from '../containers/form.js';
 import { CONTAINERS, formOf } from '../containers/index.js';
-import { classEntries, isClass, type Classes } from '../format.js';
+import { checkChoice, classEntries, isClass, type PhpArray } from '../format.js';
 import { assignMembers, remember } from '../origin.js';
 import { PhpEnumCase } from '../php-enum-case.js';
 import { PhpObject, type PhpKey } from '../php-object.js';
+import type { UnserializeOptions } from '../unserialize.js';
 import type { Scanner } from './scanner.js';
 
 /** The methods by which a class of the user's takes part, as in PHP. */
 interface Hooks {
   __unserialize(data: object): void;
   __wakeup(): void;
-  unserialize(payload: string | Uint8Array): void;
+}
+
+/** An object that waits for its data, and its offset in the text. */
+interface Job {
+  object: object;
+  data: Data;
+  start: number;
 }
 
 /**
@@ -22,20 +29,61 @@ interface Hooks {
  * made empty, and filled once all has been read, so that none sees another half done.
  */
 export class Builder implements Context {
+  readonly heapOrder: HeapOrder | undefined;
+  isInert = false;
   readonly #scanner: Scanner;
   /** By lower-case name, since PHP ignores the case of class names. */
   readonly #classes = new Map<string, Class | undefined>();
   readonly #cases = new Map<string, object>();
-  #jobs: [start: number, job: () => void][] = [];
-  #budget: number;
+  /** With `arrays: 'object'`, the entries that each such object stands for. */
+  readonly #keyedArrays: Map<unknown, PhpArray> | undefined;
+  readonly #jobs: Job[] = [];
+  readonly #data = new Map<object, Data>();
+  #jobsIndexed = 0;
+  #jobsDone = 0;
+  #budget: { left: number };
 
-  constructor(scanner: Scanner, classes: Classes | undefined) {
+  constructor(scanner: Scanner, options: UnserializeOptions | undefined) {
     this.#scanner = scanner;
-    this.#budget = 1024 + scanner.bytes.length * 16;
-    for (const [name, type] of classEntries(classes)) this.#classes.set(name.toLowerCase(), type);
+    this.#budget = { left: 1024 + scanner.bytes.length * 16 };
+    this.heapOrder = checkChoice('heapOrder', options?.heapOrder, 'default', 'php');
+    if (checkChoice('arrays', options?.arrays, 'map', 'object') === 'object')
+      this.#keyedArrays = new Map();
+    for (const [name, type] of classEntries(options?.classes))
+      this.#classes.set(name.toLowerCase(), type);
+  }
+
+  /** A builder that knows no class at all, so that what it builds writes back as it was. */
+  inert(): Builder {
+    const builder = new Builder(this.#scanner, undefined);
+    builder.isInert = true;
+    builder.#budget = this.#budget;
+    return builder;
+  }
+
+  /** What is to stand for an array that is no list. */
+  keyedArray(entries: Map<PhpKey, unknown>): object {
+    if (!this.#keyedArrays) return entries;
+    const object = {};
+    this.#keyedArrays.set(object, entries);
+    return object;
+  }
+
+  arrayOf(value: unknown): PhpArray | undefined {
+    return Array.isArray(value) || value instanceof Map ? value : this.#keyedArrays?.get(value);
+  }
+
+  dataFor(object: object): Data | undefined {
+    // Few texts need this, so it is indexed on demand.
+    while (this.#jobsIndexed < this.#jobs.length) {
+      const job = this.#jobs[this.#jobsIndexed++];
+      this.#data.set(job.object, job.data);
+    }
+    return hasMethod(object, '__unserialize') ? undefined : this.#data.get(object);
   }
 
   classNamed(name: string): Class | undefined {
+    if (this.isInert) return undefined;
     const key = name.toLowerCase();
     if (!this.#classes.has(key)) {
       const builtIn = Object.entries(CONTAINERS).find(([own]) => own.toLowerCase() === key);
@@ -46,7 +94,7 @@ export class Builder implements Context {
   }
 
   spend(work: number): void {
-    if ((this.#budget -= work) < 0)
+    if ((this.#budget.left -= work) < 0)
       throw new RangeError('References repeat its contents too often');
   }
 
@@ -78,43 +126,43 @@ export class Builder implements Context {
     return this.#cases.get(key)!;
   }
 
-  grammarOf(object: object, end: number): Grammar | undefined {
-    return formOf(object)?.readPayload?.(this.#scanner, end);
-  }
-
   /** Arranges for an object to be given its data. */
   fill(object: object, data: Map<PhpKey, unknown>, start: number): object {
     if (object instanceof PhpObject) return object;
-    const form = formOf(object);
-    const job = () => {
-      if (hasMethod(object, '__unserialize')) return (object as Hooks).__unserialize(shapeOf(data));
-      if (form) form.restore(object, data, this);
-      else assignMembers(object, data, 'instance');
-      if (hasMethod(object, '__wakeup')) (object as Hooks).__wakeup();
-    };
-    this.#jobs.push([start, job]);
+    this.#jobs.push({ object, data, start });
     return object;
   }
 
-  /** Arranges for an object to be given a payload that only its class can read. */
-  deliver(object: object, payload: string | Uint8Array, start: number): void {
-    if (object instanceof PhpObject) object.payload = payload;
-    else if (hasMethod(object, 'unserialize'))
-      this.#jobs.push([start, () => (object as Hooks).unserialize(payload)]);
-    else throw this.#scanner.fault(`${object.constructor.name} has no unserialize() method`, start);
+  /** A point that `resetTo` can return to. */
+  mark(): number {
+    return this.#jobs.length;
   }
 
-  /** Forgets the objects so far, for a second reading. */
-  reset(): void {
-    this.#jobs = [];
+  /** Forgets the objects since a mark, for a second reading. */
+  resetTo(mark: number): void {
+    this.#jobs.length = mark;
+    this.#jobsDone = Math.min(this.#jobsDone, mark);
+    this.#jobsIndexed = Math.min(this.#jobsIndexed, mark);
   }
 
-  /** Fills the objects, inner ones first. */
+  /** Fills the objects that have been read so far, inner ones first. */
   finish(): void {
-    for (const [start, job] of this.#jobs) this.#guard(start, job);
+    while (this.#jobsDone < this.#jobs.length) {
+      const { object, data, start } = this.#jobs[this.#jobsDone++];
+      this.guard(start, () => this.#restore(object, data));
+    }
   }
 
-  #guard<T>(start: number, job: () => T): T {
+  #restore(object: object, data: Data): void {
+    if (hasMethod(object, '__unserialize')) return (object as Hooks).__unserialize(shapeOf(data));
+    const form = formOf(object);
+    if (form) form.restore(object, data, this);
+    else assignMembers(object, data, 'instance');
+    if (hasMethod(object, '__wakeup')) (object as Hooks).__wakeup();
+  }
+
+  /** Reports a failure as that of the object at this offset. */
+  guard<T>(start: number, job: () => T): T {
     try {
       return job();
     } catch (cause) {

@@ -1,5 +1,6 @@
+import { define } from '../define.js';
 import { arrayKey, type PhpArray } from '../format.js';
-import { assignMembers, define } from '../origin.js';
+import { assignMembers } from '../origin.js';
 import type { PhpKey } from '../php-object.js';
 import type { Scanner } from './scanner.js';
 
@@ -41,31 +42,40 @@ abstract class KeyedFrame implements Frame {
 
 /** A PHP array. It is taken for a list until a key says otherwise. */
 export class ArrayFrame extends KeyedFrame {
-  /** @param onChange Told when the list turns into a `Map`. */
+  /** What stands for the array once it has keys: the `Map`, or a plain object. */
+  #keyed: object | undefined;
+
+  /** @param onKeyed Told when the list turns into a `Map`, and gives what is to stand for that. */
   constructor(
     scanner: Scanner,
     count: number,
     private array: PhpArray,
-    private readonly onChange: (map: PhpArray) => void,
+    private readonly onKeyed: (map: Map<PhpKey, unknown>) => object,
   ) {
     super(scanner, count);
   }
 
   add(value: unknown): void {
     const key = arrayKey(this.key);
-    if (Array.isArray(this.array)) {
-      if (typeof key === 'number' && key >= 0 && key <= this.array.length) {
-        this.array[key] = value;
-        return;
-      }
-      this.array = this.array.length ? new Map<PhpKey, unknown>(this.array.entries()) : new Map();
-      this.onChange(this.array);
-    }
-    this.array.set(key, value);
+    const { array } = this;
+    if (!Array.isArray(array)) array.set(key, value);
+    else if (typeof key === 'number' && key >= 0 && key <= array.length) array[key] = value;
+    else this.useKeys().set(key, value);
   }
 
-  result(): PhpArray {
-    return this.array;
+  useKeys(): Map<PhpKey, unknown> {
+    const map = new Map<PhpKey, unknown>();
+    this.array.forEach((value: unknown, index: PhpKey) => map.set(index, value));
+    this.array = map;
+    this.#keyed = this.onKeyed(map);
+    return map;
+  }
+
+  result(): object {
+    const { array } = this;
+    const result = this.#keyed ?? array;
+    if (result !== array) assignMembers(result, array.entries(), 'plain');
+    return result;
   }
 }
 

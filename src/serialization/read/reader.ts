@@ -1,29 +1,57 @@
+import { formOf } from '../containers/index.js';
 import { MAX_DEPTH, isClassName } from '../format.js';
 import { PhpFloat } from '../php-float.js';
 import { PhpObject, type PhpKey } from '../php-object.js';
 import type { Builder } from './builder.js';
 import { ArrayFrame, DataFrame, GrammarFrame, PlainFrame, type Frame } from './frames.js';
+import { Payloads, type Scope } from './payloads.js';
 import type { Scanner } from './scanner.js';
+import { Unread } from './slots.js';
 
 /** What reading a value gives when the value has only been opened. */
 const OPENED = Symbol();
 
-/** Reads values, and keeps the table of them that `r:` and `R:` refer to. */
-export class Reader {
-  /** Set if a reference was made to a list that then turned out to be a `Map`. */
+/** Reads all of the input, by the grammar of the frame that `begin` makes, and moves the scope on. */
+export function readAll(
+  scanner: Scanner,
+  builder: Builder,
+  scope: Scope,
+  begin: () => Frame,
+): unknown {
+  const mark = builder.mark();
+  // An array may contain itself before any key shows that it is no list. A second reading knows.
+  for (;;) {
+    const reader = new Reader(scanner, builder, scope);
+    const value = reader.run(begin());
+    scanner.expectEnd();
+    if (!reader.isStale) {
+      scope.next = reader.next;
+      return value;
+    }
+    scanner.rewind();
+    builder.resetTo(mark);
+    scope.slots.rewindTo(scope.next);
+  }
+}
+
+/** Reads values, and puts each in the slot by which `r:` and `R:` refer to it. */
+class Reader {
+  /** Set if a reference was made to a list that then turned out to have keys. */
   isStale = false;
+  /** The slot of the next value. */
+  next: number;
   readonly #scanner: Scanner;
   readonly #builder: Builder;
-  readonly #maps: Set<number>;
-  readonly #slots: unknown[] = [];
-  readonly #referenced = new Set<number>();
+  readonly #scope: Scope;
+  readonly #values: unknown[];
   readonly #stack: Frame[] = [];
 
-  /** @param maps The slots of the arrays that are known not to be lists. Others are added. */
-  constructor(scanner: Scanner, builder: Builder, maps: Set<number>) {
+  constructor(scanner: Scanner, builder: Builder, scope: Scope) {
     this.#scanner = scanner;
     this.#builder = builder;
-    this.#maps = maps;
+    this.#scope = scope;
+    this.#values = scope.slots.values;
+    this.next = scope.next;
   }
 
   /** Runs a frame, and all that open within it, to its end. */
@@ -85,7 +113,7 @@ export class Reader {
     }
     scanner.expect(';');
     // `R:` is the same variable again, and so gets no slot of its own.
-    if (type !== 'R') this.#slots.push(value);
+    if (type !== 'R') this.#values[this.next++] = value;
     return value;
   }
 
@@ -96,18 +124,39 @@ export class Reader {
   }
 
   #reference(type: string, start: number): unknown {
-    const slot = this.#scanner.length() - 1;
-    const value = this.#slots[slot];
+    const slot = this.#scanner.slot() - 1;
+    const value = this.#valueIn(slot, type, start);
     const isValue =
-      Array.isArray(value) || [Map, PhpFloat, Uint8Array].some((kind) => value instanceof kind);
+      this.#builder.arrayOf(value) || value instanceof PhpFloat || value instanceof Uint8Array;
     if (value === undefined || (type === 'r' && (isValue || Object(value) !== value))) {
       throw this.#scanner.fault(
         `There is no ${type === 'r' ? 'object' : 'value'} ${slot + 1} to refer to`,
         start,
       );
     }
-    if (Array.isArray(value)) this.#referenced.add(slot);
+    if (Array.isArray(value)) this.#scope.slots.referenced.add(slot);
     return value;
+  }
+
+  #valueIn(slot: number, type: string, start: number): unknown {
+    const scope = this.#scope;
+    const doubt = scope.slots.doubtAbout(slot, type);
+    if (doubt) {
+      throw this.#scanner.fault(
+        `Cannot tell which value is number ${slot + 1}, since the payload of ${doubt.className} ` +
+          `may hide some. Supply its class, or pass { uncountedPayloads: 'opaque' } if it hides ` +
+          `none, or { uncountedPayloads: 'all' } if spl-ts 0.1.0 wrote this text`,
+        start,
+      );
+    }
+    if (slot >= this.next) return undefined;
+    if (slot < scope.next) scope.onOuterReference?.();
+    // Reading a payload may leave one within it unread.
+    for (let held; (held = this.#values[slot]) instanceof Unread;) {
+      held.read();
+      if (this.#values[slot] === held) return undefined;
+    }
+    return this.#values[slot];
   }
 
   #enumCase(start: number): object {
@@ -120,18 +169,24 @@ export class Reader {
 
   #openArray(): unknown {
     const count = this.#count();
-    const slot = this.#slots.length;
-    const array = this.#maps.has(slot) ? new Map() : [];
-    const onChange = (map: unknown) => {
-      this.#slots[slot] = map;
-      if (!this.#referenced.has(slot)) return;
-      this.#maps.add(slot);
-      this.isStale = true;
+    if (!count) {
+      this.#scanner.expect('}');
+      return (this.#values[this.next++] = []);
+    }
+    const slot = this.next;
+    const { keyed, referenced } = this.#scope.slots;
+    const onKeyed = (map: Map<PhpKey, unknown>) => {
+      if (referenced.has(slot) && !keyed.has(slot)) {
+        keyed.add(slot);
+        this.isStale = true;
+      }
+      return (this.#values[slot] = this.#builder.keyedArray(map));
     };
-    if (count) return this.#open(array, new ArrayFrame(this.#scanner, count, array, onChange));
-    this.#scanner.expect('}');
-    this.#slots.push(array);
-    return array;
+    const list: unknown[] = [];
+    const frame = new ArrayFrame(this.#scanner, count, list, onKeyed);
+    this.#open(list, frame);
+    if (keyed.has(slot)) frame.useKeys();
+    return OPENED;
   }
 
   #openObject(start: number): unknown {
@@ -156,7 +211,7 @@ export class Reader {
     const name = this.#className(start);
     const end = this.#count() + scanner.at;
     const object = this.#builder.create(name, start, true) ?? new PhpObject(name);
-    const grammar = this.#builder.grammarOf(object, end);
+    const grammar = formOf(object)?.readPayload?.(scanner, end);
     if (grammar && scanner.at < end) {
       const finish = (data: Map<PhpKey, unknown>) => {
         if (scanner.at !== end) throw scanner.fault('A payload is not as long as it says', start);
@@ -166,15 +221,18 @@ export class Reader {
       return this.#open(object, new GrammarFrame(grammar, finish));
     }
 
-    const payload = scanner.raw(end - scanner.at);
-    scanner.expect('}');
-    if (!grammar) this.#builder.deliver(object, payload, start);
-    this.#slots.push(object);
+    const text = scanner.raw(end - scanner.at);
+    if (!scanner.accept('}'))
+      throw scanner.fault(`The payload of ${name} is not as long as it says`);
+    this.#values[this.next++] = object;
+    if (grammar) return object;
+    const payloads = new Payloads(scanner, this.#builder, this.#scope.slots, readAll);
+    this.next = payloads.deliver({ object, className: name, text, start, first: this.next });
     return object;
   }
 
   #className(start: number): string {
-    const name = this.#scanner.quoted();
+    const name = this.#scanner.quoted(':');
     if (typeof name !== 'string' || !isClassName(name))
       throw this.#scanner.fault('Expected a class name', start);
     this.#scanner.expect(':');
@@ -193,7 +251,7 @@ export class Reader {
     // The bottom frame is no array or object.
     if (this.#stack.length > MAX_DEPTH)
       throw this.#scanner.fault(`Maximum depth of ${MAX_DEPTH} exceeded`);
-    this.#slots.push(value);
+    this.#values[this.next++] = value;
     this.#stack.push(frame);
     return OPENED;
   }

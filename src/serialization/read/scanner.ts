@@ -2,8 +2,10 @@ import { encodeUtf8, textCodec } from '../../core/text-codecs.js';
 import { wrongType } from '../../core/values/describe.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { fitsInt64 } from '../format.js';
+import { likelyLength } from './likely-length.js';
 
-const [PLUS, MINUS, ZERO, SEMICOLON, BACKSLASH] = [43, 45, 48, 59, 92];
+const [QUOTE, PLUS, MINUS, ZERO, SEMICOLON, BACKSLASH] = [34, 43, 45, 48, 59, 92];
+const WHITE_SPACE = [9, 10, 11, 12, 13, 32];
 const FLOAT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const NON_FINITE = new Map([
   ['INF', Infinity],
@@ -32,6 +34,7 @@ export class Scanner {
   readonly #text: string | undefined;
   /** How many more bytes than characters have gone by. */
   #surplus = 0;
+  #mayHoldReference: boolean | undefined;
 
   constructor(
     input: string | Uint8Array,
@@ -71,6 +74,22 @@ export class Scanner {
     if (!this.accept(char)) throw this.fault(`Expected "${char}"`);
   }
 
+  /** Only white space may be left, such as the line break at the end of a file. */
+  expectEnd(): void {
+    while (WHITE_SPACE.includes(this.bytes[this.at])) this.at++;
+    if (this.at < this.bytes.length) throw this.fault('Unexpected data after the value');
+  }
+
+  /** False if the input certainly has no `r:` or `R:`. */
+  mayHoldReference(): boolean {
+    return (this.#mayHoldReference ??= this.#text === undefined || /[rR]:\d+;/.test(this.#text));
+  }
+
+  /** The number in a reference. In a payload, it counts the values of the text around it too. */
+  slot(): number {
+    return this.#digits();
+  }
+
   /** A length or a count. It cannot be more than there are bytes, so it is safe to act on. */
   length(): number {
     const start = this.at;
@@ -101,14 +120,32 @@ export class Scanner {
     return value;
   }
 
-  /** `3:"abc"`. */
-  quoted(): string | Uint8Array {
-    const length = this.length();
+  /** `3:"abc"`, where `next` is to follow. */
+  quoted(next = ';'): string | Uint8Array {
+    const head = this.at;
+    const length = this.#digits();
     this.expect(':');
     this.expect('"');
+    const end = this.at + length;
+    if (this.bytes[end] !== QUOTE || this.bytes[end + 1] !== next.charCodeAt(0))
+      this.#checkLength(length, head, next);
     const string = this.raw(length);
     this.expect('"');
     return string;
+  }
+
+  /** Explains a string that does not end where it says, if it plainly ends elsewhere. */
+  #checkLength(length: number, head: number, next: string): void {
+    const isPossible = length <= this.bytes.length;
+    const likely = likelyLength(this.bytes.subarray(this.at), next);
+    if (likely !== undefined) {
+      throw this.fault(
+        `A string declares ${length} bytes but seems to have ${likely}. ` +
+          'If the text was edited, as by a search and replace, correct the length',
+        isPossible ? Math.min(this.at + length, this.bytes.length) : head,
+      );
+    }
+    if (!isPossible) throw this.fault('A length is greater than the input', head);
   }
 
   /** `3:"\61bc"`, the escaped form that PHP once wrote. */

@@ -1,26 +1,30 @@
+import type { Class } from '../../core/trait.js';
 import { describe, wrongType } from '../../core/values/describe.js';
 import { floatText } from '../../core/values/float-text.js';
 import { hasMethod } from '../../core/values/has-method.js';
 import { isBytes, isMap } from '../../core/values/realms.js';
-import { isOpaque, isPlainObject } from '../../core/values/values.js';
+import { isPlainObject } from '../../core/values/values.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
-import type { Output } from '../containers/form.js';
+import { AsObject, type Output } from '../containers/form.js';
 import { CONTAINERS, formOf } from '../containers/index.js';
 import {
   arrayKey,
+  checkChoice,
   checkClassName,
   classEntries,
   MAX_DEPTH,
-  type Classes,
   type PhpArray,
 } from '../format.js';
 import { membersOf, originOf } from '../origin.js';
 import { PhpEnumCase } from '../php-enum-case.js';
 import { PhpFloat } from '../php-float.js';
-import { PhpObject, plainName, type PhpKey } from '../php-object.js';
+import { PhpObject, type PhpKey } from '../php-object.js';
 import { decodeUtf8 } from '../read/scanner.js';
+import type { SerializeOptions } from '../serialize.js';
 import { ByteSink } from './byte-sink.js';
+import { withNumbering, type Numbering } from './numbering.js';
+import { objectData, unserializable } from './object-data.js';
 import { numberToken } from './scalars.js';
 
 /** An array or object that is being written. The writer stacks these, and never calls itself. */
@@ -29,19 +33,31 @@ interface Frame {
   keys: PhpKey[] | undefined;
   values: unknown[];
   index: number;
+  /** Absent for an object. */
+  array: object | undefined;
 }
 
 /** Writes values, and numbers them for `r:` and `R:` to refer to. */
 export class Writer implements Output {
   readonly #out = new ByteSink();
-  #count = 0;
-  /** By object, or by name for an enum case. */
-  readonly #slots = new Map<object | string, number>();
+  readonly #numbering: Numbering;
+  readonly #options: SerializeOptions | undefined;
   readonly #stack: Frame[] = [];
   readonly #names: Map<object, string>;
+  readonly #serializable: [name: string, type: Class][];
+  readonly #objectsAreArrays: boolean;
 
-  constructor(classes?: Classes) {
-    const named = [...Object.entries(CONTAINERS), ...classEntries(classes)];
+  constructor(numbering: Numbering, options: SerializeOptions | undefined) {
+    this.#numbering = numbering;
+    this.#options = options;
+    this.#serializable = classEntries(options?.serializable);
+    this.#objectsAreArrays =
+      checkChoice('objects', options?.objects, 'stdClass', 'array') === 'array';
+    const named = [
+      ...Object.entries(CONTAINERS),
+      ...this.#serializable,
+      ...classEntries(options?.classes),
+    ];
     this.#names = new Map(named.map(([name, type]) => [type, name]));
   }
 
@@ -57,6 +73,7 @@ export class Writer implements Output {
       const index = frame.index++;
       if (index >= frame.values.length) {
         stack.pop();
+        this.#numbering.copies?.leave(frame.array);
         this.text('}');
         continue;
       }
@@ -78,16 +95,17 @@ export class Writer implements Output {
   }
 
   #write(value: unknown): void {
-    this.#count++;
+    this.#numbering.count++;
     if (typeof value === 'string') this.#out.string(value);
     else if (typeof value === 'number' || typeof value === 'bigint') this.#number(value);
     else if (typeof value === 'boolean') this.text(value ? 'b:1;' : 'b:0;');
     else if (value == null) this.text('N;');
     else if (typeof value !== 'object') throw unserializable(value);
-    else if (Array.isArray(value) || isMap(value)) this.#array(value as PhpArray);
+    else if (Array.isArray(value) || isMap(value)) this.#array(value, value as PhpArray);
     else if (isBytes(value)) this.#out.string(value);
     else if (value instanceof PhpFloat) this.text(`d:${floatText(value.value)};`);
-    else this.#object(value);
+    else if (this.#objectsAreArrays && isPlainObject(value)) this.#array(value, membersOf(value));
+    else this.#object(value instanceof AsObject ? value.object : value);
   }
 
   #key(key: PhpKey): void {
@@ -102,23 +120,33 @@ export class Writer implements Output {
     else this.text(numberToken(value));
   }
 
-  /** Writes a reference if this has been written before, and otherwise gives it its number. */
-  #isRepeat(identity: object | string, type: 'r' | 'R'): boolean {
-    const slot = this.#slots.get(identity);
-    if (slot === undefined) {
-      this.#slots.set(identity, this.#count);
-      return false;
-    }
-    this.text(`${type}:${slot};`);
-    // `R:` is the same variable again, and so gets no number of its own.
-    if (type === 'R') this.#count--;
-    return true;
+  /** Writes a reference if this object has been written before, and otherwise numbers it. */
+  #isRepeat(identity: object | string): boolean {
+    const numbering = this.#numbering;
+    const number = numbering.objects.get(identity);
+    if (number === undefined) numbering.objects.set(identity, numbering.count);
+    else this.text(`r:${numbering.inPhp(number)};`);
+    return number !== undefined;
   }
 
-  #array(array: PhpArray): void {
-    if (this.#isRepeat(array, 'R')) return;
-    if (Array.isArray(array)) return this.#open('a:', undefined, array);
+  #array(identity: object, array: PhpArray): void {
+    const numbering = this.#numbering;
+    const { arrays, copies, count } = numbering;
+    const number = copies ? copies.cycleTo(identity) : arrays.get(identity);
+    if (number !== undefined) {
+      this.text(`R:${numbering.inPhp(number)};`);
+      // `R:` is the same variable again, and so gets no number of its own.
+      numbering.count--;
+      return;
+    }
+    const keys = Array.isArray(array) ? undefined : this.#keysOf(array);
+    const values = Array.isArray(array) ? array : [...array.values()];
+    if (copies) copies.enterArray(identity, count, keys, values);
+    else arrays.set(identity, count);
+    this.#open('a:', keys, values, identity);
+  }
 
+  #keysOf(array: Map<PhpKey, unknown>): PhpKey[] {
     const keys = [...array.keys()];
     for (let i = 0; i < keys.length; i++) {
       const given = keys[i];
@@ -128,7 +156,7 @@ export class Writer implements Output {
         `Cannot serialize a Map with both ${keys[i]} and ${describe(given)}: to PHP they are one key`,
       );
     }
-    this.#open('a:', keys, [...array.values()]);
+    return keys;
   }
 
   #object(object: object): void {
@@ -136,44 +164,85 @@ export class Writer implements Output {
     const { className, caseName } = object instanceof PhpEnumCase ? object : (origin ?? {});
     if (caseName !== undefined) {
       const name = `${checkClassName(className!)}:${checkClassName(caseName)}`;
-      if (!this.#isRepeat(name, 'r')) this.#out.name('E', name);
+      if (!this.#isRepeat(name)) this.#out.name('E', name);
       return;
     }
-    if (this.#isRepeat(object, 'r')) return;
+    if (this.#numbering.nulls.size && this.#numbering.nulls.has(object)) return this.text('N;');
+    if (this.#isRepeat(object)) return;
 
     if (isPlainObject(object)) {
       if (origin) this.#openObject('stdClass', membersOf(object));
       else this.#open('O:8:"stdClass":', Object.keys(object), Object.values(object));
     } else if (!(object instanceof PhpObject)) {
-      this.#openObject(
-        className ?? this.#nameOf(Object.getPrototypeOf(object).constructor),
-        this.#dataOf(object),
-      );
+      const name = className ?? this.#nameOf(Object.getPrototypeOf(object).constructor);
+      if (this.#isCustom(object)) this.#custom(object, name);
+      else
+        this.#openObject(
+          name,
+          objectData(object, (type) => this.#nameOf(type)),
+        );
     } else if (object.payload === undefined) {
       this.#openObject(object.className, object.properties);
     } else {
-      this.#out.name('C', checkClassName(object.className));
-      this.#out.payload(object.payload);
+      this.#payload(object, object.className, object.payload);
     }
   }
 
-  #dataOf(object: object): PhpArray {
-    if (hasMethod(object, '__serialize')) {
-      const data: unknown = (object as { __serialize(): unknown }).__serialize();
-      if (Array.isArray(data) || isMap(data)) return data as PhpArray;
-      if (isPlainObject(data))
-        return new Map(Object.entries(data).map(([key, value]) => [arrayKey(key), value]));
-      throw wrongType('What __serialize() returns', 'an array, a Map or a plain object', data);
+  /** Whether an instance is written through its `serialize()` method. As in PHP, `__serialize` wins. */
+  #isCustom(object: object): boolean {
+    const isListed = this.#serializable.some(([, type]) => object instanceof type);
+    if (!isListed && !originOf(object)?.isCustom) return false;
+    if (hasMethod(object, '__serialize') || formOf(object)) return false;
+    if (hasMethod(object, 'serialize')) return true;
+    if (isListed) throw new TypeError(`${object.constructor.name} has no serialize() method`);
+    return false;
+  }
+
+  #custom(object: object, name: string): void {
+    const numbering = this.#numbering;
+    const { count, copies } = numbering;
+    const hook = object as { serialize(): unknown };
+    copies?.enterObject();
+    const shared = numbering.uncounted === 'all' ? undefined : numbering;
+    const text = withNumbering(shared, () => hook.serialize());
+    copies?.leave();
+
+    if (text === null) {
+      numbering.nulls.add(object);
+      this.text('N;');
+    } else if (typeof text !== 'string' && !isBytes(text)) {
+      throw wrongType('What serialize() returns', 'a string, a Uint8Array or null', text);
+    } else if (numbering.count === count) {
+      this.#payload(object, name, text);
+    } else {
+      this.#wrapPayload(name, text);
     }
-    const form = formOf(object);
-    if (form) return form.describe(object, (type) => this.#nameOf(type));
-    // A date, a Set or an open file keeps its state out of sight, and would come back empty.
-    if (!originOf(object)?.members && isOpaque(object)) throw unserializable(object);
-    const members = membersOf(object);
-    if (!hasMethod(object, '__sleep')) return members;
-    const kept = (object as { __sleep(): string[] }).__sleep();
-    const all = [...members];
-    return new Map(kept.flatMap((name) => all.filter(([key]) => plainName(String(key)) === name)));
+  }
+
+  /** Writes a payload whose values have no numbers yet. */
+  #payload(object: object, name: string, text: string | Uint8Array): void {
+    const numbering = this.#numbering;
+    const known = originOf(object)?.payload;
+    if (!known || !isSameText(known.text, text) || numbering.uncounted === 'all') {
+      // A class that has just made its payload without calling `serialize()` has hidden nothing.
+      const hidesNothing = !(object instanceof PhpObject) || !!originOf(object)?.hidesNothing;
+      numbering.addVerbatim(name, text, hidesNothing);
+      return this.#wrapPayload(name, text);
+    }
+    // References lead into it or out of it, so it is written anew, with this text's numbers.
+    const inner = new Writer(numbering, known.isInert ? undefined : this.#options);
+    numbering.copies?.enterObject();
+    known.separators.forEach((separator, index) => {
+      inner.text(separator);
+      if (index < known.values.length) inner.value(known.values[index]);
+    });
+    numbering.copies?.leave();
+    this.#wrapPayload(name, inner.toBytes());
+  }
+
+  #wrapPayload(name: string, text: string | Uint8Array): void {
+    this.#out.name('C', checkClassName(name));
+    this.#out.payload(text);
   }
 
   #nameOf(type: object): string {
@@ -186,7 +255,7 @@ export class Writer implements Output {
     this.#open('', keys, [...data.values()]);
   }
 
-  #open(head: string, keys: PhpKey[] | undefined, values: unknown[]): void {
+  #open(head: string, keys: PhpKey[] | undefined, values: unknown[], array?: object): void {
     if (this.#stack.length >= MAX_DEPTH && (values.length || head !== 'a:')) {
       throw new OverflowException(
         `Cannot serialize more than ${MAX_DEPTH} levels: they could not be read back`,
@@ -194,12 +263,12 @@ export class Writer implements Output {
     }
     this.text(head);
     this.#out.opening(values.length);
-    this.#stack.push({ keys, values, index: 0 });
+    if (!array) this.#numbering.copies?.enterObject();
+    this.#stack.push({ keys, values, index: 0, array });
   }
 }
 
-function unserializable(value: unknown): TypeError {
-  return new TypeError(
-    `Cannot serialize ${describe(value)}: convert it, or give its class a __serialize() method`,
-  );
+function isSameText(a: string | Uint8Array, b: string | Uint8Array): boolean {
+  if (typeof a === 'string' || typeof b === 'string') return a === b;
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
