@@ -14,59 +14,111 @@ const text = fc.oneof(
 const key = fc.oneof(int(-1, 3), of('a', 'é', '7', '07', '', '__proto__', '9007199254740993'));
 const rank = fc.oneof(kind('plain', int(0, 3)), kind('float', of(0.5, 1, 2).map(bitsOf)));
 
-export const recipe = fc.letrec((tie) => {
-  const values = list(tie('value'), 4);
-  const entries = fc.uniqueArray(fc.tuple(key, tie('value')), {
-    maxLength: 4,
-    selector: ([name]) => `${name}`,
+/** The twins of the `Serializable` classes in values.php. */
+export class Old {
+  values = [];
+  serialize() {
+    const parts = this.values.map((value) =>
+      spl.serializeToBytes(value, { serializable: classes }),
+    );
+    return Buffer.concat(parts.flatMap((part) => [Buffer.from('|'), part]).slice(1));
+  }
+  unserialize(payload) {
+    this.values = [spl.unserialize(payload, { classes, lossless: true })];
+  }
+}
+
+export class Packed extends Old {
+  serialize() {
+    return `#${super.serialize().toString('hex')}`;
+  }
+  unserialize(payload) {
+    super.unserialize(Buffer.from(payload.slice(1), 'hex'));
+  }
+}
+
+export const classes = [Old, Packed];
+
+/** Values of every kind, with those that `more` makes of a value and of an array's entries. */
+const recipeWith = (more) =>
+  fc.letrec((tie) => {
+    const values = list(tie('value'), 4);
+    const entries = fc.uniqueArray(fc.tuple(key, tie('value')), {
+      maxLength: 4,
+      selector: ([name]) => `${name}`,
+    });
+    return {
+      value: fc.oneof(
+        { maxDepth: 3 },
+        often(
+          8,
+          fc.oneof(
+            kind('plain', fc.oneof(text, fc.integer(), of(null, true, false))),
+            kind('int', fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map(String)),
+            kind(
+              'float',
+              fc
+                .oneof(
+                  fc.double(),
+                  int(-25, 25).map((n) => 10 ** n),
+                  of(-0, NaN, -Infinity),
+                )
+                .map(bitsOf),
+            ),
+            kind(
+              'bytes',
+              fc.uint8Array({ maxLength: 3 }).map((bytes) => Buffer.from(bytes).toString('hex')),
+            ),
+            kind('enum', of('Hearts', 'Spades')),
+            often(2, kind('again', int(0, 9))),
+          ),
+        ),
+        often(2, kind('list', values)),
+        often(2, kind('map stdClass', entries)),
+        kind('ArrayObject ArrayIterator', entries, int(0, 1)),
+        often(
+          2,
+          kind(
+            'SplDoublyLinkedList SplQueue SplStack SplFixedArray SplObjectStorage',
+            values,
+            int(0, 3),
+          ),
+        ),
+        kind('SplMinHeap SplMaxHeap', list(rank, 6)),
+        kind('SplPriorityQueue', list(fc.tuple(rank, tie('value')), 5), int(0, 3)),
+        kind('Account', fc.tuple(tie('value'), tie('value'), tie('value'))),
+        ...more(tie('value'), entries),
+      ),
+    };
+  }).value;
+
+export const recipe = recipeWith(() => []);
+
+/** Several values, many of them repeats, so that references cross whatever `more` adds. */
+function tangleWith(more) {
+  const again = kind('again', int(0, 9));
+  const part = (value) => fc.oneof(often(3, value), often(2, again), kind('stdClass', of([])));
+  return kind('list', list(part(recipeWith((value, entries) => more(part(value), entries))), 6));
+}
+
+/** With `Serializable` objects of these classes, each of which holds up to `count` values. */
+export const withPayloads = (names, count = 1) =>
+  tangleWith((value) => [
+    often(12, kind(names, fc.array(value, { minLength: 1, maxLength: count }))),
+  ]);
+
+/** With containers that wrap containers, or objects of these kinds. */
+export const withWrappers = (names) =>
+  tangleWith((value, entries) => {
+    const wrap = (inner) => kind('wrap', of('ArrayObject', 'ArrayIterator'), inner);
+    const wrapped = fc.oneof(of(null), kind(names, entries));
+    return [often(12, wrap(fc.oneof(wrapped, wrap(wrapped))))];
   });
-  return {
-    value: fc.oneof(
-      { maxDepth: 3 },
-      often(
-        8,
-        fc.oneof(
-          kind('plain', fc.oneof(text, fc.integer(), of(null, true, false))),
-          kind('int', fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map(String)),
-          kind(
-            'float',
-            fc
-              .oneof(
-                fc.double(),
-                int(-25, 25).map((n) => 10 ** n),
-                of(-0, NaN, -Infinity),
-              )
-              .map(bitsOf),
-          ),
-          kind(
-            'bytes',
-            fc.uint8Array({ maxLength: 3 }).map((bytes) => Buffer.from(bytes).toString('hex')),
-          ),
-          kind('enum', of('Hearts', 'Spades')),
-          often(2, kind('again', int(0, 9))),
-        ),
-      ),
-      often(2, kind('list', values)),
-      often(2, kind('map stdClass', entries)),
-      kind('ArrayObject ArrayIterator', entries, int(0, 1)),
-      often(
-        2,
-        kind(
-          'SplDoublyLinkedList SplQueue SplStack SplFixedArray SplObjectStorage',
-          values,
-          int(0, 3),
-        ),
-      ),
-      kind('SplMinHeap SplMaxHeap', list(rank, 6)),
-      kind('SplPriorityQueue', list(fc.tuple(rank, tie('value')), 5), int(0, 3)),
-      kind('Account', fc.tuple(tie('value'), tie('value'), tie('value'))),
-    ),
-  };
-}).value;
 
 export function build([type, detail, flags = 0], objects = []) {
   const inner = (part) => build(part, objects);
   const keep = (object) => (objects.push(object), object);
+  const fill = (old) => Object.assign(old, { values: detail.map(inner) });
   const simple = {
     plain: () => detail,
     int: () => BigInt(detail),
@@ -76,6 +128,12 @@ export function build([type, detail, flags = 0], objects = []) {
     again: () => objects[detail % objects.length],
     list: () => detail.map(inner),
     map: () => new Map(detail.map(([name, part]) => [name, inner(part)])),
+    Old: () => fill(keep(new Old())),
+    Packed: () => fill(keep(new Packed())),
+    wrap() {
+      const isArray = (one) => one instanceof spl.ArrayObject || one instanceof spl.ArrayIterator;
+      return keep(new spl[detail](flags ? inner(flags) : (objects.findLast(isArray) ?? []), 0));
+    },
     Account() {
       const account = keep(new spl.PhpObject('Account'));
       ['id', '\0*\0owner', '\0Account\0secret'].forEach((name, i) =>

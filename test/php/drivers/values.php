@@ -14,6 +14,36 @@ class Account
     }
 }
 
+/** Writes its values one after another, as a `Serializable` class commonly does. */
+class Old implements Serializable
+{
+    public array $values = [];
+
+    public function serialize()
+    {
+        return implode('|', array_map(serialize(...), $this->values));
+    }
+
+    public function unserialize($payload)
+    {
+        $this->values = [unserialize($payload)];
+    }
+}
+
+/** Hides its value from whoever does not have the class. */
+class Packed extends Old
+{
+    public function serialize()
+    {
+        return '#' . bin2hex(parent::serialize());
+    }
+
+    public function unserialize($payload)
+    {
+        parent::unserialize(hex2bin(substr($payload, 1)));
+    }
+}
+
 /** The value that a recipe describes. `$objects` are those built so far, for sharing and cycles. */
 function build(array $recipe, array &$objects): mixed
 {
@@ -30,6 +60,16 @@ function build(array $recipe, array &$objects): mixed
         case 'again': return $objects ? $objects[$detail % count($objects)] : null;
         case 'list': return array_map($inner, $detail);
         case 'map': return array_map($inner, array_column($detail, 1, 0));
+        case 'Old':
+        case 'Packed':
+            $old = $keep(new $kind());
+            $old->values = array_map($inner, $detail);
+            return $old;
+        case 'wrap':
+            // It wraps a new container or object, or else the last container that was built.
+            $arrays = array_filter($objects, fn($one) => $one instanceof ArrayObject || $one instanceof ArrayIterator);
+            $wrapped = $recipe[2] ? $inner($recipe[2]) : (end($arrays) ?: []);
+            return $keep(new $detail($wrapped, 0));
         case 'Account':
             $account = $keep(new Account(null, null, null));
             $account->__construct(...array_map($inner, $detail));

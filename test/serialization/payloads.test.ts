@@ -1,0 +1,149 @@
+import { PhpObject, serialize, SplQueue, UnexpectedValueException, unserialize } from 'spl-ts';
+import { describe, expect, test } from 'vitest';
+
+const OBJECT = 'O:8:"stdClass":0:{}';
+const custom = (payload, name = 'Old') =>
+  `C:${name.length}:"${name}":${Buffer.byteLength(payload)}:{${payload}}`;
+const listOf = (...texts) =>
+  `a:${texts.length}:{${texts.map((text, i) => `i:${i};${text}`).join('')}}`;
+const holding = (payload) => Object.assign(new PhpObject('Old'), { payload });
+
+class Old {
+  serialize() {
+    return serialize(this.value);
+  }
+  unserialize(payload) {
+    this.value = unserialize(payload);
+  }
+}
+
+class Keeper {
+  serialize() {
+    return this.text;
+  }
+  unserialize(payload) {
+    this.text = payload;
+  }
+}
+
+describe.each([
+  ['an unknown class', undefined],
+  ['a class that reads its payload', { Old }],
+  ['a class that only keeps its payload', { Old: Keeper }],
+])('with %s', (_, classes) => {
+  test.each([
+    ['i:1;', 4],
+    ['s:2:"é";', 4],
+    [listOf('N;', custom('d:0.5;', 'Inner')), 7],
+  ])('a reference after the payload %s counts its values', (payload, number) => {
+    const text = listOf(
+      custom(payload),
+      OBJECT,
+      'O:8:"stdClass":1:{s:1:"n";s:1:"b";}',
+      `r:${number};`,
+    );
+    const values = unserialize(text, { classes });
+    expect([values.indexOf(values[3]), serialize(values)]).toEqual([1, text]);
+  });
+
+  test('an object in a payload is shared, and a change to it is written', () => {
+    const values = unserialize(listOf(custom(OBJECT), 'r:3;'), { classes });
+    values[1].a = 1;
+    expect(serialize(values)).toBe(listOf(custom('O:8:"stdClass":1:{s:1:"a";i:1;}'), 'r:3;'));
+  });
+
+  test('a payload that moves gets new numbers', () => {
+    const [, old] = unserialize(listOf('N;', custom(listOf(OBJECT, 'r:5;'))), { classes });
+    expect(serialize(old)).toBe(custom(listOf(OBJECT, 'r:3;')));
+  });
+
+  test('a payload may refer to an array that turns out to have keys', () => {
+    const text = `a:1:{i:0;a:2:{i:0;${custom(listOf('R:2;'))}s:1:"k";N;}}`;
+    expect(serialize(unserialize(text, { classes }))).toBe(text);
+  });
+});
+
+test("an unknown subclass of an SPL container has its payload's values counted", () => {
+  const text = listOf(custom('x:i:0;a:0:{};m:a:0:{}', 'Bag'), OBJECT, OBJECT, 'r:6;');
+  const values = unserialize(text);
+  expect([values.indexOf(values[3]), serialize(values)]).toEqual([1, text]);
+});
+
+test('a method finds the objects that its payload refers to filled', () => {
+  class Counter {
+    unserialize(payload) {
+      this.size = unserialize(payload).count();
+    }
+  }
+  const text = listOf(serialize(new SplQueue([1])), custom('r:2;'));
+  expect(unserialize(text, { classes: { Old: Counter } })[1].size).toBe(1);
+});
+
+test('no class is built for a payload that nothing refers into', () => {
+  class Mine {
+    __wakeup() {
+      throw new Error('Woken');
+    }
+  }
+  const text = custom(listOf('O:4:"Mine":0:{}', 'r:3;', 'd:1;'));
+  expect(serialize(unserialize(text, { classes: [Mine] }))).toBe(text);
+});
+
+describe('an opaque payload', () => {
+  const text = listOf(custom('{"id":"abcdef"}'), OBJECT, OBJECT, 'r:4;');
+  const options = { uncountedPayloads: 'opaque' };
+
+  test('makes a reference past it an error, unless the option or its class vouches for it', () => {
+    expect(() => unserialize(text)).toThrow(/payload of Old may hide/);
+    const values = unserialize(text, options);
+    expect(() => serialize(values)).toThrow(/uncountedPayloads: 'opaque'/);
+    expect([values.indexOf(values[3]), serialize(values, options)]).toEqual([2, text]);
+    expect(serialize(unserialize(text, { classes: { Old: Keeper } }))).toBe(text);
+  });
+
+  test.each([
+    listOf(OBJECT, custom('{"id":"abcdef"}'), 'r:2;'),
+    listOf(custom('{"id":"abcdef"}'), 'r:2;'),
+    listOf(custom(''), OBJECT, OBJECT, 'r:4;'),
+    listOf(custom('abc'), OBJECT, 'r:3;'),
+  ])('is no obstacle where the target is certain: %s', (certain) => {
+    expect(serialize(unserialize(certain))).toBe(certain);
+  });
+
+  test('that is short still leaves two targets in doubt', () => {
+    expect(() => unserialize(listOf(custom('abc'), OBJECT, OBJECT, 'r:4;'))).toThrow(/may hide/);
+  });
+});
+
+test("uncountedPayloads: 'all' writes what 0.1.0 wrote", () => {
+  const shared = {};
+  expect(serialize([holding('i:1;'), shared, shared], { uncountedPayloads: 'all' })).toBe(
+    listOf(custom('i:1;'), OBJECT, 'r:3;'),
+  );
+});
+
+test('no reference is written past a payload that has the numbers of another text', () => {
+  const shared = {};
+  expect(() => serialize([holding(listOf(OBJECT, 'r:2;')), shared, shared])).toThrow(
+    /another text/,
+  );
+});
+
+test('a new instance is written through its method only if its class is listed', () => {
+  const old = Object.assign(new Old(), { value: 1 });
+  expect(serialize(old)).toBe('O:3:"Old":1:{s:5:"value";i:1;}');
+  expect(serialize(old, { serializable: { 'App\\Old': Old } })).toBe(custom('i:1;', 'App\\Old'));
+});
+
+test('serialize() may return null, as in PHP, but nothing else that is no string', () => {
+  const [none, shared] = [Object.assign(new Keeper(), { text: null }), {}];
+  const options = { serializable: [Keeper] };
+  expect(serialize([none, none, shared, shared], options)).toBe(listOf('N;', 'N;', OBJECT, 'r:4;'));
+  expect(() => serialize(new Keeper(), options)).toThrow(/What serialize\(\) returns/);
+});
+
+test('payloads that nest without end are refused', () => {
+  let text = OBJECT;
+  for (let i = 0; i < 1000; i++) text = custom(text);
+  expect(() => unserialize(listOf(text, 'r:1002;'))).toThrow(UnexpectedValueException);
+});
