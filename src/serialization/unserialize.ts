@@ -1,7 +1,9 @@
 import { checkChoice, type Classes } from './format.js';
+import { outlineOf } from './outline.js';
 import { Builder } from './read/builder.js';
 import { GrammarFrame, type Frame } from './read/frames.js';
-import { withScope } from './read/payloads.js';
+import { maySkipPayloads } from './read/numbering.js';
+import { withScope, type Scope } from './read/payloads.js';
 import { readAll } from './read/reader.js';
 import { Scanner } from './read/scanner.js';
 import { Slots } from './read/slots.js';
@@ -49,13 +51,25 @@ export function read(
   begin: (scanner: Scanner, builder: Builder) => Frame,
 ): unknown {
   const scanner = new Scanner(input, !!options?.lossless);
-  const builder = new Builder(scanner, options);
   const uncounted = checkChoice('uncountedPayloads', options?.uncountedPayloads, 'opaque', 'all');
-  // Called from an object's `unserialize()` method, it continues the text that holds the object.
-  return withScope(undefined, (outer) => {
-    const scope = outer ?? { slots: new Slots(uncounted), next: 0 };
+  const readIn = (scope: Scope) => {
+    const builder = new Builder(scanner, options);
     const value = readAll(scanner, builder, scope, () => begin(scanner, builder));
     builder.finish();
     return value;
+  };
+  return withScope(undefined, (outer) => {
+    // Called from an object's `unserialize()` method, it continues the text that holds the object.
+    if (outer) return readIn(outer);
+    const slots = new Slots(uncounted);
+    try {
+      return readIn({ slots, next: 0 });
+    } catch (error) {
+      // Where only a class could count a payload's values, only reading shows that the text did not.
+      const outline = slots.hadHiddenValues && slots.hadBadReference && outlineOf(scanner.bytes);
+      if (!outline || !maySkipPayloads(outline)) throw error;
+      scanner.rewind();
+      return readIn({ slots: new Slots('all'), next: 0 });
+    }
   });
 }

@@ -1,5 +1,15 @@
-import { PhpObject, serialize, SplQueue, UnexpectedValueException, unserialize } from 'spl-ts';
+import fc from 'fast-check';
+import {
+  PhpObject,
+  serialize,
+  serializeToBytes,
+  SplQueue,
+  UnexpectedValueException,
+  unserialize,
+} from 'spl-ts';
 import { describe, expect, test } from 'vitest';
+import { SCALE, SEED } from '../php/agree.js';
+import { build, classes as twins, Packed, withPayloads } from './recipes.js';
 
 const OBJECT = 'O:8:"stdClass":0:{}';
 const custom = (payload, name = 'Old') =>
@@ -120,6 +130,35 @@ test("uncountedPayloads: 'all' writes what 0.1.0 wrote", () => {
   expect(serialize([holding('i:1;'), shared, shared], { uncountedPayloads: 'all' })).toBe(
     listOf(custom('i:1;'), OBJECT, 'r:3;'),
   );
+});
+
+test('text from 0.1.0 opens if a class shows that PHP cannot have written it', () => {
+  const text = listOf(custom('#693a313b', 'Packed'), OBJECT, 'r:3;');
+  const values = unserialize(text, { classes: [Packed] });
+  expect([values[0].values, values.indexOf(values[2])]).toEqual([[1], 1]);
+});
+
+test('a mutated text with payloads gives a value or an UnexpectedValueException', () => {
+  const piece = fc.constantFrom('', ...'129:;"{}|C', 'R:2;', 'r:3;', 'a:0:{}');
+  const property = fc.property(
+    withPayloads('Old Packed'),
+    fc.nat(),
+    piece,
+    fc.boolean(),
+    (one, place, insert, isSupplied) => {
+      const text = Buffer.from(serializeToBytes(build(one), { serializable: twins })).toString(
+        'latin1',
+      );
+      const at = place % text.length;
+      const bytes = Buffer.from(text.slice(0, at) + insert + text.slice(at + 1), 'latin1');
+      try {
+        unserialize(bytes, { lossless: true, classes: isSupplied ? twins : [] });
+      } catch (error) {
+        expect(error).toBeInstanceOf(UnexpectedValueException);
+      }
+    },
+  );
+  fc.assert(property, { seed: SEED, numRuns: 300 * SCALE });
 });
 
 test('no reference is written past a payload that has the numbers of another text', () => {

@@ -34,11 +34,11 @@ export class Builder implements Context {
   readonly #scanner: Scanner;
   /** By lower-case name, since PHP ignores the case of class names. */
   readonly #classes = new Map<string, Class | undefined>();
-  readonly #cases = new Map<string, object>();
+  #cases: Map<string, object> | undefined;
   /** With `arrays: 'object'`, the entries that each such object stands for. */
   readonly #keyedArrays: Map<unknown, PhpArray> | undefined;
   readonly #jobs: Job[] = [];
-  readonly #data = new Map<object, Data>();
+  #data: Map<object, Data> | undefined;
   #jobsIndexed = 0;
   #jobsDone = 0;
   #budget: { left: number };
@@ -75,6 +75,7 @@ export class Builder implements Context {
 
   dataFor(object: object): Data | undefined {
     // Few texts need this, so it is indexed on demand.
+    this.#data ??= new Map();
     while (this.#jobsIndexed < this.#jobs.length) {
       const job = this.#jobs[this.#jobsIndexed++];
       this.#data.set(job.object, job.data);
@@ -116,6 +117,7 @@ export class Builder implements Context {
   /** The static property of that name of a class that was given, if it is an object. */
   enumCase(className: string, caseName: string): object {
     const key = `${className}:${caseName}`;
+    this.#cases ??= new Map();
     if (!this.#cases.has(key)) {
       const type = this.classNamed(className);
       const own: unknown = type && Object.getOwnPropertyDescriptor(type, caseName)?.value;

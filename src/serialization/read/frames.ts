@@ -64,8 +64,9 @@ export class ArrayFrame extends KeyedFrame {
   }
 
   useKeys(): Map<PhpKey, unknown> {
-    const map = new Map<PhpKey, unknown>();
-    this.array.forEach((value: unknown, index: PhpKey) => map.set(index, value));
+    const { array } = this;
+    const isEmpty = Array.isArray(array) && array.length === 0;
+    const map = isEmpty ? new Map() : new Map<PhpKey, unknown>(array.entries());
     this.array = map;
     this.#keyed = this.onKeyed(map);
     return map;

@@ -78,6 +78,7 @@ export class Payloads {
     if (!isUnknown) {
       const scope = { slots, next: first, onOuterReference: () => this.builder.finish() };
       this.#callHook(payload, scope);
+      if (scope.next > first && (!outline || opaque >= 0)) slots.hadHiddenValues = true;
       // The class shows how many values there are, where they are hidden from the outline.
       if (!outline) return scope.next;
       const end = first + outline.slots.length;

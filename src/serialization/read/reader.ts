@@ -125,16 +125,18 @@ class Reader {
 
   #reference(type: string, start: number): unknown {
     const slot = this.#scanner.slot() - 1;
+    const { slots } = this.#scope;
     const value = this.#valueIn(slot, type, start);
     const isValue =
       this.#builder.arrayOf(value) || value instanceof PhpFloat || value instanceof Uint8Array;
     if (value === undefined || (type === 'r' && (isValue || Object(value) !== value))) {
+      slots.hadBadReference = true;
       throw this.#scanner.fault(
         `There is no ${type === 'r' ? 'object' : 'value'} ${slot + 1} to refer to`,
         start,
       );
     }
-    if (Array.isArray(value)) this.#scope.slots.referenced.add(slot);
+    if (Array.isArray(value)) (slots.referenced ??= new Map()).set(slot, false);
     return value;
   }
 
@@ -174,10 +176,10 @@ class Reader {
       return (this.#values[this.next++] = []);
     }
     const slot = this.next;
-    const { keyed, referenced } = this.#scope.slots;
+    const { slots } = this.#scope;
     const onKeyed = (map: Map<PhpKey, unknown>) => {
-      if (referenced.has(slot) && !keyed.has(slot)) {
-        keyed.add(slot);
+      if (slots.referenced?.get(slot) === false) {
+        slots.referenced.set(slot, true);
         this.isStale = true;
       }
       return (this.#values[slot] = this.#builder.keyedArray(map));
@@ -185,7 +187,7 @@ class Reader {
     const list: unknown[] = [];
     const frame = new ArrayFrame(this.#scanner, count, list, onKeyed);
     this.#open(list, frame);
-    if (keyed.has(slot)) frame.useKeys();
+    if (slots.referenced?.get(slot)) frame.useKeys();
     return OPENED;
   }
 

@@ -20,10 +20,12 @@ export class Unread {
 /** The values that `r:` and `R:` refer to. A text shares them with the payloads in it. */
 export class Slots {
   readonly values: unknown[] = [];
-  /** The lists that have been referred to. */
-  readonly referenced = new Set<number>();
-  /** The arrays that are known not to be lists. */
-  readonly keyed = new Set<number>();
+  /** The arrays that have been referred to as lists, and whether each then turned out to have keys. */
+  referenced: Map<number, boolean> | undefined;
+  /** Whether a class has read values that its opaque payload hid. */
+  hadHiddenValues = false;
+  /** Whether a reference has had no target. */
+  hadBadReference = false;
   /** In the order of the text. The first `#cleared` of them have proved to hide nothing. */
   readonly doubts: Doubt[] = [];
   /** How many payloads are being read, one within another. */
