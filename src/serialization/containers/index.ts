@@ -33,6 +33,14 @@ export const CONTAINERS = {
   SplStack,
 };
 
+const NAMES = new Map<object, string>(
+  Object.entries(CONTAINERS).map(([name, type]) => [type, name]),
+);
+
+export function containerName(type: object): string | undefined {
+  return NAMES.get(type);
+}
+
 const FORMS = new Map<object, Form>([
   [SplDoublyLinkedList.prototype, listForm],
   [SplObjectStorage.prototype, storageForm],

@@ -11,6 +11,11 @@ import { Unread } from './slots.js';
 /** What reading a value gives when the value has only been opened. */
 const OPENED = Symbol();
 
+/** By byte. A table is quicker than a search, and this is asked of every value. */
+const STARTS_VALUE = /* @__PURE__ */ Array.from({ length: 128 }, (_, byte) =>
+  'siadObNrRECS'.includes(String.fromCharCode(byte)),
+);
+
 /** Reads all of the input, by the grammar of the frame that `begin` makes, and moves the scope on. */
 export function readAll(
   scanner: Scanner,
@@ -77,7 +82,7 @@ class Reader {
     const scanner = this.#scanner;
     const start = scanner.at;
     const type = String.fromCharCode(scanner.bytes[start]);
-    if (!'siadObNrRECS'.includes(type)) throw scanner.fault('Expected a value');
+    if (!STARTS_VALUE[scanner.bytes[start]]) throw scanner.fault('Expected a value');
     scanner.at++;
     if (type !== 'N') scanner.expect(':');
 

@@ -7,7 +7,7 @@ import { isPlainObject } from '../../core/values/values.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import { AsObject, type Output } from '../containers/form.js';
-import { CONTAINERS, formOf } from '../containers/index.js';
+import { containerName, formOf } from '../containers/index.js';
 import {
   arrayKey,
   checkChoice,
@@ -53,11 +53,7 @@ export class Writer implements Output {
     this.#serializable = classEntries(options?.serializable);
     this.#objectsAreArrays =
       checkChoice('objects', options?.objects, 'stdClass', 'array') === 'array';
-    const named = [
-      ...Object.entries(CONTAINERS),
-      ...this.#serializable,
-      ...classEntries(options?.classes),
-    ];
+    const named = [...this.#serializable, ...classEntries(options?.classes)];
     this.#names = new Map(named.map(([name, type]) => [type, name]));
   }
 
@@ -246,7 +242,7 @@ export class Writer implements Output {
   }
 
   #nameOf(type: object): string {
-    return this.#names.get(type) ?? (type as { name: string }).name;
+    return this.#names.get(type) ?? containerName(type) ?? (type as { name: string }).name;
   }
 
   #openObject(name: string, data: PhpArray): void {
