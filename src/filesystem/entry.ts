@@ -12,6 +12,8 @@ export interface Entry {
   pathname: string;
   /** The type, where a listing has told it, which saves a `stat`. */
   type: FileType | undefined;
+  /** In a walk, the way from its root to the folder, with a final separator; empty at the root. */
+  subPrefix?: string;
 }
 
 /** The tests that Node's `Stats` and `Dirent` have in common. */
@@ -66,15 +68,16 @@ export function readNames(folder: string): (Typed & { name: string })[] {
 export function list(path: string, prefix: string): Entry[] {
   const items = readNames(path);
   const entries: Entry[] = [
-    { path, filename: '.', pathname: `${prefix}.`, type: 'dir' },
-    { path, filename: '..', pathname: `${prefix}..`, type: 'dir' },
+    { path, filename: '.', pathname: `${prefix}.`, type: 'dir', subPrefix: '' },
+    { path, filename: '..', pathname: `${prefix}..`, type: 'dir', subPrefix: '' },
   ];
   let previous = '..';
   let isSorted = true;
   // Indexes, because a walk is often over before the engine has optimized an iterator away.
   for (let i = 0; i < items.length; i++) {
     const filename = items[i].name;
-    entries.push({ path, filename, pathname: prefix + filename, type: typeOf(items[i]) });
+    const type = typeOf(items[i]);
+    entries.push({ path, filename, pathname: prefix + filename, type, subPrefix: '' });
     isSorted &&= previous < filename;
     previous = filename;
   }

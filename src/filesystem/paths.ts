@@ -66,9 +66,12 @@ export function checkPath(path: string): string {
  * @throws ValueError if it is empty or holds a NUL, which no system accepts.
  */
 export function checkRawPath(path: string): string {
-  if (!checkString('Path', path)) throw new ValueError('Path must not be empty');
-  if (path.includes('\0')) {
-    throw new ValueError(`Path must not contain any null bytes, got ${JSON.stringify(path)}`);
-  }
+  if (!checkNoNul(path)) throw new ValueError('Path must not be empty');
   return path;
+}
+
+/** Checks a path that may be empty. @throws ValueError if it holds a NUL. */
+export function checkNoNul(path: string): string {
+  if (!checkString('Path', path).includes('\0')) return path;
+  throw new ValueError(`Path must not contain any null bytes, got ${JSON.stringify(path)}`);
 }

@@ -5,7 +5,7 @@ import { entriesOf, keysOf, valuesOf } from '../../core/loop/loop.js';
 import { STATE } from '../../core/state.js';
 import { checkInteger, outOfRange } from '../../core/values/checks.js';
 import { OutOfBoundsException } from '../../exceptions/out-of-bounds-exception.js';
-import { isDotName, type Entry } from '../entry.js';
+import type { Entry } from '../entry.js';
 import { ENTRY } from '../file/abstract-file-info.js';
 import { BEQUEATH, SplFileInfo } from '../file/spl-file-object.js';
 import { DirectoryLoop } from './directory-loop.js';
@@ -18,7 +18,8 @@ let inherited: Listing | undefined;
  * Goes through a folder's entries, `.` and `..` included, in order of name. The iterator itself
  * describes the current entry; a loop gives a separate copy for each.
  *
- * The folder is read whole, so no descriptor stays open. Rewinding reads it again.
+ * The folder is read whole, so no descriptor stays open. Rewinding reads it again. In place of a
+ * folder, `glob://` and a pattern give the matches.
  *
  * @example
  * ```ts
@@ -40,11 +41,6 @@ export class DirectoryIterator<V = DirectoryEntry, K = number>
   constructor(directory: string, open = (path: string) => Listing.ofFolder(path, 0)) {
     super('');
     this.#listing = inherited?.copy() ?? open(directory);
-  }
-
-  /** Whether the current entry is `.` or `..`. */
-  isDot(): boolean {
-    return isDotName(this[ENTRY].filename);
   }
 
   rewind(): void {
@@ -85,7 +81,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number>
   }
 
   /** A copy on the same entry, which moves independently. */
-  clone(): this {
+  override clone(): this {
     inherited = this.#listing;
     try {
       return this[BEQUEATH](Object.assign(instantiate<this>(this.constructor), this));

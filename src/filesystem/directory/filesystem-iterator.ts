@@ -5,18 +5,23 @@ import { SplFileInfo } from '../file/spl-file-object.js';
 import { DirectoryIterator } from './directory-iterator.js';
 import { Listing } from './listing.js';
 
-/** A mode for `current()`, alone or with the common flags added. */
-type AsPathname = 32 | 288 | 4128 | 4384 | 16416 | 20512;
-type AsSelf = 16 | 272 | 4112 | 4368 | 16400 | 20496;
+/** `CURRENT_AS_PATHNAME`, with every choice of the other flags added. */
+// prettier-ignore
+type AsPathname =
+  | 32 | 48 | 288 | 304 | 4128 | 4144 | 4384 | 4400
+  | 8224 | 8240 | 8480 | 8496 | 12320 | 12336 | 12576 | 12592
+  | 16416 | 16432 | 16672 | 16688 | 20512 | 20528 | 20768 | 20784
+  | 24608 | 24624 | 24864 | 24880 | 28704 | 28720 | 28960 | 28976;
 
 /**
- * What `current()` gives under flags `F`. TypeScript sees `A | B` as any number, so with combined
- * flags name the mode: `new FilesystemIterator<typeof FilesystemIterator.CURRENT_AS_PATHNAME>(…)`.
+ * What `current()` gives under flags `F`. TypeScript sees `A | B` as any number, which could mean
+ * either, so with joined flags name the mode:
+ * `new FilesystemIterator<typeof FilesystemIterator.CURRENT_AS_FILEINFO>(…)`.
  */
-export type CurrentFor<F> = F extends AsPathname
-  ? string
-  : F extends AsSelf
-    ? SplFileInfo & { isDot(): boolean }
+export type CurrentFor<F> = number extends F
+  ? SplFileInfo | string
+  : F extends AsPathname
+    ? string
     : SplFileInfo;
 
 const KNOWN_FLAGS = 16 | 32 | 256 | 4096 | 8192 | 16384;

@@ -2,8 +2,7 @@ import type { Countable } from '../../core/interfaces.js';
 import { STATE } from '../../core/state.js';
 import { checkString } from '../../core/values/checks.js';
 import { FilesystemIterator } from './filesystem-iterator.js';
-import { checkPatterns, globSettings, type GlobOptions } from './glob/options.js';
-import { search } from './glob/search.js';
+import type { GlobOptions } from './glob/options.js';
 import { escape } from './glob/tokens.js';
 import { Listing } from './listing.js';
 
@@ -24,10 +23,7 @@ export class GlobIterator<F extends number = 0> extends FilesystemIterator<F> im
   constructor(pattern: string | readonly string[], flags?: F, options?: GlobOptions);
   constructor(pattern: string | readonly string[], flags: number, options?: GlobOptions);
   constructor(pattern: string | readonly string[], flags = 0, options: GlobOptions = {}) {
-    super('', flags, (_folder, checkedFlags) => {
-      const matches = search(checkPatterns('Pattern', pattern), globSettings(options));
-      return new Listing('', checkedFlags, () => matches);
-    });
+    super('', flags, (_folder, checkedFlags) => Listing.ofGlob(pattern, checkedFlags, options));
   }
 
   /**

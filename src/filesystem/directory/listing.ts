@@ -2,6 +2,8 @@ import { UnexpectedValueException } from '../../exceptions/unexpected-value-exce
 import { isDotName, list, type Entry } from '../entry.js';
 import { attempt, isWindows } from '../node.js';
 import { checkRawPath, prefixOf, trimSeparators } from '../paths.js';
+import { checkPatterns, globSettings, type GlobOptions } from './glob/options.js';
+import { search } from './glob/search.js';
 
 export const SKIP_DOTS = 4096;
 export const UNIX_PATHS = 8192;
@@ -12,9 +14,10 @@ export class Listing {
   position = 0;
   /** Set to spare the next `rewind` from reading what has only just been read. */
   isFresh = false;
-  /** The listing of the folder that a recursive walk came from, and the path from its root. */
+  /** The listing of the folder that a recursive walk came from. */
   parent: Listing | undefined;
-  subPath = '';
+  /** The way from the root of that walk, with a final separator. */
+  subPrefix = '';
   #entries: Entry[];
   #index = 0;
   /** The entry at that index. A walk asks for it several times a step. */
@@ -31,9 +34,24 @@ export class Listing {
     this.#moveTo(0);
   }
 
-  /** @throws UnexpectedValueException if the folder cannot be read. */
+  /**
+   * A folder's entries or, after `glob://`, a pattern's matches.
+   *
+   * @throws UnexpectedValueException if the folder cannot be read.
+   */
   static ofFolder(path: string, flags: number): Listing {
-    return new Listing(trimSeparators(checkRawPath(path)), flags, readFolder);
+    if (checkRawPath(path).startsWith('glob://')) return Listing.ofGlob(path, flags);
+    return new Listing(trimSeparators(path), flags, readFolder);
+  }
+
+  /** The matches of patterns. As in PHP, the search is made once. */
+  static ofGlob(
+    pattern: string | readonly string[],
+    flags: number,
+    options: GlobOptions = {},
+  ): Listing {
+    const matches = search(checkPatterns('Pattern', pattern), globSettings(options));
+    return new Listing('', flags, () => matches);
   }
 
   /** The separator to put between a folder and a name. */
@@ -49,7 +67,17 @@ export class Listing {
 
   /** The current entry, which past the end has no name. */
   entry(): Entry {
-    return this.#current ?? { path: this.folder, filename: '', pathname: '', type: undefined };
+    if (this.#current) return this.#current;
+    const { folder, subPrefix } = this;
+    return { path: folder, filename: '', pathname: '', type: undefined, subPrefix };
+  }
+
+  /** Makes this listing, which has just been read, the level of a walk below `parent`'s entry. */
+  placeUnder(parent: Listing): void {
+    this.parent = parent;
+    this.subPrefix = parent.subPrefix + parent.entry().filename + parent.separator;
+    this.isFresh = true;
+    if (this.#current) this.#current.subPrefix = this.subPrefix;
   }
 
   rewind(): void {
@@ -69,7 +97,8 @@ export class Listing {
   }
 
   copy(): Listing {
-    const copy = new Listing(this.folder, this.flags, this.read, this.#entries);
+    const copy = new Listing(this.folder, this.flags, this.read, []);
+    copy.#entries = this.#entries;
     copy.#index = this.#index;
     copy.#current = this.#current;
     return Object.assign(copy, this);
@@ -82,6 +111,8 @@ export class Listing {
     }
     this.#index = index;
     this.#current = index < entries.length ? entries[index] : undefined;
+    // The entry carries its place, so that it still knows it when the walk has moved on.
+    if (this.#current) this.#current.subPrefix = this.subPrefix;
   }
 }
 

@@ -1,7 +1,8 @@
 import { spawn } from '../../core/instantiate.js';
 import type { RecursiveIterator } from '../../core/interfaces.js';
 import { STATE } from '../../core/state.js';
-import { isDotName, realPath } from '../entry.js';
+import { checkScalar } from '../arguments.js';
+import { isDotName, realPath, typeAt } from '../entry.js';
 import { ENTRY } from '../file/abstract-file-info.js';
 import { BEQUEATH } from '../file/spl-file-object.js';
 import { isSeparator } from '../paths.js';
@@ -11,6 +12,7 @@ import type { Listing } from './listing.js';
 /**
  * A folder as a tree, to walk with a `RecursiveIteratorIterator`. As in PHP, it gives `.` and `..`
  * unless you pass `SKIP_DOTS`. With `FOLLOW_SYMLINKS`, a link that leads back up is a leaf.
+ * Each entry keeps its own `getSubPath()` and `getSubPathname()`.
  *
  * @example
  * ```ts
@@ -31,8 +33,12 @@ export class RecursiveDirectoryIterator<F extends number = 0>
 
   /** Whether the entry is a folder to enter. `allowLinks` acts as `FOLLOW_SYMLINKS` for this call. */
   hasChildren(allowLinks = false): boolean {
+    checkScalar('allowLinks', 'a boolean', allowLinks);
     const listing = this[STATE];
-    const { type, filename, pathname } = listing.entry();
+    const entry = listing.entry();
+    const { filename, pathname } = entry;
+    // A glob does not learn the type of a name that is spelled out.
+    const type = entry.type ?? typeAt(pathname);
     if (type !== 'link') return type === 'dir' && !isDotName(filename);
     if (!allowLinks && !(listing.flags & FilesystemIterator.FOLLOW_SYMLINKS)) return false;
     return super.isDir() && !leadsBack(pathname, listing);
@@ -46,25 +52,8 @@ export class RecursiveDirectoryIterator<F extends number = 0>
   getChildren(): this {
     const listing = this[STATE];
     const children = this[BEQUEATH](spawn(this, this[ENTRY].pathname, listing.flags));
-    children[STATE].parent = listing;
-    children[STATE].subPath = this.#subPathname();
-    children[STATE].isFresh = true;
+    children[STATE].placeUnder(listing);
     return children;
-  }
-
-  /** The path from the root of the walk to this folder. */
-  getSubPath(): string {
-    return this[STATE].subPath;
-  }
-
-  /** The path from the root of the walk to the entry. */
-  getSubPathname(): string {
-    return this.#subPathname();
-  }
-
-  #subPathname(): string {
-    const { subPath, separator } = this[STATE];
-    return (subPath && subPath + separator) + this[ENTRY].filename;
   }
 }
 
@@ -73,7 +62,7 @@ function leadsBack(link: string, from: Listing | undefined): boolean {
   const real = (path: string) => realPath(path) ?? path;
   const target = real(link);
   for (; from; from = from.parent) {
-    const folder = real(from.folder);
+    const folder = real(from.folder || from.entry().path || '.');
     const isAtBoundary = isSeparator(folder[target.length] ?? '/') || isSeparator(target.at(-1));
     if (folder.startsWith(target) && isAtBoundary) return true;
   }

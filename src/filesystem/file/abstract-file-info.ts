@@ -2,9 +2,10 @@ import type { Stats } from 'node:fs';
 import { CONTENTS, showContents } from '../../core/container/contents.js';
 import { INSPECT } from '../../core/container/print.js';
 import { checkString } from '../../core/values/checks.js';
-import { realPath, typeAt, typeOf, type Entry, type FileType } from '../entry.js';
+import { LogicException } from '../../exceptions/logic-exception.js';
+import { isDotName, realPath, typeAt, typeOf, type Entry, type FileType } from '../entry.js';
 import { attempt, probe } from '../node.js';
-import { basename, lastSeparator, trimSeparators } from '../paths.js';
+import { basename, checkNoNul, lastSeparator, trimSeparators } from '../paths.js';
 import { fromSystemPath, toSystemPath } from '../raw-names.js';
 
 /** Gives, or changes, the entry that a file info describes. */
@@ -18,8 +19,9 @@ export abstract class AbstractFileInfo {
   readonly #given: string;
   #entry: Entry | undefined;
 
+  /** @throws ValueError if the path holds a NUL. */
   constructor(filename: string) {
-    this.#given = checkString('Path', filename);
+    this.#given = checkNoNul(filename);
     showContents(this);
   }
 
@@ -47,6 +49,29 @@ export abstract class AbstractFileInfo {
   getExtension(): string {
     const name = basename(this[ENTRY].filename);
     return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : '';
+  }
+
+  /**
+   * The path from the root of the walk that found this entry to its folder.
+   *
+   * @throws LogicException if it does not come from a directory iterator.
+   */
+  getSubPath(): string {
+    return this.#subPrefix().slice(0, -1);
+  }
+
+  /**
+   * The path from the root of the walk that found this entry to the entry itself.
+   *
+   * @throws LogicException if it does not come from a directory iterator.
+   */
+  getSubPathname(): string {
+    return this.#subPrefix() + this[ENTRY].filename;
+  }
+
+  /** Whether the last part of the path is `.` or `..`. */
+  isDot(): boolean {
+    return isDotName(basename(this[ENTRY].filename));
   }
 
   /** The absolute path with links resolved, or `undefined` if there is no such file. */
@@ -174,6 +199,15 @@ export abstract class AbstractFileInfo {
   /** @internal */
   [INSPECT](): string {
     return `${this.constructor.name}(${JSON.stringify(this[ENTRY].pathname)})`;
+  }
+
+  #subPrefix(): string {
+    const { subPrefix, pathname } = this[ENTRY];
+    if (subPrefix !== undefined) return subPrefix;
+    throw new LogicException(
+      `${JSON.stringify(pathname)} has no sub-path, since no walk found it: ` +
+        'ask an entry of a RecursiveDirectoryIterator, or use getPathname()',
+    );
   }
 
   #stat(): Stats {

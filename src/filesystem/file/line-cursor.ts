@@ -1,3 +1,4 @@
+import { checkString } from '../../core/values/checks.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { CsvParser } from '../csv/csv-parser.js';
 import type { TextStream } from '../io/text-stream.js';
@@ -8,6 +9,14 @@ export const SKIP_EMPTY = 4;
 export const READ_CSV = 8;
 
 type Element = string | string[];
+
+/** A file's `getCurrentLine()`, through which a subclass can supply the lines. */
+export interface LineHook {
+  isOverridden(): boolean;
+  read(): string;
+}
+
+const EMPTY_LINES = ['', '\n', '\r\n'];
 
 /**
  * A file as a cursor over its lines or CSV records. As in PHP, an element is read when `current()`
@@ -22,8 +31,17 @@ export class LineCursor {
   #element: Element | undefined;
   /** Whether the element was handed out by a function such as `fgets`, rather than held for a loop. */
   #isSpent = false;
+  readonly #isWriteOnly: boolean;
+  readonly #hook: LineHook;
+  /** While the hook runs, its own calls read the file itself. */
+  #isInHook = false;
 
-  constructor(readonly input: TextStream) {
+  constructor(
+    readonly input: TextStream,
+    hook: LineHook,
+  ) {
+    this.#hook = hook;
+    this.#isWriteOnly = !input.bytes().access.reads;
     this.parser = new CsvParser(input, { separator: ',', enclosure: '"', escape: '' });
   }
 
@@ -31,18 +49,27 @@ export class LineCursor {
     this.input.seek(0);
     this.#key = 0;
     this.forget();
-    if (this.flags & READ_AHEAD) this.current();
+    this.#readAhead();
+  }
+
+  /** As in PHP, a file that cannot be read never reaches its end. */
+  atEnd(): boolean {
+    if (!this.#isWriteOnly) return this.input.atEnd();
+    // A closed file still refuses.
+    void this.input.bytes().device;
+    return false;
   }
 
   /** It reads no element, so that `while (file.valid()) file.fgets()` misses none. */
   valid(): boolean {
     if (this.#element !== undefined && !this.#isSpent) return true;
-    if (this.#element === undefined) this.#skipEmpty();
-    return !this.input.atEnd();
+    if (this.#element === undefined && !this.#isWriteOnly && !this.#usesHook()) this.#skipEmpty();
+    return !this.atEnd();
   }
 
   current(): Element | undefined {
     if (this.#element !== undefined) return this.#element;
+    if (this.#usesHook()) return this.#readThroughHook();
     this.#skipEmpty();
     this.#isSpent = false;
     return (this.#element = this.flags & READ_CSV ? this.parser.read() : this.#readLine());
@@ -53,10 +80,10 @@ export class LineCursor {
   }
 
   next(): void {
-    this.current();
+    if (!this.#isWriteOnly) this.current();
     this.forget();
     this.#key++;
-    if (this.flags & READ_AHEAD) this.current();
+    this.#readAhead();
   }
 
   /** Past the end, the key is that of the last element. */
@@ -67,7 +94,12 @@ export class LineCursor {
         this.#key = Math.max(this.#key - 1, 0);
         return;
       }
-      this.next();
+      this.current();
+      this.forget();
+      // PHP leaves the counting to a hook's own reads, except for a last step that reads nothing.
+      const endsUnread = i === position - 1 && !(this.flags & READ_AHEAD);
+      if (endsUnread || !this.#usesHook()) this.#key++;
+      this.#readAhead();
     }
   }
 
@@ -101,6 +133,37 @@ export class LineCursor {
     this.forget();
     if (char === '\n') this.#key++;
     return char || undefined;
+  }
+
+  #readAhead(): void {
+    if (this.flags & READ_AHEAD && !this.#isWriteOnly) this.current();
+  }
+
+  #usesHook(): boolean {
+    return !(this.flags & READ_CSV) && !this.#isInHook && this.#hook.isOverridden();
+  }
+
+  /** `SKIP_EMPTY` goes by what the hook gives, not by what is in the file. */
+  #readThroughHook(): string | undefined {
+    while (!this.atEnd()) {
+      const line = this.#callHook();
+      // As in PHP, taking the place of a line that the hook has read counts as a step.
+      if (this.#element !== undefined) this.#key++;
+      this.forget();
+      if (this.flags & SKIP_EMPTY && EMPTY_LINES.includes(line)) continue;
+      this.#isSpent = false;
+      return (this.#element = line);
+    }
+    return undefined;
+  }
+
+  #callHook(): string {
+    this.#isInHook = true;
+    try {
+      return checkString('The result of getCurrentLine()', this.#hook.read());
+    } finally {
+      this.#isInHook = false;
+    }
   }
 
   #spend(element: Element, countsAtOnce: boolean): void {

@@ -1,6 +1,8 @@
 import { LogicException } from '../../exceptions/logic-exception.js';
+import { ValueError } from '../../exceptions/value-error.js';
 import { attempt, node, probe } from '../node.js';
 import { checkPath, isSeparator } from '../paths.js';
+import { fromSystemPath, hasRawBytes, toSystemPath } from '../raw-names.js';
 
 /** As many links in a row as Linux follows. */
 const MAX_LINKS = 40;
@@ -10,6 +12,8 @@ const MAX_LINKS = 40;
  *
  * No path is tidied as text: `link/..` is the parent of what the link points at, which only the
  * system knows.
+ *
+ * @throws ValueError if the file's path is not UTF-8.
  */
 export function resolveTarget(target: string): string {
   const path = node('path');
@@ -18,16 +22,24 @@ export function resolveTarget(target: string): string {
   for (let links = 0; links <= MAX_LINKS; links++) {
     if (isSeparator(next.at(-1))) throw notRegular(target);
     const folder = attempt(`Failed to open ${target}`, (fs) =>
-      fs.realpathSync.native(path.dirname(next)),
+      fromSystemPath(fs.realpathSync.native(toSystemPath(path.dirname(next)), 'buffer')),
     );
     const name = path.basename(next);
     if (name === '.' || name === '..') throw notRegular(target);
     const place = path.join(folder, name);
-    const link = probe((fs) => fs.readlinkSync(place));
-    if (link === undefined) return place;
+    const link = probe((fs) => fromSystemPath(fs.readlinkSync(toSystemPath(place), 'buffer')));
+    if (link === undefined) return checkDestination(target, place);
     next = path.isAbsolute(link) ? link : folder + path.sep + link;
   }
   throw new LogicException(`Cannot replace ${target}: its links form a loop`);
+}
+
+function checkDestination(target: string, destination: string): string {
+  if (!hasRawBytes(destination)) return destination;
+  throw new ValueError(
+    `Cannot replace ${target}: it leads to ${JSON.stringify(destination)}, which is not UTF-8; ` +
+      'rename that, or open it with SplFileObject',
+  );
 }
 
 /** The error for a target that is a folder, a pipe or a device. */

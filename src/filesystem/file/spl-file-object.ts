@@ -1,6 +1,7 @@
 // Two classes share this file because each builds the other, and one extends the other: in two
 // files they would import each other. Both are thin; the work is done in the modules they import.
 
+import { uncloneable } from '../../core/clone.js';
 import { DISPOSE } from '../../core/dispose.js';
 import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces.js';
 import { entriesOf, keysOf, valuesOf } from '../../core/loop/loop.js';
@@ -16,7 +17,7 @@ import {
 import { wrongType } from '../../core/values/describe.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { asInPhp, cellText, joinFields, type PutCsvOptions } from '../csv/csv-format.js';
-import { csvControl, CsvParser, type CsvControl } from '../csv/csv-parser.js';
+import { CsvParser } from '../csv/csv-parser.js';
 import { SEEK_CUR, SEEK_END, SEEK_SET, type ByteStream } from '../io/byte-stream.js';
 import type { FileStat } from '../io/device.js';
 import { open } from '../io/open.js';
@@ -25,6 +26,8 @@ import { textSettings, TextStream, type TextOptions } from '../io/text-stream.js
 import { writeRecords } from '../io/write-records.js';
 import { dirname } from '../paths.js';
 import { AbstractFileInfo, ENTRY } from './abstract-file-info.js';
+import { copyInfo } from './copy-info.js';
+import { checkControl, controlWith, putOptions } from './csv-arguments.js';
 import { LineCursor } from './line-cursor.js';
 import { scanner, type Scanned } from './scan.js';
 
@@ -57,8 +60,10 @@ export class SplFileInfo extends AbstractFileInfo {
 
   /** A new file info for the same path. */
   getFileInfo<T extends SplFileInfo = SplFileInfo>(type?: InfoClass<T>): T {
-    const info = this.#create(this[ENTRY].pathname, type);
-    info[ENTRY] = this[ENTRY];
+    const entry = this[ENTRY];
+    // Only a subclass's constructor can want the path. Sparing its check speeds up a walk.
+    const info = this.#create(type || this.#infoClass ? entry.pathname : '', type);
+    info[ENTRY] = entry;
     return info;
   }
 
@@ -82,6 +87,16 @@ export class SplFileInfo extends AbstractFileInfo {
   /** Chooses the class that `openFile` makes. */
   setFileClass(type: FileClass = SplFileObject): void {
     this.#fileClass = checkClass(type, SplFileObject);
+  }
+
+  /**
+   * A shallow copy of the same class, with the same public fields, info class and file class. A
+   * subclass with `#private` fields overrides this method to copy them.
+   */
+  clone(): this {
+    const copy = copyInfo(this, SplFileInfo, this[ENTRY].pathname);
+    copy[ENTRY] = this[ENTRY];
+    return this[BEQUEATH](copy);
   }
 
   /** @internal */
@@ -143,7 +158,10 @@ export class SplFileObject<V = string>
     const settings = textSettings(options || {});
     const opened = (options as { [OPENED]?: () => ByteStream })?.[OPENED];
     this.#input = new TextStream(opened?.() ?? open(filename, mode), settings);
-    this.#cursor = new LineCursor(this.#input);
+    this.#cursor = new LineCursor(this.#input, {
+      isOverridden: () => this.getCurrentLine !== SplFileObject.prototype.getCurrentLine,
+      read: () => this.getCurrentLine(),
+    });
   }
 
   rewind(): void {
@@ -183,9 +201,9 @@ export class SplFileObject<V = string>
     return undefined;
   }
 
-  /** Whether there is nothing more to read. */
+  /** Whether there is nothing more to read. A file that is only written never is at its end. */
   eof(): boolean {
-    return this.#input.atEnd();
+    return this.#cursor.atEnd();
   }
 
   /** Reads a line. @throws RuntimeException at the end. */
@@ -193,7 +211,7 @@ export class SplFileObject<V = string>
     return this.#cursor.takeLine(true);
   }
 
-  /** The same as `fgets`. */
+  /** The same as `fgets`. Override it to supply the lines of `current()`, unless they are CSV. */
   getCurrentLine(): string {
     return this.#cursor.takeLine(true);
   }
@@ -224,8 +242,8 @@ export class SplFileObject<V = string>
 
   /** Reads a CSV record: `[]` for a blank line, and `undefined` at the end. */
   fgetcsv(separator?: string, enclosure?: string, escape?: string): string[] | undefined {
-    const control = this.#control(separator, enclosure, escape);
     const { parser } = this.#cursor;
+    const control = controlWith(parser.control, separator, enclosure, escape);
     return this.#cursor.takeRecord(
       control === parser.control ? parser : new CsvParser(this.#input, control),
     );
@@ -277,12 +295,10 @@ export class SplFileObject<V = string>
       escape,
       eol = '\n',
       escapeFormulas = false,
-    }: PutCsvOptions = typeof first === 'object'
-      ? first
-      : { separator: first, enclosure: rest[0], escape: rest[1], eol: rest[2] };
+    } = putOptions(first, rest);
     const cells = Array.from(fields, (field) => cellText(asInPhp(field), escapeFormulas));
-    const record = joinFields(cells, this.#control(separator, enclosure, escape), ' \t');
-    const line = record + checkString('eol', eol);
+    const control = controlWith(this.#cursor.parser.control, separator, enclosure, escape);
+    const line = joinFields(cells, control, ' \t') + checkString('eol', eol);
     const length = writeRecords(this.#input.bytes(), [line], (text) => this.#input.encode(text));
     this.#input.line = NaN;
     return length;
@@ -349,13 +365,18 @@ export class SplFileObject<V = string>
 
   /** Sets the characters for CSV. Unlike PHP's, the default is to have no escape character. */
   setCsvControl(separator = ',', enclosure = '"', escape = ''): void {
-    this.#cursor.parser = new CsvParser(this.#input, csvControl(separator, enclosure, escape));
+    this.#cursor.parser = new CsvParser(this.#input, checkControl(separator, enclosure, escape));
   }
 
   /** The current line. */
   override toString(): string {
     const element = this.#cursor.current() ?? '';
     return typeof element === 'string' ? element : this.#cursor.parser.raw();
+  }
+
+  /** @throws Error always, as in PHP: a copy would share the open file. Use `openFile()`. */
+  override clone(): this {
+    throw uncloneable(this);
   }
 
   /** Closes the file. Any later use of it is a `LogicException`; closing again does nothing. */
@@ -391,11 +412,5 @@ export class SplFileObject<V = string>
   /** @internal */
   get [STATE](): TextStream {
     return this.#input;
-  }
-
-  #control(separator?: string, enclosure?: string, escape?: string): CsvControl {
-    const own = this.#cursor.parser.control;
-    if ((separator ?? enclosure ?? escape) === undefined) return own;
-    return csvControl(separator ?? own.separator, enclosure ?? own.enclosure, escape ?? own.escape);
   }
 }

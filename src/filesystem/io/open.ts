@@ -1,5 +1,6 @@
 import { describe } from '../../core/values/describe.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
+import { checkScalar } from '../arguments.js';
 import { node, probe } from '../node.js';
 import { checkRawPath } from '../paths.js';
 import { toSystemPath } from '../raw-names.js';
@@ -39,6 +40,7 @@ function standardStream(path: string): number | undefined {
 
 /** Opens a path, or one of PHP's `php://` streams, in a mode of `fopen`. */
 export function open(path: string, mode: string): ByteStream {
+  checkScalar('Mode', 'a string', mode);
   checkRawPath(path);
   if (typeof mode !== 'string' || !/^[rwaxc][bte]*\+?[bte]*$/.test(mode)) {
     throw new RuntimeException(`Failed to open ${path}: ${describe(mode)} is not a valid mode`);
