@@ -65,6 +65,27 @@ describe.runIf(process.platform === 'linux')('a name that is not UTF-8', () => {
     expect(() => new spl.AtomicTempFileObject(`${make()}/\udce9`)).toThrow('is not UTF-8');
   });
 
+  test('is refused by an atomic write that a link leads to it', () => {
+    const root = make();
+    fs.symlinkSync(bytes(root, 'd\xe9/\xff.txt'), `${root}/file`);
+    fs.symlinkSync(bytes(root, 'd\xe9'), `${root}/folder`);
+    fs.symlinkSync(bytes(root, '\xe9'), `${root}/dangling`);
+    for (const target of ['file', 'folder/a.txt', 'dangling'].map((name) => `${root}/${name}`)) {
+      expect(() => new spl.AtomicTempFileObject(target)).toThrow('which is not UTF-8');
+      expect(() => new spl.AtomicTempFileGroup().open(target)).toThrow('which is not UTF-8');
+    }
+  });
+
+  test('may be a link on the way to an atomic write’s target', () => {
+    const root = folder({ target: 'old' });
+    fs.symlinkSync('target', bytes(root, '\xe9'));
+    fs.symlinkSync(bytes(root, '\xe9'), `${root}/link`);
+    const file = new spl.AtomicTempFileObject(`${root}/link`);
+    file.fwrite('new');
+    file.commit();
+    expect(fs.readFileSync(`${root}/target`, 'utf8')).toBe('new');
+  });
+
   test('leads back to its own file, whatever its bytes', () => {
     const unit = fc.constantFrom(
       ...'a\x80\xa0\xc0\xc3\xed\xf0\xff',

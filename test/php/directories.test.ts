@@ -104,6 +104,107 @@ test.each([0, 16, 32, 256, 4096, 4096 | 16384, 288 | 4096])(
   },
 );
 
+test.each([root, `glob://${root}/[as]*`, `glob://${root}/sub`])(
+  'the entries of a walk of %s keep what PHP’s walk says of them',
+  async (start) => {
+    const expected = await php(`
+      $walk = new RecursiveIteratorIterator(new RecursiveDirectoryIterator('${start}'), 1);
+      foreach ($walk as $file) $rows[] = ["$file", $walk->getSubPath(), $walk->getSubPathname(), $walk->isDot()];
+      return $rows;`);
+    const entries = [
+      ...new spl.RecursiveIteratorIterator(new spl.RecursiveDirectoryIterator(start), 1),
+    ];
+    const rows = entries.map((one) => [
+      `${one}`,
+      one.getSubPath(),
+      one.getSubPathname(),
+      one.isDot(),
+    ]);
+    expect(sorted(rows)).toEqual(sorted(expected));
+  },
+);
+
+const LISTERS = [
+  'DirectoryIterator',
+  'FilesystemIterator',
+  'RecursiveDirectoryIterator',
+  'GlobIterator',
+];
+
+test('glob:// gives the matches, as in PHP', async () => {
+  const patterns = ['*.txt', '.*', 's*/*', 'sub', 'missing/*'].map(
+    (one) => `glob://${root}/${one}`,
+  );
+  const cases = LISTERS.flatMap((type) => [...patterns, 'glob://'].map((one) => [type, one]));
+  const expected = await php(
+    `return array_map(function ($case) {
+      $rows = [$case];
+      foreach (new $case[0]($case[1]) as $key => $file) $rows[] = [$key, "$file", $file->getPath(), $file->getPathname()];
+      return $rows;
+    }, $input);`,
+    cases,
+  );
+  const row = ([key, file]) => [key, `${file}`, file.getPath(), file.getPathname()];
+  expect(
+    cases.map(([type, pattern]) => [
+      [type, pattern],
+      ...Array.from(new spl[type](pattern).entries(), row),
+    ]),
+  ).toEqual(expected);
+});
+
+test('bad paths and arguments are refused as in PHP', async () => {
+  const cases = ['SplFileInfo', 'SplFileObject', ...LISTERS].flatMap((type) =>
+    ['a\0b', 'glob://\0', '', { a: 1 }].map((path) => [type, path]),
+  );
+  const expected = await php(
+    `$tree = new RecursiveDirectoryIterator('${root}');
+    return [
+      array_map(fn($case) => outcome(fn() => new $case[0]($case[1])), $input),
+      array_map(fn($method) => outcome(fn() => $tree->$method([])), ['hasChildren', 'seek', 'setFlags']),
+    ];`,
+    cases,
+  );
+  const tree = new spl.RecursiveDirectoryIterator(root);
+  expect([
+    cases.map(([type, path]) => outcome(() => new spl[type](path))),
+    ['hasChildren', 'seek', 'setFlags'].map((method) => outcome(() => tree[method]([]))),
+  ]).toEqual(expected);
+});
+
+test('a clone of a file info keeps what it keeps in PHP', async () => {
+  const expected = await php(`
+    class Info extends SplFileInfo {}
+    class File extends SplFileObject {}
+    class Tagged extends SplFileInfo {
+      public function __construct(public array $tags, string $name) { parent::__construct("${root}/$name"); }
+    }
+    $info = new Tagged(['x'], 'a.txt');
+    $info->setInfoClass(Info::class);
+    $info->setFileClass(File::class);
+    $copy = clone $info;
+    $info->setInfoClass();
+    return [$copy::class, "$copy", $copy->tags, $copy->getPathInfo()::class, $copy->openFile()::class];`);
+  class Info extends spl.SplFileInfo {}
+  class File extends spl.SplFileObject {}
+  class Tagged extends spl.SplFileInfo {
+    constructor(tags, name) {
+      super(join(root, name));
+      this.tags = tags;
+    }
+  }
+  const info = new Tagged(['x'], 'a.txt');
+  info.setInfoClass(Info);
+  info.setFileClass(File);
+  const copy = info.clone();
+  info.setInfoClass();
+  using file = copy.openFile();
+  const classOf = (object) => object.constructor.name;
+  expect([classOf(copy), `${copy}`, copy.tags, classOf(copy.getPathInfo()), classOf(file)]).toEqual(
+    expected,
+  );
+});
+
 test('regex filters see file entries as in PHP', async () => {
   const expected = await php(`
     $tree = fn() => new RecursiveDirectoryIterator('${root}', 4096);

@@ -1,19 +1,51 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { SplFileInfo, SplFileObject, SplTempFileObject } from 'spl-ts';
 import { expect, test } from 'vitest';
 import { folder } from '../support/run.js';
 import { agree, anyOf, call, int, list, often, SCALE, SEED } from './agree.js';
-import { outcome, pairs } from './common.js';
+import { Log, outcome, pairs } from './common.js';
 import { php } from './php.js';
 
 // The twin of drivers/files.php.
 
 const LINE_CALLS = ['fgets', 'fgetcsv', 'current', 'step', 'valid', 'key', 'toString'];
+const WRITE_ONLY = ['w', 'a', 'x', 'c'];
 const path = join(folder(), 'subject');
 
+class Hooked extends SplFileObject {
+  getCurrentLine() {
+    Log.add('getCurrentLine');
+    if (this.hook === 'wrap') return `<${super.getCurrentLine()}>`;
+    if (this.hook === 'char') return `[${this.fgetc()}]${this.fgets()}`;
+    return this.fgets().replace(/^[a\r\n]+|[a\r\n]+$/g, '');
+  }
+}
+for (const method of ['rewind', 'valid', 'current', 'key', 'next', 'eof', 'fgets']) {
+  Hooked.prototype[method] = function () {
+    Log.add(method);
+    return SplFileObject.prototype[method].call(this);
+  };
+}
+
+const isSpent = (file) => file.ftell() >= file.fstat().size;
+
+function meddle(file, [...calls]) {
+  const rounds = [];
+  for (const pair of file.entries()) {
+    rounds.push(pair);
+    if (!calls.length || isSpent(file)) break;
+    const [method, ...args] = calls.shift();
+    rounds.push(perform(file, method, args));
+    if (isSpent(file)) break;
+    file.current();
+  }
+  return rounds;
+}
+
 function perform(file, method, args) {
+  if (method === 'meddle') return meddle(file, args[0]);
   if (method === 'step') return [file.current(), file.next()];
   if (method !== 'foreach') return file[method](...args);
   const found = pairs(file);
@@ -21,10 +53,13 @@ function perform(file, method, args) {
   return found;
 }
 
-function run({ mode, content, control, flags, calls }) {
+function run({ mode, content, control, flags, calls, hook }) {
   writeFileSync(path, content);
+  if (mode[0] === 'x') rmSync(path);
+  const File = hook ? Hooked : SplFileObject;
   // A small limit, so that some programs spill to a file midway.
-  using file = mode === 'temp' ? new SplTempFileObject(24) : new SplFileObject(path, mode);
+  using file = mode === 'temp' ? new SplTempFileObject(24) : new File(path, mode);
+  file.hook = hook;
   if (mode === 'temp') {
     file.fwrite(content);
     file.rewind();
@@ -32,11 +67,13 @@ function run({ mode, content, control, flags, calls }) {
   file.setCsvControl(...control);
   file.setFlags(flags);
 
-  return calls.flatMap(([method, ...args]) => {
+  const reads = !WRITE_ONLY.includes(mode);
+  const trace = calls.flatMap(([method, ...args]) => {
     if (method === 'valid' && flags & 2) return [];
-    if (LINE_CALLS.includes(method) && file.ftell() >= file.fstat().size) return [];
-    return [[method, outcome(() => perform(file, method, args)), file.ftell()]];
+    if (reads && LINE_CALLS.includes(method) && isSpent(file)) return [];
+    return [[method, outcome(() => perform(file, method, args)), file.ftell(), Log.take()]];
   });
+  return mode === 'temp' ? trace : [...trace, readFileSync(path, 'utf8')];
 }
 
 const of = fc.constantFrom;
@@ -52,7 +89,7 @@ const check = (fields, calls, count) =>
 
 test('bytes are read, written and cut as in PHP', () =>
   check(
-    { mode: of('r', 'r+', 'w+', 'c+', 'temp'), content: text('ab\n', 20), flags: of(0) },
+    { mode: of('r', 'r+', 'w+', 'x+', 'c+', 'temp'), content: text('ab\n', 20), flags: of(0) },
     [
       call('fread', int(1, 9)),
       call('fwrite', text('xy\n', 9).filter(Boolean)),
@@ -74,6 +111,110 @@ test('lines and their keys are as in PHP', () =>
     [often(4, anyOf('fgets current key key step step valid rewind foreach')), call('fseek', of(0))],
     800,
   ));
+
+// With both READ_AHEAD and SKIP_EMPTY, PHP's `rewind()` never returns.
+test('a file that is only written moves as in PHP', () =>
+  check(
+    { mode: of(...WRITE_ONLY), content: text('ab\n', 9), flags: of(0, 1, 2, 3, 4, 8, 10) },
+    [
+      often(3, anyOf('eof valid key next rewind')),
+      call('seek', of(0)),
+      call('fwrite', of('x', 'y\n')),
+      call('fseek', int(0, 9)),
+    ],
+    120,
+  ));
+
+test('a file that is read and appended to acts as in PHP', () =>
+  check(
+    { mode: of('a+'), content: text('ab\n', 9), flags: of(0) },
+    [anyOf('fgetc fgets rewind foreach'), call('fwrite', of('x', 'y\n')), call('fseek', int(0, 9))],
+    80,
+  ));
+
+/** At least four lines, so that a seek stays short of the end. */
+const LINES = text(['a', 'b,', '\n', '\n', '\r\n'], 14).map((s) => `${s}b\nb\nb\nzz`);
+
+test('a subclass’s methods are called as in PHP', () =>
+  check(
+    {
+      mode: of('r', 'r+'),
+      hook: of('wrap', 'strip', 'char'),
+      content: LINES,
+      flags: of(0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 15),
+    },
+    [
+      often(4, anyOf('current key step step valid rewind foreach toString')),
+      call('seek', int(0, 2)),
+    ],
+    200,
+  ));
+
+test('changes made inside a loop act as in PHP', () => {
+  const change = fc.oneof(
+    anyOf('fgets fgetc current step rewind'),
+    call('seek', int(0, 2)),
+    call('fseek', int(0, 4)),
+    call('setFlags', of(0, 1)),
+    call('setMaxLineLen', of(0, 9)),
+  );
+  return check(
+    { mode: of('r', 'c+'), hook: of(null, 'wrap', 'strip'), content: LINES, flags: of(0, 1, 2, 3) },
+    [call('meddle', list(change, 4))],
+    60,
+  );
+});
+
+test('a read that PHP fails with a notice throws', async () => {
+  const reads = [['current'], ['fgets'], ['fgetc'], ['fgetcsv'], ['seek', 1], ['toString']];
+  const notices = await php(
+    `return array_map(function ($call) {
+      error_clear_last();
+      $method = str_replace('toString', '__toString', array_shift($call));
+      new SplFileObject('/tmp/t', 'w')->$method(...$call);
+      return error_get_last()['message'];
+    }, $input);`,
+    reads,
+  );
+  expect(notices).toEqual(reads.map(() => expect.stringMatching(/Read of \d+ bytes failed/)));
+
+  using file = new SplFileObject(path, 'w');
+  for (const [method, ...args] of [...reads, ['foreach']]) {
+    expect(() => perform(file, method, args)).toThrow('its mode does not allow it');
+  }
+  file.close();
+  expect(() => file.eof()).toThrow('is closed');
+});
+
+test('ill-typed arguments throw what they throw in PHP', async () => {
+  const methods =
+    'openFile getBasename getFileInfo getPathInfo setInfoClass setFileClass fscanf fgetcsv ' +
+    'setCsvControl seek fseek fread fwrite ftruncate setFlags setMaxLineLen';
+  const cases = [
+    ...methods.split(' ').map((method) => [method, []]),
+    ...[5, true, null, ''].map((mode) => ['openFile', mode]),
+    ['fgetcsv', ',', []],
+    ['fputcsv', ['a'], []],
+    ['fputcsv', ['a'], ',', []],
+    ['fputcsv', ['a'], ',', '"', '', []],
+  ];
+  const expected = await php(
+    `$file = new SplFileObject('/tmp/t', 'w+');
+    return array_map(fn($case) => [$case, outcome(fn() => $file->{$case[0]}(...array_slice($case, 1)))], $input);`,
+    cases,
+  );
+  using file = new SplFileObject(path, 'w+');
+  expect(cases.map((one) => [one, outcome(() => file[one[0]](...one.slice(1)))])).toEqual(expected);
+});
+
+test('an open file cannot be cloned, as in PHP', async () => {
+  const expected = await php(`
+    $files = [new SplFileObject('/tmp/t', 'w'), new SplTempFileObject(), new class extends SplTempFileObject {}];
+    return array_map(fn($file) => outcome(fn() => clone $file), $files);`);
+  using file = new SplFileObject(path, 'w');
+  const files = [file, new SplTempFileObject(), new (class extends SplTempFileObject {})()];
+  expect(files.map((one) => outcome(() => one.clone()))).toEqual(expected);
+});
 
 test('empty lines are skipped as in PHP', () =>
   check(

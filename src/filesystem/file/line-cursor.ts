@@ -29,6 +29,8 @@ export class LineCursor {
   parser: CsvParser;
   #key = 0;
   #element: Element | undefined;
+  /** The text of the last CSV record. The parser loses it when the file is used as bytes. */
+  #recordText = '';
   /** Whether the element was handed out by a function such as `fgets`, rather than held for a loop. */
   #isSpent = false;
   readonly #isWriteOnly: boolean;
@@ -72,7 +74,14 @@ export class LineCursor {
     if (this.#usesHook()) return this.#readThroughHook();
     this.#skipEmpty();
     this.#isSpent = false;
-    return (this.#element = this.flags & READ_CSV ? this.parser.read() : this.#readLine());
+    return (this.#element =
+      this.flags & READ_CSV ? this.#readRecord(this.parser) : this.#readLine());
+  }
+
+  /** The current element as text. */
+  text(): string {
+    const element = this.current() ?? '';
+    return typeof element === 'string' ? element : this.#recordText;
   }
 
   key(): number {
@@ -120,9 +129,9 @@ export class LineCursor {
   /** `fgetcsv`. */
   takeRecord(parser: CsvParser): string[] | undefined {
     for (;;) {
-      const fields = parser.read();
+      const fields = this.#readRecord(parser);
       if (!fields) return void this.forget();
-      this.#spend(this.flags & READ_CSV ? fields : this.#trimmed(parser.raw()), false);
+      this.#spend(this.flags & READ_CSV ? fields : this.#trimmed(this.#recordText), false);
       if (fields.length || !(this.flags & SKIP_EMPTY)) return fields;
     }
   }
@@ -170,6 +179,12 @@ export class LineCursor {
     if (countsAtOnce || this.#element !== undefined) this.#key++;
     this.#element = element;
     this.#isSpent = true;
+  }
+
+  #readRecord(parser: CsvParser): string[] | undefined {
+    const fields = parser.read();
+    if (fields) this.#recordText = parser.raw();
+    return fields;
   }
 
   #readLine(): string | undefined {

@@ -370,8 +370,7 @@ export class SplFileObject<V = string>
 
   /** The current line. */
   override toString(): string {
-    const element = this.#cursor.current() ?? '';
-    return typeof element === 'string' ? element : this.#cursor.parser.raw();
+    return this.#cursor.text();
   }
 
   /** @throws Error always, as in PHP: a copy would share the open file. Use `openFile()`. */
