@@ -1,8 +1,7 @@
 import * as spl from 'spl-ts';
 import { expectTypeOf, test } from 'vitest';
 
-const { CURRENT_AS_FILEINFO, CURRENT_AS_PATHNAME, CURRENT_AS_SELF, SKIP_DOTS, UNIX_PATHS } =
-  spl.FilesystemIterator;
+const { CURRENT_AS_PATHNAME, CURRENT_AS_SELF, SKIP_DOTS, UNIX_PATHS } = spl.FilesystemIterator;
 
 test('joined flags may give either kind of entry', () => {
   const flags = CURRENT_AS_PATHNAME | SKIP_DOTS;
@@ -18,7 +17,10 @@ test('one flag, a literal or a named mode gives one kind', () => {
     ...new spl.FilesystemIterator('.'),
     ...new spl.FilesystemIterator('.', CURRENT_AS_SELF),
     ...new spl.RecursiveDirectoryIterator('.', SKIP_DOTS),
-    ...new spl.GlobIterator<typeof CURRENT_AS_FILEINFO>('*', SKIP_DOTS | UNIX_PATHS),
+    ...new spl.GlobIterator<typeof spl.FilesystemIterator.CURRENT_AS_FILEINFO>(
+      '*',
+      SKIP_DOTS | UNIX_PATHS,
+    ),
   ];
   expectTypeOf(infos).toEqualTypeOf<spl.SplFileInfo[]>();
   const paths = [
