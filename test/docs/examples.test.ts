@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { folder, ROOT, spawn } from '../support/run.js';
+import { ports } from './guide.js';
 import { recipes, snippets } from './snippets.js';
 
 const output = join(ROOT, '.tmp/snippets');
@@ -19,7 +20,10 @@ test('every example compiles', () => {
   expect(spawn('tsc', ['--project', output])).toMatchObject({ status: 0, stdout: '' });
 });
 
-test.each(snippets)('$name runs as it says', async ({ file }) => {
+// `ports.test.ts` runs the others, beside their PHP.
+const alone = snippets.filter(({ name }) => !ports.some((port) => port.name === name));
+
+test.each(alone)('$name runs as it says', async ({ file }) => {
   process.chdir(folder());
   await expect(import(join(output, file))).resolves.toBeDefined();
 });

@@ -1,0 +1,341 @@
+// Each case is a program in PHP, what it gives, its twin, and what that gives.
+import * as spl from 'spl-ts';
+import { outcome } from '../php/common.js';
+
+const throws = (name) => ({ throws: name });
+const eachOf = (...calls) => calls.map((call) => outcome(call).throws ?? outcome(call));
+const leaves = (tree) => [...new spl.RecursiveIteratorIterator(tree)];
+
+function fileWith(text) {
+  const file = new spl.SplTempFileObject();
+  file.fwrite(text);
+  file.rewind();
+  return file;
+}
+
+/** The rows of "Other differences", in order. */
+export const differences = {
+  'a failed `seek()` of an `ArrayIterator`': [
+    '$a = new ArrayIterator([1, 2]); $a->next(); outcome(fn() => $a->seek(9)); return $a->key();',
+    null,
+    () => {
+      const array = new spl.ArrayIterator([1, 2]);
+      array.next();
+      outcome(() => array.seek(9));
+      return array.key();
+    },
+    1,
+  ],
+  'an `extract()` whose comparator throws': [
+    `$h = new class extends SplMinHeap {
+      public $fails = false;
+      function compare($a, $b): int { return $this->fails ? throw new Exception : $b - $a; }
+    };
+    foreach ([1, 2, 3, 4] as $n) $h->insert($n);
+    $h->fails = true; outcome($h->extract(...)); return [count($h), $h->isCorrupted()];`,
+    [3, true],
+    () => {
+      let compare = (a, b) => a - b;
+      const heap = new spl.SplMinHeap([1, 2, 3, 4], (a, b) => compare(a, b));
+      compare = undefined;
+      outcome(() => heap.extract());
+      return [heap.size, heap.isCorrupted()];
+    },
+    [4, true],
+  ],
+  'an unknown flag': [
+    'return [(new SplDoublyLinkedList)->setIteratorMode(64), (new SplPriorityQueue)->setExtractFlags(65)];',
+    [0, 1],
+    () =>
+      eachOf(
+        () => new spl.SplDoublyLinkedList().setIteratorMode(64),
+        () => new spl.SplPriorityQueue().setExtractFlags(65),
+      ),
+    ['ValueError', 'RuntimeException'],
+  ],
+  "`1.5` or `'1'` as the index of a list or a fixed array": [
+    `$q = new SplQueue; $q[] = 'a'; $q[] = 'b'; $f = SplFixedArray::fromArray(['a', 'b']);
+    return [$q[1.5], $q['1'], $f[1.5], $f['1']];`,
+    Array(4).fill('b'),
+    () =>
+      [new spl.SplQueue('ab'), spl.SplFixedArray.fromArray(['a', 'b'])].flatMap((list) =>
+        [1.5, '1'].map((index) => outcome(() => list.offsetGet(index)).throws),
+      ),
+    Array(4).fill('TypeError'),
+  ],
+  '`1.5` as a key of an `ArrayObject`': [
+    "return (new ArrayObject(['a', 'b']))[1.5];",
+    'b',
+    () => new spl.ArrayObject(['a', 'b']).offsetGet(1.5),
+    throws('OutOfBoundsException'),
+  ],
+  "the order of `'9'` and `'10'`": [
+    `$h = new SplMinHeap; $h->insert('9'); $h->insert('10');
+    $a = new ArrayObject(['10', '9']); $a->asort(); return [$h->top(), [...$a][0]];`,
+    ['9', '9'],
+    () => {
+      const array = new spl.ArrayObject(['9', '10']);
+      array.asort();
+      return [new spl.SplMinHeap(['9', '10']).top(), [...array][0]];
+    },
+    ['10', '10'],
+  ],
+  'a queue, or an `ArrayObject` of a list, as JSON': [
+    '$q = new SplQueue; $q[] = 1; return json_encode([$q, new ArrayObject([1])]);',
+    '[{},{"0":1}]',
+    () => JSON.stringify([new spl.SplQueue([1]), new spl.ArrayObject([1])]),
+    '[[1],[1]]',
+  ],
+  '`setExtractFlags`, `attachIterator`': [
+    'return [(new SplPriorityQueue)->setExtractFlags(2), (new MultipleIterator)->attachIterator(new EmptyIterator)];',
+    [2, null],
+    () => {
+      const [queue, rows] = [new spl.SplPriorityQueue(), new spl.MultipleIterator()];
+      return [queue.setExtractFlags(2) === queue, rows.attachIterator([]) === rows];
+    },
+    [true, true],
+  ],
+  '`attach`, `detach`, `contains` of a storage': [
+    `return array_map(fn($name) => new ReflectionMethod('SplObjectStorage', $name)->isDeprecated(),
+      ['attach', 'detach', 'contains']);`,
+    [true, true, true],
+    () => ['attach', 'detach', 'contains'].map((name) => name in new spl.SplObjectStorage()),
+    [true, true, true],
+  ],
+  'a clone of an `ArrayIterator`': [
+    '$a = new ArrayIterator([1]); $b = clone $a; $b[0] = 9; return $a[0];',
+    9,
+    () => {
+      const array = new spl.ArrayIterator([1]);
+      array.clone().offsetSet(0, 9);
+      return array.offsetGet(0);
+    },
+    1,
+  ],
+  'the key for `append`': [
+    `$a = new ArrayObject([0, 1, 2]); unset($a[2], $a[1]); $a[1] = 1; $a->append(2);
+    return array_keys($a->getArrayCopy());`,
+    [0, 1, 2],
+    () => {
+      const array = new spl.ArrayObject([0, 1, 2]);
+      for (const key of [2, 1]) array.offsetUnset(key);
+      array.set(1, 1).append(2);
+      return [...array.keys()];
+    },
+    [0, 1, 3],
+  ],
+  'a wrapper called with a method of its inner iterator': [
+    'return new LimitIterator(new ArrayIterator([1]))->count();',
+    1,
+    () => {
+      const wrapper = new spl.LimitIterator(new spl.ArrayIterator([1]));
+      return ['count' in wrapper, wrapper.getInnerIterator().count()];
+    },
+    [false, 1],
+  ],
+  'children of a `RecursiveCachingIterator` subclass': [
+    `class Mine extends RecursiveCachingIterator {}
+    $tree = new Mine(new RecursiveArrayIterator([[1]]), 0); $tree->rewind(); return $tree->getChildren()::class;`,
+    'RecursiveCachingIterator',
+    () => {
+      class Mine extends spl.RecursiveCachingIterator {}
+      const tree = new Mine(new spl.RecursiveArrayIterator([[1]]), 0);
+      tree.rewind();
+      return tree.getChildren().constructor.name;
+    },
+    'Mine',
+  ],
+  '`replacement` of a `RecursiveRegexIterator`': [
+    `$r = new RecursiveRegexIterator(new RecursiveArrayIterator(['ab', ['ac']]), '/a/', RegexIterator::REPLACE);
+    $r->replacement = 'x'; return iterator_to_array(new RecursiveIteratorIterator($r), false);`,
+    ['xb', 'c'],
+    () => {
+      const source = new spl.RecursiveArrayIterator(['ab', ['ac']]);
+      const tree = new spl.RecursiveRegexIterator(source, /a/, spl.RegexIterator.REPLACE);
+      tree.replacement = 'x';
+      return leaves(tree);
+    },
+    ['xb', 'xc'],
+  ],
+  'offsets from `PREG_OFFSET_CAPTURE`': [
+    "return [...new RegexIterator(new ArrayIterator(['😀a']), '/a/', 1, 0, PREG_OFFSET_CAPTURE)][0][0];",
+    ['a', 4],
+    () => [...new spl.RegexIterator(['😀a'], /a/, 1, 0, spl.PREG_OFFSET_CAPTURE)][0][0],
+    ['a', 2],
+  ],
+  'named groups in a match': [
+    "return [...new RegexIterator(new ArrayIterator(['a']), '/(?<x>a)/', 1)][0]['x'];",
+    'a',
+    () => {
+      const [match] = new spl.RegexIterator(['a'], /(?<x>a)/, 1);
+      return [match.x, match.groups.x];
+    },
+    [null, 'a'],
+  ],
+  'a repeated `current()` of a `NoRewindIterator`': [
+    `$w = new NoRewindIterator(new class([1]) extends ArrayIterator {
+      public $n = 0;
+      function current(): mixed { return ++$this->n; }
+    });
+    return [$w->current(), $w->current()];`,
+    [1, 1],
+    () => {
+      let n = 0;
+      class Changing extends spl.ArrayIterator {
+        current() {
+          return ++n;
+        }
+      }
+      const wrapper = new spl.NoRewindIterator(new Changing([1]));
+      return [wrapper.current(), wrapper.current()];
+    },
+    [1, 2],
+  ],
+  '`eof()`': [
+    "$f = file_with('ab'); return [$f->fread(2), $f->eof(), $f->fread(1), $f->eof()];",
+    ['ab', false, '', true],
+    (file = fileWith('ab')) => [file.fread(2), file.eof()],
+    ['ab', true],
+  ],
+  '`seek()` past the last line': [
+    `return array_map(function ($text) { $f = file_with($text); $f->seek(9); return $f->key(); },
+      ["a\\nb", "a\\nb\\n"]);`,
+    [1, 2],
+    () => ['a\nb', 'a\nb\n'].map(fileWith).map((file) => (file.seek(9), file.key())),
+    [1, 1],
+  ],
+  '`fgetc`, `fread`, `setMaxLineLen`': [
+    `$f = file_with('é'); $f->setMaxLineLen(1);
+    return array_map(bin2hex(...), [$f->fgets(), file_with('é')->fgetc(), file_with('é')->fread(1)]);`,
+    ['c3', 'c3', 'c3'],
+    () => {
+      const file = fileWith('é');
+      file.setMaxLineLen(1);
+      return [file.fgets(), fileWith('é').fgetc(), fileWith('é').fread(1)];
+    },
+    ['é', 'é', 'é'],
+  ],
+  '`useIncludePath` and `context` of a file': [
+    "return array_column(new ReflectionMethod('SplFileObject', '__construct')->getParameters(), 'name');",
+    ['filename', 'mode', 'useIncludePath', 'context'],
+    () => {
+      using file = new spl.SplFileObject('prices.csv', 'r', { maxRecordSize: 2 });
+      return file.fgets();
+    },
+    throws('OverflowException'),
+  ],
+  '`fscanf` with variables': [
+    "return [file_with('1 a')->fscanf('%d %s', $n, $word), $n, $word];",
+    [2, 1, 'a'],
+    () => fileWith('1 a').fscanf('%d %s'),
+    [1, 'a'],
+  ],
+};
+
+/** What the translations and the text above each rewrite say, and no pair of blocks shows. */
+export const facts = {
+  'a method that always returns true returns nothing': [
+    'return [new SplMinHeap()->insert(1), new ArrayObject()->asort(), new SplFixedArray()->setSize(1)];',
+    [true, true, true],
+    () => [
+      new spl.SplMinHeap().insert(1),
+      new spl.ArrayObject().asort(),
+      new spl.SplFixedArray().setSize(1),
+    ],
+    [null, null, null],
+  ],
+  'false for "none" is undefined': [
+    "return [file_with('')->fgetc(), new SplFileInfo('absent')->getRealPath()];",
+    [false, false],
+    () => [fileWith('').fgetc(), new spl.SplFileInfo('absent').getRealPath()].map(String),
+    ['undefined', 'undefined'],
+  ],
+  'isset is false for null, except in a list or a storage': [
+    `$q = new SplQueue; $q[] = null; $s = new SplObjectStorage; $s[$q] = null;
+    return [isset(new ArrayIterator([null])[0]), isset(SplFixedArray::fromArray([null])[0]), isset($q[0]), isset($s[$q])];`,
+    [false, false, true, true],
+    (queue = new spl.SplQueue([null])) => [
+      new spl.ArrayIterator([null]).offsetExists(0),
+      spl.SplFixedArray.fromArray([null]).offsetExists(0),
+      queue.offsetExists(0),
+      new spl.SplObjectStorage().set(queue, null).offsetExists(queue),
+    ],
+    [true, true, true, true],
+  ],
+  'an ArrayObject over an instance, and a missing key': [
+    `$levels = []; set_error_handler(function ($level) use (&$levels) { $levels[] = $level; });
+    new ArrayObject(new Token(1))['y']; restore_error_handler();
+    return $levels === [E_DEPRECATED, E_WARNING];`,
+    true,
+    () =>
+      eachOf(
+        () => new spl.ArrayObject(new (class Point {})()),
+        () => new spl.ArrayObject().offsetGet('y'),
+      ),
+    ['TypeError', 'OutOfBoundsException'],
+  ],
+  'the property flags do nothing': [
+    `return [new ArrayObject(['x' => 1], ArrayObject::ARRAY_AS_PROPS)->x,
+      count((array) new ArrayObject(['x' => 1], ArrayObject::STD_PROP_LIST))];`,
+    [1, 0],
+    () => [1, 2].map((flags) => new spl.ArrayObject({ x: 1 }, flags)).map((a) => [a.x, a.size]),
+    Array(2).fill([null, 1]),
+  ],
+  'containers are leaves': [
+    'return plain(iterator_to_array(new RecursiveIteratorIterator(new RecursiveArrayIterator([new ArrayObject([1]), new ArrayIterator([2])])), false));',
+    [1, 2],
+    (array = new spl.ArrayObject([1])) =>
+      leaves(
+        new spl.RecursiveArrayIterator([array, new spl.ArrayIterator([2]), array.getArrayCopy()]),
+      ),
+    ['object', 'object', 1],
+  ],
+  "a plain object's integer keys come first, in order": [
+    "return array_keys(new ArrayObject(['a' => 0, 404 => 0, 200 => 0])->getArrayCopy());",
+    ['a', 404, 200],
+    () => [...new spl.ArrayObject({ a: 0, 404: 0, 200: 0 }).keys()],
+    [200, 404, 'a'],
+  ],
+  'which iterators can be cloned': [
+    `return array_map(fn($x) => outcome(fn() => clone $x), [new DirectoryIterator('app'), new FilesystemIterator('app'),
+      new RecursiveDirectoryIterator('app'), new GlobIterator('app/*'), new AppendIterator,
+      new RecursiveTreeIterator(new RecursiveArrayIterator)]);`,
+    [...Array(3).fill('object'), ...Array(3).fill(throws('Error'))],
+    () =>
+      [
+        new spl.DirectoryIterator('app'),
+        new spl.FilesystemIterator('app'),
+        new spl.RecursiveDirectoryIterator('app'),
+        new spl.GlobIterator('app/*'),
+        new spl.AppendIterator(),
+        new spl.RecursiveTreeIterator(new spl.RecursiveArrayIterator()),
+      ].map((iterator) => outcome(() => iterator.clone()).throws ?? 'object'),
+    [...Array(4).fill('object'), 'Error', 'Error'],
+  ],
+  "a wrapper takes a list's mode when it is rewound": [
+    `$l = new SplDoublyLinkedList; $l[] = 1; $l[] = 2; $w = new IteratorIterator($l);
+    $l->setIteratorMode(2); return iterator_to_array($w, false);`,
+    [1, 2],
+    () => {
+      const list = new spl.SplDoublyLinkedList([1, 2]);
+      const wrapper = new spl.IteratorIterator(list);
+      list.setIteratorMode(2);
+      return [...wrapper];
+    },
+    [2, 1],
+  ],
+  'an aggregate that gives no iterator': [
+    `iterator_to_array(new class implements IteratorAggregate {
+      #[ReturnTypeWillChange] function getIterator() { return null; }
+    });`,
+    throws('Exception'),
+    () => spl.iteratorToArray({ getIterator: () => null }),
+    throws('LogicException'),
+  ],
+  "JavaScript's false values are not PHP's": [
+    "return array_map(boolval(...), [0, '0', '', [], null, NAN, 'a']);",
+    [false, false, false, false, false, true, true],
+    () => [0, '0', '', [], null, NaN, 'a'].map(Boolean),
+    [false, true, false, true, false, false, true],
+  ],
+};
