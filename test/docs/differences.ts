@@ -234,6 +234,22 @@ export const differences = {
 
 /** What the translations and the text above each rewrite say, and no pair of blocks shows. */
 export const facts = {
+  'appending, a string form, a pattern and a lock file': [
+    `$q = new SplQueue; $q[] = 'A'; $q[] = 'b';
+    return [[...new RegexIterator($q, '/a/i')], (string) new SplFileInfo('a/b'),
+      outcome(fn() => new SplFileObject('prices.csv', 'x'))['throws']];`,
+    [['A'], 'a/b', 'RuntimeException'],
+    () => {
+      const queue = new spl.SplQueue();
+      for (const value of 'Ab') queue.offsetSet(undefined, value);
+      return eachOf(
+        () => [...new spl.RegexIterator(queue, /a/i)],
+        () => new spl.SplFileInfo('a/b').toString(),
+        () => new spl.SplFileObject('prices.csv', 'x'),
+      );
+    },
+    [['A'], 'a/b', 'RuntimeException'],
+  ],
   'a method that always returns true returns nothing': [
     'return [new SplMinHeap()->insert(1), new ArrayObject()->asort(), new SplFixedArray()->setSize(1)];',
     [true, true, true],
