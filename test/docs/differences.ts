@@ -328,6 +328,17 @@ export const facts = {
       ].map((iterator) => outcome(() => iterator.clone()).throws ?? 'object'),
     [...Array(4).fill('object'), 'Error', 'Error'],
   ],
+  'a file info can be cloned, and an open file cannot': [
+    "return [(string) clone new SplFileInfo('a'), outcome(fn() => clone file_with(''))['throws']];",
+    ['a', 'Error'],
+    () =>
+      eachOf(
+        () => new spl.SplFileInfo('a').clone().toString(),
+        () => fileWith('').clone(),
+        () => spl.CsvFileObject.from('a\n').clone(),
+      ),
+    ['a', 'Error', 'Error'],
+  ],
   "a wrapper takes a list's mode when it is rewound": [
     `$l = new SplDoublyLinkedList; $l[] = 1; $l[] = 2; $w = new IteratorIterator($l);
     $l->setIteratorMode(2); return iterator_to_array($w, false);`,
