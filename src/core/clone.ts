@@ -13,5 +13,5 @@ export function withSameFields<T extends object>(original: T, base?: object, arg
 
 /** PHP's error for an object that holds on to something which a copy could only share. */
 export function uncloneable(object: object): Error {
-  return new Error(`Cannot clone a ${object.constructor.name}`);
+  return new Error(`Cannot clone this ${object.constructor.name}`);
 }

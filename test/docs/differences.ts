@@ -1,6 +1,7 @@
 // Each case is a program in PHP, what it gives, its twin, and what that gives.
 import * as spl from 'spl-ts';
 import { outcome } from '../php/common.js';
+import { folder } from '../support/run.js';
 
 const throws = (name) => ({ throws: name });
 const eachOf = (...calls) => calls.map((call) => outcome(call).throws ?? outcome(call));
@@ -11,6 +12,11 @@ function fileWith(text) {
   file.fwrite(text);
   file.rewind();
   return file;
+}
+
+function onDisk(text, mode, use) {
+  using file = new spl.SplFileObject(`${folder({ t: text })}/t`, mode);
+  return use(file);
 }
 
 /** The rows of "Other differences", in order. */
@@ -229,6 +235,70 @@ export const differences = {
     [2, 1, 'a'],
     () => fileWith('1 a').fscanf('%d %s'),
     [1, 'a'],
+  ],
+  'reading a file that is open for writing only': [
+    "return (new SplFileObject('/tmp/t', 'w'))->fgets();",
+    '',
+    () => onDisk('', 'w', (file) => file.fgets()),
+    throws('RuntimeException'),
+  ],
+  '`ftell()` after a write in mode `a`': [
+    "file_with('abc'); $f = new SplFileObject('/tmp/t', 'a'); $f->fwrite('d'); return $f->ftell();",
+    1,
+    () => onDisk('abc', 'a', (file) => (file.fwrite('d'), file.ftell())),
+    4,
+  ],
+  '`**` after `glob://`': [
+    `mkdir('/tmp/deep/a/b', 0777, true); touch('/tmp/deep/a/b/c.txt');
+    return iterator_count(new DirectoryIterator('glob:///tmp/deep/**/*.txt'));`,
+    0,
+    () =>
+      spl.iteratorCount(
+        new spl.DirectoryIterator(`glob://${folder({ 'a/b/c.txt': '' })}/**/*.txt`),
+      ),
+    1,
+  ],
+  'a bare line break from `getCurrentLine()`, under `SKIP_EMPTY`': [
+    `file_with("a\\nb\\n");
+    $f = new class('/tmp/t') extends SplFileObject {
+      function getCurrentLine(): string { return str_replace('a', '', parent::getCurrentLine()); }
+    };
+    $f->setFlags(6); return $f->current();`,
+    '\n',
+    () => {
+      const file = fileWith('a\nb\n');
+      file.getCurrentLine = () => file.fgets().replace('a', '');
+      file.setFlags(6);
+      return file.current();
+    },
+    'b\n',
+  ],
+  'serializing an array that occurs twice': [
+    '$none = []; return serialize([$none, $none]);',
+    'a:2:{i:0;a:0:{}i:1;a:0:{}}',
+    () => spl.serialize(Array(2).fill([])),
+    'a:2:{i:0;a:0:{}i:1;R:2;}',
+  ],
+  'serializing a new `Serializable` object': [
+    `class Old implements Serializable { function serialize() { return 'x'; } function unserialize($text) {} }
+    return serialize(new Old);`,
+    'C:3:"Old":1:{x}',
+    () => {
+      class Old {
+        serialize() {
+          return 'x';
+        }
+        unserialize() {}
+      }
+      return spl.serialize(new Old());
+    },
+    'O:3:"Old":0:{}',
+  ],
+  'text after a serialized value': [
+    "return unserialize('i:1;x');",
+    1,
+    () => spl.unserialize('i:1;x'),
+    throws('UnexpectedValueException'),
   ],
 };
 
