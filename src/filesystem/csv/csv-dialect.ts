@@ -1,13 +1,12 @@
-import { textCodec } from '../../core/text-codecs.js';
 import { checkRange } from '../../core/values/checks.js';
 import { wrongType } from '../../core/values/describe.js';
-import { ByteStream, CHUNK } from '../io/byte-stream.js';
+import { CHUNK, type ByteStream } from '../io/byte-stream.js';
 import { encodingFor, markOf, unitOf, type Encoding } from '../io/encoding.js';
-import { TempDevice } from '../io/temp-device.js';
-import { textSettings, TextStream, type TextOptions } from '../io/text-stream.js';
-import { csvControl, CsvParser } from './csv-parser.js';
-import { guessEncoding } from './guess-encoding.js';
-import { guessLayout, type Sample } from './guess-layout.js';
+import { CR, LF, textSettings, type TextOptions } from '../io/text-stream.js';
+import { csvControl } from './csv-parser.js';
+import { ENCODING_SAMPLE, guessEncoding } from './guess/guess-encoding.js';
+import { guessLayout } from './guess/guess-layout.js';
+import { sampleText } from './guess/sample.js';
 
 /** How a CSV file is written. Each of these is guessed, unless it is given as an option. */
 export interface CsvDialect {
@@ -16,6 +15,7 @@ export interface CsvDialect {
   /** Whether the file begins with a byte-order mark. */
   bom: boolean;
   separator: string;
+  /** The quote. An empty string turns quoting off. */
   enclosure: string;
   /** The line break that is written. Reading takes LF, CRLF and CR alike. */
   eol: string;
@@ -32,6 +32,10 @@ export interface CsvOptions extends TextOptions, Partial<CsvDialect> {
    * stand in for the header on `headerLine`; without that option, the file has no header.
    */
   columns?: readonly string[];
+  /** Skip the lines that begin with this text, such as `#`, except within a quoted field. */
+  comment?: string;
+  /** Read a header that repeats a name as `name`, `name_2` and so on, rather than refuse it. */
+  numberRepeats?: boolean;
   /** Keep a cell that a spreadsheet would run as a formula as text. The default is true. */
   escapeFormulas?: boolean;
 }
@@ -39,15 +43,17 @@ export interface CsvOptions extends TextOptions, Partial<CsvDialect> {
 /** A dialect whose encoding is ready to use. */
 export type Guessed = Omit<CsvDialect, 'encoding'> & { encoding: Encoding };
 
-const SEPARATORS = [',', ';', '\t'];
-const SAMPLE_SIZE = 200;
-
 /** Checks the options, so that a bad one cannot truncate a file. */
 export function checkOptions(options: CsvOptions): CsvOptions {
   if (typeof options !== 'object' || !options) throw wrongType('Options', 'an object', options);
   const { separator = ',', enclosure = '"', eol = '\n', headerLine = 1, columns = [] } = options;
   textSettings(options);
-  csvControl(separator, enclosure, '');
+  csvControl(separator, enclosure === '' ? '"' : enclosure, '');
+  const { comment = '#', numberRepeats = false } = options;
+  if (typeof comment !== 'string' || !/^[^\r\n]+$/.test(comment))
+    throw wrongType('comment', 'the text that begins a comment line', comment);
+  if (typeof numberRepeats !== 'boolean')
+    throw wrongType('numberRepeats', 'a boolean', numberRepeats);
   checkRange('headerLine', headerLine, 1);
   if (!['\n', '\r\n', '\r'].includes(eol)) throw wrongType('eol', 'LF, CRLF or CR', eol);
   if (
@@ -60,65 +66,54 @@ export function checkOptions(options: CsvOptions): CsvOptions {
   return options;
 }
 
-/** Works out a dialect from the start of a stream, which it only peeks at. */
-export function guessDialect(stream: ByteStream, options: CsvOptions): Guessed {
-  const head = stream.access.reads ? stream.peek(CHUNK).subarray(0, CHUNK) : new Uint8Array();
+/**
+ * Works out a dialect from the start of a stream, which it only peeks at.
+ *
+ * @param isLive Whether bytes have to be waited for. Then it takes no sample if the layout is given.
+ */
+export function guessDialect(stream: ByteStream, options: CsvOptions, isLive = false): Guessed {
+  const { enclosure = '"', comment, columns } = options;
+  const firstLine = options.headerLine ?? (columns && 1);
+  const size = isLive && options.separator && firstLine ? openingSize(stream, options) : CHUNK;
+  const head = stream.access.reads ? stream.peek(size).subarray(0, size) : new Uint8Array();
+
   const chosen = options.encoding ? encodingFor(options.encoding) : undefined;
   const isMarkedWide = chosen && unitOf(chosen).size > 1 && markOf(head)?.length === 2;
   const encoding = chosen && !isMarkedWide ? chosen : guessEncoding(head, stream.name);
-  const { enclosure = '"' } = options;
-
-  // Only the shape matters here, so a character that is damaged or cut off does no harm.
-  const isWide = unitOf(encoding).size > 1;
-  let text = new (textCodec('TextDecoder'))(isWide ? encoding.name : 'utf-8').decode(head);
-  const lastBreak = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
-  if (head.length === CHUNK && lastBreak > 0) text = text.slice(0, lastBreak);
+  const text = sampleText(head, encoding);
 
   // Excel names the separator on a first line of its own.
   const [hintLine, hint] = /^"?sep=([^\r\n])"?[,;\t]*(?=[\r\n]|$)/i.exec(text) ?? [];
-  const known = options.separator ?? hint;
-  const body = text.slice(hintLine?.length);
-  const separators = known ? [known] : SEPARATORS;
-  const samples = new Map(separators.map((one) => [one, sample(body, one, enclosure)]));
-  const firstLine = options.headerLine ?? (options.columns && 1);
-  const layout = guessLayout(samples, stream.name, firstLine);
+  const layout = guessLayout(text.slice(hintLine?.length), {
+    name: stream.name,
+    separator: options.separator ?? hint,
+    enclosure,
+    comment,
+    headerLine: firstLine,
+    width: columns?.length,
+  });
 
-  const unquoted = text
-    .split(enclosure)
-    .filter((_, i) => i % 2 === 0)
-    .join('');
+  const unquoted = enclosure ? text.split(enclosure).filter((_, i) => i % 2 === 0) : [text];
   return {
     encoding,
-    bom: options.bom ?? (head.length ? markOf(head) !== undefined : isWide),
+    bom: options.bom ?? (head.length ? markOf(head) !== undefined : unitOf(encoding).size > 1),
     separator: layout.separator,
     enclosure,
-    eol: options.eol ?? /\r\n?|\n/.exec(unquoted)?.[0] ?? '\n',
+    eol: options.eol ?? /\r\n?|\n/.exec(unquoted.join(''))?.[0] ?? '\n',
     headerLine: options.headerLine ?? Math.max(layout.headerLine, hint ? 2 : 1),
   };
 }
 
-/** A stream in memory that holds these bytes. */
-export function streamOf(bytes: Uint8Array, name: string): ByteStream {
-  const device = new TempDevice(name);
-  device.write(bytes, 0);
-  return new ByteStream(device, { reads: true, writes: true, appends: true });
-}
-
-function sample(text: string, separator: string, enclosure: string): Sample[] {
-  const input = new TextStream(
-    streamOf(encodingFor('utf-8').encode(text), 'sample'),
-    textSettings(),
-  );
-  input.breaksAtCr = true;
-  const parser = new CsvParser(input, { separator, enclosure, escape: '' });
-  const rows: Sample[] = [];
-  while (rows.length < SAMPLE_SIZE) {
-    const { line } = input;
-    const fields = parser.read();
-    if (!fields) break;
-    // A long run of empty rows counts as one, so that it cannot fill the sample.
-    if (!fields.length && rows.at(-1)?.fields.length === 0) continue;
-    rows.push({ fields, line, isIrregular: parser.isIrregular });
+/** How many bytes it takes to see a byte-order mark, a `sep=` line, and UTF-16 without a mark. */
+function openingSize(stream: ByteStream, { encoding }: CsvOptions): number {
+  for (let size = 1; size < ENCODING_SAMPLE; size++) {
+    const head = stream.peek(size).subarray(0, size);
+    if (head.length < size) return size;
+    if (head[size - 1] !== LF && head[size - 1] !== CR) continue;
+    const name = encoding ? encodingFor(encoding).name : markOf(head)?.name;
+    // In UTF-16LE, the second byte of the line break is still to come.
+    if (name) return name.startsWith('utf-16') ? size + (size % 2) : size;
+    if (size > 1 && !head.includes(0) && encodingFor('utf-8').decode(head)) return size;
   }
-  return rows;
+  return ENCODING_SAMPLE;
 }

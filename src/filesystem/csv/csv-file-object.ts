@@ -9,20 +9,23 @@ import { wrongType } from '../../core/values/describe.js';
 import { OPENED, SplFileObject } from '../file/spl-file-object.js';
 import type { ByteStream } from '../io/byte-stream.js';
 import { encodingFor } from '../io/encoding.js';
+import { streamOf } from '../io/memory-stream.js';
 import { isOneWay, open } from '../io/open.js';
 import { textSettings, TextStream } from '../io/text-stream.js';
 import {
   checkOptions,
   guessDialect,
-  streamOf,
   type CsvDialect,
   type CsvOptions,
   type Guessed,
 } from './csv-dialect.js';
-import { CsvReader, type CsvRow } from './csv-reader.js';
+import { CsvReader } from './csv-reader.js';
+import { bytesOf, type CsvSource } from './csv-source.js';
+import { CsvStream, type CsvStreamOptions } from './csv-stream.js';
 import type { CsvTable } from './csv-table.js';
 import { CsvWriter } from './csv-writer.js';
-import { Utf8OrWindows } from './guess-encoding.js';
+import { Utf8OrWindows } from './guess/guess-encoding.js';
+import type { CsvRow } from './row-maker.js';
 
 /**
  * A CSV file as people save it, as an iterator over rows keyed by the header. It works out the
@@ -82,16 +85,34 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
     options: CsvOptions = {},
   ): CsvFileObject<Row> {
     const isText = typeof content === 'string';
-    const stream = streamOf(
-      isText ? encodingFor('utf-8').encode(content) : bytesOf(content),
-      'the CSV data',
-    );
+    const bytes = isText ? encodingFor('utf-8').encode(content) : bytesOf(content);
+    if (!bytes) throw wrongType('Content', 'a string or bytes', content);
+    const stream = streamOf(bytes, 'the CSV data');
     const own = {
       ...checkOptions(options),
       ...(isText && { encoding: 'utf-8' }),
       [OPENED]: stream,
     };
     return new this<Row>('', own);
+  }
+
+  /**
+   * Reads the rows of an upload or a download as it arrives, in constant memory. Leaving the loop
+   * early cancels the source. This also works in a browser.
+   *
+   * @example
+   * ```ts
+   * const upload = new Blob(['tea;3,50\n']);
+   * for await (const row of CsvFileObject.stream(upload, { columns: ['item', 'price'] })) {
+   *   row.price; // => '3,50'
+   * }
+   * ```
+   */
+  static stream<const Column extends string = string>(
+    source: CsvSource,
+    options: CsvStreamOptions<Column> = {},
+  ): AsyncIterableIterator<Record<Column, string>> {
+    return new CsvStream(source, options);
   }
 
   /** @internal */
@@ -211,7 +232,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   }
 
   #start(): CsvReader {
-    return new CsvReader(this.#input, this.#dialect, this.#options);
+    return new CsvReader(this.#input, this.#dialect, this.#options).start();
   }
 
   #load(): CsvRow | undefined {
@@ -219,6 +240,9 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
     if (this.#isLoaded) return this.#row;
     try {
       this.#row = this.#reader?.read();
+      // A value under an unnamed cell of the header adds a column.
+      if (this.#row && this.#reader!.columns.length > this.#columns.length)
+        this.#columns = this.#reader!.columns;
     } catch (error) {
       this.#failure = error;
       throw error;
@@ -249,12 +273,4 @@ function streamFor(file: string | SplFileObject<unknown>, mode = 'r'): ByteStrea
   if (!kind) return open(file, mode);
   // Adding to a file takes reading its header. Reading a pipe would wait for ever.
   return open(file, isOneWay(file) ? kind : `${kind}+`);
-}
-
-function bytesOf(content: Uint8Array | ArrayBuffer): Uint8Array {
-  if (ArrayBuffer.isView(content))
-    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
-  // The tag, unlike `instanceof`, also holds for a buffer from another realm.
-  if (content?.[Symbol.toStringTag] === 'ArrayBuffer') return new Uint8Array(content);
-  throw wrongType('Content', 'a string or bytes', content);
 }

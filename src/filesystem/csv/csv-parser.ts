@@ -1,7 +1,12 @@
 import { describe } from '../../core/values/describe.js';
+import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import { countLines, CR, LF, type TextStream } from '../io/text-stream.js';
+import { TextBuilder } from './text-builder.js';
+
+/** The most fields in a record: 64 times a spreadsheet's columns. Each takes memory, even if empty. */
+const MAX_FIELDS = 2 ** 20;
 
 /** The characters that give a CSV file its shape. An empty `escape` means that there is none. */
 export interface CsvControl {
@@ -58,6 +63,7 @@ export class CsvParser {
   readonly #returns = new Finder('\r');
   /** The text of the last quoted field. */
   #field = '';
+  readonly #pieces = new TextBuilder();
   #lines = 0;
   /** The window that the finders have been searching. */
   #window = -1;
@@ -70,7 +76,7 @@ export class CsvParser {
   ) {
     this.#input = input;
     this.#separator = control.separator.charCodeAt(0);
-    this.#enclosure = control.enclosure.charCodeAt(0);
+    this.#enclosure = control.enclosure ? control.enclosure.charCodeAt(0) : -1;
     this.#escape =
       control.escape && control.escape !== control.enclosure ? control.escape.charCodeAt(0) : -1;
     this.#isStrict = isStrict;
@@ -87,9 +93,40 @@ export class CsvParser {
     return fields;
   }
 
+  /** Passes over a line, whatever quotes it has. At the end it returns false. */
+  skipLine(): boolean {
+    const input = this.#input;
+    if (input.at === input.text.length && !input.extend()) return false;
+    this.#resetFinders();
+    input.accept(this.#pastBreak(input.text, this.#lineEnd(input.text, input.at)), 1);
+    this.#window = input.window;
+    return true;
+  }
+
+  /** Passes over lines for as long as they begin with `prefix`. */
+  skipComments(prefix: string): void {
+    const input = this.#input;
+    while (input.at < input.text.length || input.extend()) {
+      if (!input.text.startsWith(prefix, input.at)) return;
+      this.skipLine();
+    }
+  }
+
   /** The last record as it stands in the file. */
   raw(): string {
     return this.#input.text.slice(this.start, this.#input.at);
+  }
+
+  /**
+   * For the last record, if its fields are blank: quotes tell a row of blank cells from a gap, unless
+   * a program has simply quoted everything.
+   */
+  isEmptyOnPurpose(fields: string[]): boolean {
+    const { enclosure } = this.control;
+    const quotes = enclosure && fields.length ? this.raw().split(enclosure).length - 1 : 0;
+    return (
+      quotes > 0 && (fields.length === 1 || quotes < fields.length * 2 || fields.some(Boolean))
+    );
   }
 
   #parse(isAll: boolean): string[] | undefined {
@@ -100,11 +137,7 @@ export class CsvParser {
     let lineEnd = -1;
     const fields: string[] = [];
     let i = (this.start = input.at);
-    // The finders' answers hold only if this record follows the last, in the same window.
-    if (this.#window !== input.window) {
-      for (const finder of [separators, this.#lineFeeds, this.#returns]) finder.reset();
-    }
-    this.#window = -1;
+    this.#resetFinders();
     this.#lines = 1;
     this.isIrregular = false;
 
@@ -131,13 +164,36 @@ export class CsvParser {
         fields.push(text.slice(from, to));
       }
 
-      i++;
-      if (!isLast) continue;
-      if (i < length && text.charCodeAt(i - 1) === CR && text.charCodeAt(i) === LF) i++;
-      input.accept(Math.min(i, length), this.#lines);
+      if (!isLast) {
+        if (fields.length === MAX_FIELDS) throw this.#tooWide();
+        i++;
+        continue;
+      }
+      input.accept(this.#pastBreak(text, i), this.#lines);
       this.#window = input.window;
       return fields;
     }
+  }
+
+  /** The finders' answers hold only if this record follows the last, in the same window. */
+  #resetFinders(): void {
+    if (this.#window !== this.#input.window) {
+      for (const finder of [this.#separators, this.#lineFeeds, this.#returns]) finder.reset();
+    }
+    this.#window = -1;
+  }
+
+  #tooWide(): Error {
+    return new OverflowException(
+      `The record on ${this.#input.place()} has over ${MAX_FIELDS} fields: ` +
+        'check the separator and the line breaks',
+    );
+  }
+
+  /** The index after the line break at `i`. */
+  #pastBreak(text: string, i: number): number {
+    if (i + 1 >= text.length) return text.length;
+    return text.charCodeAt(i) === CR && text.charCodeAt(i + 1) === LF ? i + 2 : i + 1;
   }
 
   #lineEnd(text: string, from: number): number {
@@ -165,23 +221,24 @@ export class CsvParser {
     const { length } = text;
     const enclosure = this.#enclosure;
     const escape = this.#escape;
-    let field = '';
+    const pieces = this.#pieces;
     let hasBreak = false;
     for (let i = from; i < length; i++) {
       const char = text.charCodeAt(i);
       if (char === enclosure) {
-        field += text.slice(from, i);
+        pieces.add(text.slice(from, i));
         from = ++i;
         // Of a doubled quote, the second starts the next piece.
         if (i < length && text.charCodeAt(i) === enclosure) continue;
-        if (hasBreak) this.#lines += countLines(field, this.#input.breaksAtCr);
-        this.#field = field;
+        this.#field = pieces.take();
+        if (hasBreak) this.#lines += countLines(this.#field, this.#input.breaksAtCr);
         return i;
       }
       if (char <= CR) hasBreak = true;
       else if (char === escape) hasBreak = !!++i;
     }
 
+    const field = pieces.take();
     if (!isAll) return -1;
     if (this.#isStrict) {
       const place = this.#input.place(this.#lines - 1);
@@ -191,6 +248,7 @@ export class CsvParser {
     }
     this.isIrregular = true;
     this.#field = field + text.slice(from);
+    this.#lines += countLines(this.#field, this.#input.breaksAtCr);
     return length;
   }
 }

@@ -1,103 +1,126 @@
 import { describe } from '../../core/values/describe.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
+import { CHUNK } from '../io/byte-stream.js';
 import type { TextStream } from '../io/text-stream.js';
+import { numbered, repeatedName } from './column-names.js';
 import type { CsvOptions, Guessed } from './csv-dialect.js';
 import { CsvParser } from './csv-parser.js';
+import { rowMaker, type CsvRow } from './row-maker.js';
+import { sampleRows, sampleText } from './guess/sample.js';
 
-/** A row of a CSV file: each column's text, by its name. */
-export type CsvRow = Record<string, string>;
-
-/** Reads a CSV file's header, and then its rows as objects. */
+/**
+ * Reads a CSV file's header, and then its rows as objects. If the input throws because it has to
+ * wait for bytes, the same call can be made again, and goes on from where it was.
+ */
 export class CsvReader {
   columns: readonly string[] = [];
   /** The line on which the last row began. */
   line = 0;
   readonly #input: TextStream;
   readonly #parser: CsvParser;
-  /** A row of empty cells. A copy has every column as its own property, even `__proto__`. */
-  #blank: CsvRow = {};
+  readonly #dialect: Guessed;
+  readonly #options: CsvOptions;
+  #header: string[] | undefined;
+  /** A name for each cell of the header. Unnamed ones at the end are columns only once in use. */
+  #names: readonly string[] = [];
+  #makeRow = rowMaker([]);
   /** A file that was written with these columns has them for its first row. */
   #mayMeetHeader: boolean;
 
-  /** Reads up to the first row, from the start of `input`. */
-  constructor(input: TextStream, dialect: Guessed, { columns, headerLine }: CsvOptions) {
+  constructor(input: TextStream, dialect: Guessed, options: CsvOptions) {
     const { separator, enclosure } = dialect;
     this.#input = input;
     this.#parser = new CsvParser(input, { separator, enclosure, escape: '' }, true);
+    this.#dialect = dialect;
+    this.#options = options;
+    this.#mayMeetHeader = !!options.columns && !options.headerLine;
+  }
 
+  /** Reads up to the first row, from the start of the input. */
+  start(): this {
+    const { columns } = this.#options;
     // A title is not CSV, and may well have a stray quote in it.
-    const titles = new CsvParser(input, { separator, enclosure: '\0', escape: '' });
-    while (input.line < dialect.headerLine && titles.read());
-
-    this.#mayMeetHeader = !!columns && !headerLine;
-    const header = this.#mayMeetHeader ? undefined : this.#readFields();
-    this.columns = columns ?? this.#namesOf(header ?? []);
-    this.#blank = Object.fromEntries(this.columns.map((name) => [name, '']));
+    while (this.#input.line < this.#dialect.headerLine && this.#parser.skipLine());
+    this.#header ??= this.#mayMeetHeader ? [] : (this.#readFields() ?? []);
+    const width = columns?.length ?? this.#widthOf(this.#header);
+    this.#names = columns ?? this.#namesOf(this.#header);
+    this.#setWidth(width);
+    return this;
   }
 
   /** The next row that is not empty. Cells missing from its end are empty strings. */
   read(): CsvRow | undefined {
-    const { columns } = this;
-    let fields = this.#readFields();
-    if (this.#mayMeetHeader && columns.every((name, i) => fields?.[i] === name))
-      fields = this.#readFields();
-    this.#mayMeetHeader = false;
+    const fields = this.#readFields();
     if (!fields) return undefined;
-    if (fields.length > columns.length && fields.slice(columns.length).some(hasText)) {
-      throw this.#fault(
-        `A row has ${fields.length} fields, but the header has ${columns.length}`,
-        'look for a missing quote, or set the "separator" or "headerLine" option',
-      );
+    if (this.#mayMeetHeader) {
+      this.#mayMeetHeader = false;
+      if (this.columns.every((name, i) => fields[i] === name)) return this.read();
     }
-
-    const row = { ...this.#blank };
-    const count = Math.min(fields.length, columns.length);
-    for (let i = 0; i < count; i++) row[columns[i]] = fields[i];
-    return row;
+    if (fields.length > this.columns.length) this.#makeRoomFor(fields);
+    return this.#makeRow(fields);
   }
 
   #readFields(): string[] | undefined {
     const parser = this.#parser;
+    const { comment } = this.#options;
     for (;;) {
+      if (comment) parser.skipComments(comment);
       this.line = this.#input.line;
       const fields = parser.read();
-      if (fields && parser.isIrregular && this.#input.line > this.line + 1) {
-        // A quote was left open, and the next quote in the file has been taken for its end.
-        throw this.#fault('Unclosed quote: a field runs on into later rows', 'close or double it');
-      }
-      if (fields && parser.isIrregular) {
-        throw this.#fault(
-          'A field goes on after its closing quote',
-          'double each quote within a field',
-        );
-      }
-      if (!fields || fields.some(hasText) || this.#isEmptyOnPurpose(fields)) return fields;
+      if (!fields) return undefined;
+      if (parser.isIrregular) throw this.#strayQuote();
+      if (fields.some(hasText) || parser.isEmptyOnPurpose(fields)) return fields;
     }
-  }
-
-  /** Quotes tell a row of blank cells from a gap, unless a program has simply quoted everything. */
-  #isEmptyOnPurpose(fields: string[]): boolean {
-    const quotes = this.#parser.raw().split(this.#parser.control.enclosure).length - 1;
-    return (
-      quotes > 0 && (fields.length === 1 || quotes < fields.length * 2 || fields.some(Boolean))
-    );
   }
 
   #namesOf(header: string[]): string[] {
     const names = header.map((name) => name.trim());
-    // Spreadsheets pad rows with separators.
-    while (names.at(-1) === '') names.pop();
-    const seen = new Set<string>();
-    for (const name of names) {
-      if (seen.has(name)) {
-        throw this.#fault(
-          `The header repeats the name ${describe(name)}`,
-          'rename one, or set the "columns" and "headerLine" options',
-        );
-      }
-      seen.add(name);
+    const repeat = this.#options.numberRepeats ? undefined : repeatedName(names);
+    if (repeat === undefined) return numbered(names);
+    throw this.#fault(
+      `The header repeats the name ${describe(repeat)}`,
+      'set the "numberRepeats" option to number the repeats, or "columns" and "headerLine" to rename them',
+    );
+  }
+
+  /** Spreadsheets pad rows with separators, so only the rows below tell where the columns end. */
+  #widthOf(header: string[]): number {
+    const named = header.findLastIndex(hasText) + 1;
+    if (named === header.length) return named;
+    const text = sampleText(this.#input.upcoming(CHUNK), this.#dialect.encoding);
+    const rows = sampleRows(text, { ...this.#dialect, comment: this.#options.comment });
+    const reaches = rows.map((row) => row.reach).filter((reach) => reach <= header.length);
+    return Math.max(named, ...reaches);
+  }
+
+  #setWidth(width: number): void {
+    this.columns = this.#names.slice(0, width);
+    this.#makeRow = rowMaker(this.columns);
+  }
+
+  #makeRoomFor(fields: string[]): void {
+    const reach = fields.findLastIndex(hasText) + 1;
+    if (reach <= this.columns.length) return;
+    if (reach <= this.#names.length) return this.#setWidth(reach);
+    throw this.#fault(
+      `A row has ${fields.length} fields, but the header has ${this.columns.length}`,
+      'look for a missing quote, or set the "separator" or "headerLine" option',
+    );
+  }
+
+  #strayQuote(): Error {
+    const orTurnOff = `or turn quoting off with the option enclosure: ''`;
+    // A quote was left open, and the next quote in the file has been taken for its end.
+    if (this.#input.line > this.line + 1) {
+      return this.#fault(
+        'Unclosed quote: a field runs on into later rows',
+        `close or double it, ${orTurnOff}`,
+      );
     }
-    return names;
+    return this.#fault(
+      'A field goes on after its closing quote',
+      `double each quote within a field, ${orTurnOff}`,
+    );
   }
 
   #fault(what: string, remedy: string): Error {

@@ -2,6 +2,8 @@ import { encodeUtf8, textCodec } from '../../core/text-codecs.js';
 import { describe } from '../../core/values/describe.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
+import type { ByteStream } from './byte-stream.js';
+import { decoderFor } from './decoders.js';
 
 /** A way to turn bytes into text and back, that never garbles either. */
 export interface Encoding {
@@ -11,6 +13,11 @@ export interface Encoding {
   decode(bytes: Uint8Array): string | undefined;
   /** @throws UnexpectedValueException for a character that the encoding lacks. */
   encode(text: string): Uint8Array;
+  /**
+   * For an encoding that is still a guess: called when the next bytes do not decode. It
+   * may peek further, and says whether to try again.
+   */
+  reconsider?(stream: ByteStream): boolean;
 }
 
 const MARKS: Record<string, number[]> = {
@@ -18,9 +25,6 @@ const MARKS: Record<string, number[]> = {
   'utf-16le': [0xff, 0xfe],
   'utf-16be': [0xfe, 0xff],
 };
-
-/** Bytes 0x80 to 0x9F of Windows-1252. Some releases of Node read them as control characters. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 const known = new Map<string, Encoding>();
 
@@ -44,30 +48,28 @@ export function unitOf({ name }: Encoding): { size: number; low: number } {
 
 function create(label: string): Encoding {
   const Decoder = textCodec('TextDecoder');
-  let decoder: InstanceType<typeof Decoder>;
+  let name: string;
   try {
-    const standard = String(label).replace(/^utf16/i, 'utf-16');
-    decoder = new Decoder(standard, { fatal: true, ignoreBOM: true });
+    name = new Decoder(String(label).replace(/^utf16/i, 'utf-16')).encoding;
   } catch (cause) {
     throw new ValueError(`Unknown encoding ${describe(label)}`, { cause });
   }
 
-  const name = decoder.encoding;
-  const decode = (bytes: Uint8Array) => {
-    try {
-      const text = decoder.decode(bytes);
-      return name === 'windows-1252' ? text.replace(/[\x80-\x9f]/g, mendWindows1252) : text;
-    } catch {
-      return undefined;
-    }
-  };
-  if (name === 'utf-8') return { name, decode, encode: encodeUtf8 };
-  if (name.startsWith('utf-16')) return { name, decode, encode: (text) => toUtf16(text, name) };
+  const decode = decoderFor(name);
+  if (name === 'utf-8') return { name, decode, encode: (text) => encodeUtf8(whole(text, name)) };
+  if (name.startsWith('utf-16'))
+    return { name, decode, encode: (text) => toUtf16(whole(text, name), name) };
   return { name, decode, encode: singleByteEncoder(name, decode) };
 }
 
-function mendWindows1252(char: string): string {
-  return WINDOWS_1252[char.charCodeAt(0) - 0x80];
+/** @throws UnexpectedValueException for a lone surrogate, which no encoding has bytes for. */
+function whole(text: string, name: string): string {
+  const half = /\p{Surrogate}/u.exec(text);
+  if (!half) return text;
+  throw new UnexpectedValueException(
+    `Cannot write ${JSON.stringify(half[0])} in ${name}, as it is half a surrogate pair: ` +
+      'cut text between characters, or mend it with toWellFormed()',
+  );
 }
 
 function toUtf16(text: string, name: string): Uint8Array {
@@ -84,7 +86,7 @@ function singleByteEncoder(name: string, decode: Encoding['decode']): Encoding['
     table ??= new Map(
       Array.from({ length: 256 }, (_, byte) => [decode(Uint8Array.of(byte)), byte]),
     );
-    return Uint8Array.from(text as Iterable<string>, (char) => {
+    return Uint8Array.from(whole(text, name) as Iterable<string>, (char) => {
       const byte = table!.get(char);
       if (byte !== undefined) return byte;
       throw new UnexpectedValueException(`Cannot write ${describe(char)} in ${name}`);

@@ -59,6 +59,8 @@ export class TextStream {
   #ahead = 0;
   /** Starts small after every use of the byte stream, so that mixing the two stays cheap. */
   #windowSize = 256;
+  /** Whether the window ends in a CR that ends a line. An LF after it is part of that break. */
+  #endsInCr = false;
 
   constructor(stream: ByteStream, { encoding, limit }: TextSettings) {
     this.#stream = stream;
@@ -151,7 +153,7 @@ export class TextStream {
       const text = this.encoding.decode(piece);
       if (text === undefined) continue;
       stream.skip(piece.length);
-      this.line += text.split('\n').length - 1;
+      this.line += countLines(text, false);
       return text;
     }
     throw this.#invalid(0);
@@ -167,6 +169,7 @@ export class TextStream {
     const stream = this.#stream;
     this.#sync();
     if (!this.#ahead) stream.skip(this.#markLength());
+    this.#finishBreak();
 
     const held = this.#ahead;
     const [bytes, wanted] = this.#nextLines(held);
@@ -174,6 +177,7 @@ export class TextStream {
 
     let end = wanted;
     let text = this.encoding.decode(bytes.subarray(0, end));
+    if (text === undefined && this.encoding.reconsider?.(stream)) return this.extend();
     if (text === undefined) {
       // The lines before the bad one can still be read.
       end = this.#validPrefix(bytes.subarray(0, end), held);
@@ -183,6 +187,13 @@ export class TextStream {
     this.#show(text, end);
     this.#windowSize = Math.min(this.#windowSize * 2, CHUNK / 2);
     return true;
+  }
+
+  /** The next `count` bytes, or all that are left, without reading past them. */
+  upcoming(count: number): Uint8Array {
+    this.#sync();
+    this.#finishBreak();
+    return this.#stream.peek(count).subarray(0, count);
   }
 
   /** Where reading has got to, for an error message. */
@@ -198,6 +209,16 @@ export class TextStream {
     this.window++;
     this.at = this.#synced = 0;
     this.#ahead = byteLength;
+    this.#endsInCr = this.breaksAtCr && text.endsWith('\r');
+  }
+
+  /** Passes the second half of a CRLF that the end of the window has split. */
+  #finishBreak(): void {
+    if (!this.#endsInCr || this.#ahead) return;
+    const { size } = unitOf(this.encoding);
+    const next = this.#stream.peek(size);
+    if (next.length >= size && this.#breakAt(next, 0) === LF) this.#stream.skip(size);
+    this.#endsInCr = false;
   }
 
   /** The bytes ahead, and the end of the last whole line among them, which lies past `held`. */
@@ -209,14 +230,24 @@ export class TextStream {
       if (all.length <= searched) return [all, all.length];
 
       const bytes = all.subarray(0, Math.max(this.#windowSize, searched * 2));
-      const last = bytes.length - (bytes.length % size) - size;
-      for (let i = last; i >= Math.max(held, searched - 2 * size); i -= size) {
-        const char = this.#breakAt(bytes, i);
-        // A CR at the very edge may be half of a CRLF.
-        if (char === LF || (char === CR && i < last)) return [bytes, i + size];
-      }
+      const end = this.#lastBreak(bytes, Math.max(held, searched - (searched % size)));
+      if (end) return [bytes, end];
       searched = bytes.length;
     }
+  }
+
+  /** The offset just past the last line break from `start` on, or 0. */
+  #lastBreak(bytes: Uint8Array, start: number): number {
+    const { size } = unitOf(this.encoding);
+    if (size === 1) {
+      const lineFeed = bytes.subarray(start).lastIndexOf(LF) + 1;
+      const rest = bytes.subarray(start + lineFeed);
+      const length = lineFeed + (this.breaksAtCr ? rest.lastIndexOf(CR) + 1 : 0);
+      return length && start + length;
+    }
+    for (let i = bytes.length - (bytes.length % size) - size; i >= start; i -= size)
+      if (this.#breakAt(bytes, i)) return i + size;
+    return 0;
   }
 
   #validPrefix(bytes: Uint8Array, start: number): number {
@@ -299,5 +330,10 @@ export class TextStream {
 
 /** The number of line breaks in a text. */
 export function countLines(text: string, breaksAtCr: boolean): number {
-  return text.split(breaksAtCr ? /\r\n?|\n/ : '\n').length - 1;
+  let count = 0;
+  for (let i = 0; i < text.length; i++) {
+    const char = text.charCodeAt(i);
+    if (char === LF || (breaksAtCr && char === CR && text.charCodeAt(i + 1) !== LF)) count++;
+  }
+  return count;
 }
