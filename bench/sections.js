@@ -58,10 +58,12 @@ export function memory() {
   const lines = Object.keys(containers).map(line);
   const { bytes } = inFreshProcess('memory.js', 'paused');
   const { megabytes } = inFreshProcess('streaming.js');
+  const csv = inFreshProcess('streaming-csv.js');
   const paragraphs = [
     table(['container', 'bytes per element', 'left when drained'], lines),
     `With two paused loops over a queue of three, ${figure(bytes)} bytes stay after a million pushes and shifts.`,
     `A process that reads a file of 1 GB line by line peaks at ${megabytes.toFixed(0)} MB.`,
+    `One that reads 1 GB of CSV with \`CsvFileObject.stream\` peaks at ${csv.megabytes.toFixed(0)} MB.`,
   ];
   return { memory: paragraphs.join('\n\n') };
 }

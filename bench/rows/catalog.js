@@ -18,6 +18,7 @@ const FILES = {
   folders: ['wideWalk', 'glob'],
   files: ['walk', 'csv'],
   writing: ['writeRows'],
+  'csv-objects': ['csvObjects'],
   serialization: ['unserializing', 'serializing'],
 };
 
