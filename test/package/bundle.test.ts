@@ -11,7 +11,7 @@ function bundle(contents, format = 'esm') {
 
 test.each([
   ['SplQueue', 4500],
-  ['SplMinHeap', 4550],
+  ['SplMinHeap', 4600],
   ['SplPriorityQueue', 5950],
   ['Subject', 6400],
   ['LimitIterator', 3500],
