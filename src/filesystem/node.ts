@@ -4,6 +4,7 @@ import { RuntimeException } from '../exceptions/runtime-exception.js';
 // The way to Node. Nothing is imported, so a bundle for a browser needs no shim.
 
 interface Builtins {
+  buffer: typeof import('node:buffer');
   fs: typeof Fs;
   os: typeof import('node:os');
   path: typeof import('node:path');

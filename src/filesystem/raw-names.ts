@@ -2,6 +2,8 @@
 // no file. Here each such byte is kept as a lone surrogate, U+DC80 to U+DCFF, as Python keeps it.
 // No UTF-8 decodes to one of those, so the bytes can always be had back.
 
+import { node } from './node.js';
+
 const RAW_BASE = 0xdc00;
 /** Under the `u` flag, half of a surrogate pair does not match. */
 const RAW_BYTE = /([\udc80-\udcff])/u;
@@ -14,6 +16,7 @@ export function hasRawBytes(path: string): boolean {
 /** A path in the form to hand to `node:fs`. */
 export function toSystemPath(path: string): string | Buffer {
   if (!hasRawBytes(path)) return path;
+  const { Buffer } = node('buffer');
   const bytesOf = (part: string) =>
     hasRawBytes(part) ? Buffer.of(part.charCodeAt(0) - RAW_BASE) : Buffer.from(part);
   return Buffer.concat(path.split(RAW_BYTE).map(bytesOf));
@@ -36,7 +39,7 @@ export function fromSystemPath(bytes: Buffer): string {
 
 function decodeExactly(bytes: Buffer): string | undefined {
   const text = bytes.toString();
-  return bytes.equals(Buffer.from(text)) ? text : undefined;
+  return bytes.equals(node('buffer').Buffer.from(text)) ? text : undefined;
 }
 
 /** How many bytes a character has in UTF-8, going by its first. */

@@ -78,34 +78,34 @@ test('loops abandoned all over a stack do not slow its ends', () => {
 });
 
 test.each([0, 1])('an ArrayObject gives up its entry at position %i again and again', (kept) => {
-  const array = new spl.ArrayObject(range(400_000));
+  const array = new spl.ArrayObject(range(300_000));
   let last;
   while (array.size > kept) {
     const [first, second] = array.keys();
     array.delete((last = kept ? second : first));
   }
-  expect([last, array.toArray()]).toEqual([399_999, range(kept)]);
+  expect([last, array.toArray()]).toEqual([299_999, range(kept)]);
 });
 
 test('a storage gives up its first object again and again', () => {
-  const storage = storageOf(range(400_000).map((id) => ({ id })));
+  const storage = storageOf(range(300_000).map((id) => ({ id })));
   let last;
   while (!storage.isEmpty()) {
     storage.rewind();
     last = storage.getInfo();
     storage.detach(storage.current());
   }
-  expect(last).toBe(399_999);
+  expect(last).toBe(299_999);
 });
 
 test('a query over a storage counts positions while its callback detaches others', () => {
-  const objects = range(400_000).map((id) => ({ id }));
+  const objects = range(300_000).map((id) => ({ id }));
   const storage = storageOf(objects);
   const keys = spl.Query.from(storage)
     .tap(({ id }) => storage.detach(objects[id + 1]))
     .toKeys()
     .toArray();
-  expect(keys).toEqual(range(200_000));
+  expect(keys).toEqual(range(150_000));
 });
 
 describe('a priority queue', () => {

@@ -1,4 +1,4 @@
-import { attempt } from '../node.js';
+import { attempt, node } from '../node.js';
 import type { FileDevice } from './file-device.js';
 
 // Bytes that another writer has appended to cannot be cut off. They are overwritten with line
@@ -6,12 +6,14 @@ import type { FileDevice } from './file-device.js';
 
 /** Overwrites `length` bytes from `start` with repeats of `filler`. */
 export function erase(file: FileDevice, start: number, length: number, filler: Uint8Array): void {
-  reopened(file, (fd, fs) => fs.writeSync(fd, Buffer.alloc(length, filler), 0, length, start));
+  reopened(file, (fd, fs) =>
+    fs.writeSync(fd, node('buffer').Buffer.alloc(length, filler), 0, length, start),
+  );
 }
 
 /** Where `bytes` are in the file from `start` on, if they are there exactly once. */
 export function locate(file: FileDevice, bytes: Uint8Array, start: number): number | undefined {
-  const tail = Buffer.alloc(Math.max(file.stat().size - start, 0));
+  const tail = node('buffer').Buffer.alloc(Math.max(file.stat().size - start, 0));
   reopened(file, (fd, fs) => fs.readSync(fd, tail, 0, tail.length, start));
   const index = tail.indexOf(bytes);
   return index >= 0 && index === tail.lastIndexOf(bytes) ? start + index : undefined;
