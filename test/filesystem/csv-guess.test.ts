@@ -60,10 +60,52 @@ test.each([
   ['t,v,d\n1,2,3\n5,1,2\n4,4,1\n2,2,5', ['t/v/d', '1/2/3', '5/1/2', '4/4/1', '2/2/5']],
   ['mass,speed\nkg,km\n1,2\n2,5', ['mass/speed', 'kg/km', '1/2', '2/5']],
   ['item,qty\ntea,soon\npie,4\njam,5', ['item/qty', 'tea/soon', 'pie/4', 'jam/5']],
+  ['time,temp,load\ns,degC,hPa\n0,2,9\n1,7,4', ['time/temp/load', 's/degC/hPa', '0/2/9', '1/7/4']],
+  [
+    'key,en,fr\nhi,Hi,Salut\n\nname,Name,Nom\nyes,Yes,Oui\nno,No,Non',
+    ['key/en/fr', 'hi/Hi/Salut', 'name/Name/Nom', 'yes/Yes/Oui', 'no/No/Non'],
+  ],
+  [
+    'English,Deutsch\ndog,Hund\ncat,Katze\ncow,Kuh\ncity,Stadt\ntree,Baum',
+    ['English/Deutsch', 'dog/Hund', 'cat/Katze', 'cow/Kuh', 'city/Stadt', 'tree/Baum'],
+  ],
+  ['Day,1 Mo,2 Yr\n1.1.26,5.5,4.8', ['Day/1 Mo/2 Yr', '1.1.26/5.5/4.8']],
 ])('finds the table in %j', (text, table) => expect(tableOf(text)).toEqual(table));
 
 test.each([
+  ['2026年1月2日', '1000円'],
+  ['2026. 1. 2.', '1000원'],
+  ['2. 1. 2026', '-35,00 Kč'],
+  ['2 sty 2026', '3,50 zł'],
+  ['02/01/2026', '-R$ 9,00'],
+  ['٢٠٢٦/٠١/٠٢', '٣٥'],
+])('knows %s and %s for values', (day, sum) => {
+  const text = `口座;普通\n\n日付;金額\n${`${day};${sum}\n`.repeat(3)}`;
+  expect(read(text)).toEqual(Array(3).fill({ 日付: day, 金額: sum }));
+});
+
+test.each([
+  ['Ware,Menge\n\nTee,offen\nBrot,2\nEi,3', 1, 3],
+  ['Merkmal;Angabe\nFarbe;rot\n\nForm;rund\nBreite;30\nHöhe;40\nTiefe;2,5', 1, 4],
+  ['English,Deutsch\ndog,Hund\n\ncity,Stadt\nhouse,Haus\ncat,Katze', 1, 4],
+  ['Zeit,Druck\n\ns,hPa\n1,30.1\n2,30.2\n3,31', 1, 3],
+  ['Page,Views\n/a,100\n/b,20\n/c,120\n\nDay Index,Views\n1/1/24,60\n1/2/24,60', 1, 6],
+  ['animal,\ndog,brown\ncat,black\ncow,white', 1, 2],
+  ['Rachunek;Główny\nOpis;Kwota\nChleb;-3,50 zł\nMleko;-2,00 zł\nSer;-9,00 zł', 1, 2],
+  [
+    'TOA5,St1,CR1000,123,Std.32,CPU:a.CR1,456,Hourly\nTIMESTAMP,RECORD,AirT\nTS,RN,Deg C\n,,Avg\n' +
+      '2024-01-01 00:00,0,1.2\n2024-01-01 01:00,1,1.3',
+    2,
+    3,
+  ],
+])('does not choose between two possible headers in %j', (text, one, other) =>
+  expect(() => read(text)).toThrow(`Both line ${one} and line ${other} `),
+);
+
+test.each([
   ['2024,2025\n1,2', 1],
+  [',0\n0,1.5\n1,2.5\n2,3.1', 1],
+  [',0,1\n0,1.5,2\n1,2.5,7', 1],
   ['Output\nfarm,2024,2025\nNorth,1500,1990\nSouth,12,7', 2],
   ['0,1,2\n0.5,0.1,0.7\n0.2,0.9,0.3\n0.4,0.6,0.1', 1],
   ['who,2026-01-05,2026-01-06\nAl,3,4', 1],

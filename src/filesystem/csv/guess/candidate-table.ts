@@ -27,9 +27,15 @@ export class Table {
   get isHeadless(): boolean {
     const { header, body, contrast } = this;
     const isUnnamed = (row: SampleRow) => row.filled > header.filled * 2;
-    if (contrast.named) return false;
+    if (contrast.named || this.#numbersItsColumns) return false;
     if (contrast.alike && !contrast.typed) return true;
     return countOf(body, isUnnamed) * 2 > body.length && header.width > header.reach;
+  }
+
+  /** Whether the header is ",0,1" over labelled rows, as a data frame with no names is saved. */
+  get #numbersItsColumns(): boolean {
+    const isNumbered = this.header.cells.every((cell, i) => cell === (i ? String(i - 1) : ''));
+    return isNumbered && this.body.every((row) => row.cells[0]);
   }
 
   /** Whether an empty row comes before the header, in a file that is not simply double-spaced. */

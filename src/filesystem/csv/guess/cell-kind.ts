@@ -5,17 +5,28 @@ const MISSING = /^(?:[-–—?.]*|#?n\/?a|nan|null|none|nil|unknown|tbd)$/i;
 const YEAR = /^(?:19|20)\d\d$/;
 const DATE =
   /^(?:\d{1,4}([-/.])\d\d?\1(?:\d{4}|\d\d?)?(?:[ T,]+\d\d?:.*)?|\d{4}[-/]\d\d|\d\d?\/\d{2,4}|\d\d?:\d\d.{0,12}|\d\d?[-. ]+\p{L}{3,9}[-. ]+\d{2,4}|\p{L}{3,9} \d\d?,? \d{4})$/u;
+/** As in 2026年1月2日, 2026년 1월 2일 and 2. 1. 2026. */
+const SPELLED_DATE =
+  /^(?:\d{2,4}[年년] ?\d\d?[月월](?: ?\d\d?[日일])?|\d{1,4}\. \d\d?\. \d{1,4}\.?)(?: \d\d?:.*)?$/;
+/** Currencies that are written in letters. Units are not values, as "3 Mo" may name a column. */
+const CURRENCY = String.raw`\p{Sc}|[A-Z]{1,2}\$|[円元원]|(?:kr|zł|Kč|Ft|Fr|lei|Rs|Rp|руб|грн|лв)\.?`;
 /** With any grouping, sign and currency. U+FFFD is a sign in an encoding that is not yet known. */
-const NUMBER =
-  /^[-+−(]?(?:[\p{Sc}\uFFFD] ?|[A-Z]{3} )?[-+−]?[.,]?\d[\d.,'’\s\uFFFD]*(?:[eE][-+]?\d+)?(?:[%\p{Sc}]|(?<= )[A-Z]{2,3})?[-+)]?$/u;
+const NUMBER = new RegExp(
+  String.raw`^[-+−(]?(?:[\p{Sc}\uFFFD] ?|(?:${CURRENCY})\s|[A-Z]{1,2}\$|[A-Z]{3} )?[-+−]?` +
+    String.raw`[.,]?\d[\d.,'’\s\uFFFD]*(?:[eE][-+]?\d+)?` +
+    String.raw`(?:%|${CURRENCY}|(?<= )[A-Z]{2,3})?[-+)]?$`,
+  'u',
+);
 const MAX_VALUE_LENGTH = 40;
 
 export function kindOf(cell: string): Kind {
   if (cell.length > MAX_VALUE_LENGTH) return 'word';
-  if (!/\d/.test(cell)) return MISSING.test(cell) ? 'empty' : 'word';
+  if (!/\p{Nd}/u.test(cell)) return MISSING.test(cell) ? 'empty' : 'word';
   if (YEAR.test(cell)) return 'year';
-  if (DATE.test(cell)) return 'date';
-  return NUMBER.test(cell) ? 'number' : 'word';
+  // Only the shape matters, so any digit can stand for one of another script.
+  const shape = cell.replace(/[^\P{Nd}\d]/gu, '0');
+  if (DATE.test(shape) || SPELLED_DATE.test(shape)) return 'date';
+  return NUMBER.test(shape) ? 'number' : 'word';
 }
 
 export function isValue(kind: Kind | undefined): boolean {

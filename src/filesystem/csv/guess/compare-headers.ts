@@ -9,6 +9,10 @@ const NOTE_CELLS = 3;
 /** The lead, in columns' worth of evidence, that makes a later header clearly the better one. */
 const CLEAR_LEAD = 2;
 
+/** As in (kg), EUR, m, km/h, ppm, kWh and deg C. Two characters of Chinese are a whole word. */
+const UNIT =
+  /^[[(°]|^(?:[A-Z]{3}|\P{Lo}{0,2}|.{1,3}\/.{1,2}|[b-df-hj-np-tv-xz]{3}|[a-zµ][A-Z][a-z]|[Dd]eg ?[CF]?)$/u;
+
 type Verdict = 'earlier' | 'later' | 'unclear';
 
 /** What speaks for and against the claim that everything above a later header is notes. */
@@ -27,6 +31,8 @@ interface Evidence {
   odd: number;
   /** How many rows of its own shape stand right above the later header, the earlier one included. */
   run: number;
+  /** The rows between the two have one kind of value under a word of the earlier header. */
+  hasOwnData: boolean;
   /** All of this as one figure, in columns' worth of contrast. */
   lead: number;
 }
@@ -70,7 +76,8 @@ function gather(top: SampleRow, between: SampleRow[], later: Table): Evidence {
   if (isRemark || hasValue) lead += 2;
   else if (top.filled > NOTE_CELLS && top.width === header.width && !isNarrow) lead -= 3;
   if (isNarrow) lead += isMarked && top.width < header.reach ? 3 : 1.5;
-  return { isRemark, isNarrow, hasValue, ahead, lost, odd, run, lead };
+  const hasOwnData = isDataOf(top, between);
+  return { isRemark, isNarrow, hasValue, ahead, lost, odd, run, hasOwnData, lead };
 }
 
 /** For a later row that looks like a header. Where it stands out, it is never ignored. */
@@ -81,7 +88,8 @@ function judgeMarked(evidence: Evidence, earlier: Table, later: Table): Verdict 
   if (!isPlaced && (!later.body.length || isChance(evidence, earlier, later))) return 'earlier';
 
   const isSlight = run > 2 && typed + named < 2;
-  if (lead >= CLEAR_LEAD && !isSlight && (isPlaced || later.isSetApart || typed)) return 'later';
+  if (lead >= CLEAR_LEAD && !isSlight && (isPlaced || later.isSetApart || typed))
+    return !isPlaced && mayBeOneTable(evidence, earlier, later) ? 'unclear' : 'later';
 
   const isAmongNotes = hasValue || earlier.index > 0 || earlier.header.reach !== later.header.reach;
   const followsNotes =
@@ -90,11 +98,31 @@ function judgeMarked(evidence: Evidence, earlier: Table, later: Table): Verdict 
   return lead > -1 || (standsOut && lost <= later.body.length + odd + 2) ? 'unclear' : 'earlier';
 }
 
+/**
+ * Whether the rows from the earlier header on may be a table with an empty row in it. Tables have
+ * those too, so a gap cannot by itself make notes of a header of the same shape and of its rows.
+ */
+function mayBeOneTable(
+  { ahead, lost, hasOwnData }: Evidence,
+  earlier: Table,
+  later: Table,
+): boolean {
+  const { header, contrast } = later;
+  if (earlier.header.reach !== header.reach) return false;
+  if (hasOwnData) return true;
+  // In a table of text, usual names such as "city" can be values.
+  if (!contrast.typed) return lost > 0;
+  return ahead < 1 && (contrast.typed + contrast.named < 2 || isUnits(header));
+}
+
 /** Whether a row in the midst of a table only happens to be unlike those below it. */
 function isChance({ lost, odd, run }: Evidence, earlier: Table, later: Table): boolean {
   const { header, body, contrast } = later;
   const isLabelled = (row: SampleRow) => row.line < header.line && row.cells[0].endsWith(':');
-  if (later.isSetApart || contrast.named > 1 || earlier.body.some(isLabelled)) return false;
+  if (later.isSetApart || earlier.body.some(isLabelled)) return false;
+  // Usual names that come well into an unbroken table of text are values, as in a glossary.
+  const isWellInside = !odd && lost > 2 && run === lost + 1 && earlier.contrast.styled > 0;
+  if (contrast.named > 1) return !contrast.typed && isWellInside;
   if (run === 1 && !lost && !odd && isUnits(header) && !isUnits(earlier.header)) return true;
   // Data can count 1, 2, 3, and can repeat itself.
   const isFlawed = header.kinds.includes('number') || repeatedName(header.cells) !== undefined;
@@ -109,7 +137,7 @@ function isChance({ lost, odd, run }: Evidence, earlier: Table, later: Table): b
 
 /** Whether a row has nothing but brackets and abbreviations, as the units under a header have. */
 function isUnits({ cells }: SampleRow): boolean {
-  return cells.every((cell) => /^[[(]|^[A-Z]{3}$|^.{0,2}$|^.{1,3}\/.{1,2}$/.test(cell));
+  return cells.every((cell) => UNIT.test(cell));
 }
 
 /** For a title right above rows of text: it may be the name of a list whose values split. */
@@ -128,6 +156,10 @@ function judgeList(
   const isPair = separator === '|' && header.width === 2;
   if (isPair && (between.length + body.length < 2 || !rows.every((row) => later.fits(row))))
     return 'earlier';
+  // One word and a separator may be a header whose second column has no name.
+  const isName =
+    top.width === 2 && header.width === 2 && !between.length && !/\s/.test(top.cells[0]);
+  if (isName && !contrast.styled) return 'unclear';
   const isPhrase = header.width === 2 && (header.isSpaced || isPair);
   return isPhrase && contrast.styled < 2 ? 'unclear' : undefined;
 }
@@ -193,10 +225,12 @@ function isFooter(earlier: Table, between: SampleRow[], later: Table): boolean {
   if (between.length < 2 || between.length <= later.body.length) return false;
   if (!between.every((row) => earlier.fits(row))) return false;
   const { typed, named } = new TableProfile(earlier.header, between).contrast(earlier.header);
-  const isOfOneKind = earlier.header.kinds.some(
-    (kind, i) =>
-      kind === 'word' &&
-      between.every(({ kinds }) => isValue(kinds[i]) && kinds[i] === between[0].kinds[i]),
-  );
-  return (isOfOneKind && (later.body.length < 2 || typed > 1)) || named > 1;
+  return (isDataOf(earlier.header, between) && (later.body.length < 2 || typed > 1)) || named > 1;
+}
+
+/** Whether a word of the header stands over several rows with one kind of value. */
+function isDataOf(header: SampleRow, rows: SampleRow[]): boolean {
+  const isOfOneKind = (i: number) =>
+    rows.every(({ kinds }) => isValue(kinds[i]) && kinds[i] === rows[0].kinds[i]);
+  return rows.length > 1 && header.kinds.some((kind, i) => kind === 'word' && isOfOneKind(i));
 }

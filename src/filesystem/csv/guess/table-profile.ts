@@ -1,3 +1,4 @@
+import { repeatedName } from '../column-names.js';
 import { hasColumnWord, isColumnWord, isValue, styleOf, type Kind } from './cell-kind.js';
 import { countOf, type SampleRow } from './sample.js';
 
@@ -96,6 +97,9 @@ export class TableProfile {
       else if (column.setsOff(cell)) contrast.styled++;
     });
     if (contrast.named * 2 <= countOf(row.kinds, (kind) => kind === 'word')) contrast.named = 0;
+    // Columns have different names, so "name,Name,Nom" is a word and its translations.
+    const spellings = [...new Set(row.cells.filter(isName))];
+    if (repeatedName(spellings.map((name) => name.toLowerCase()))) contrast.named = 0;
     return contrast;
   }
 
