@@ -69,6 +69,7 @@ test.each([
     'English,Deutsch\ndog,Hund\ncat,Katze\ncow,Kuh\ncity,Stadt\ntree,Baum',
     ['English/Deutsch', 'dog/Hund', 'cat/Katze', 'cow/Kuh', 'city/Stadt', 'tree/Baum'],
   ],
+  ['Source,Sum\nWeb,pending\nShop,4\nFair,5', ['Source/Sum', 'Web/pending', 'Shop/4', 'Fair/5']],
   ['Day,1 Mo,2 Yr\n1.1.26,5.5,4.8', ['Day/1 Mo/2 Yr', '1.1.26/5.5/4.8']],
 ])('finds the table in %j', (text, table) => expect(tableOf(text)).toEqual(table));
 
@@ -90,6 +91,7 @@ test.each([
   ['English,Deutsch\ndog,Hund\n\ncity,Stadt\nhouse,Haus\ncat,Katze', 1, 4],
   ['Zeit,Druck\n\ns,hPa\n1,30.1\n2,30.2\n3,31', 1, 3],
   ['Page,Views\n/a,100\n/b,20\n/c,120\n\nDay Index,Views\n1/1/24,60\n1/2/24,60', 1, 6],
+  ['Currency,Rate\nKrone,offen\nPeso,18\nRand,19', 1, 2],
   ['animal,\ndog,brown\ncat,black\ncow,white', 1, 2],
   ['Rachunek;Główny\nOpis;Kwota\nChleb;-3,50 zł\nMleko;-2,00 zł\nSer;-9,00 zł', 1, 2],
   [

@@ -4,6 +4,8 @@ import { TableProfile, type Contrast } from './table-profile.js';
 /** A row taken as the header, and so the rows below it as the data. */
 export class Table {
   readonly header: SampleRow;
+  /** The row before the header, if there is one. */
+  readonly above: SampleRow | undefined;
   readonly body: SampleRow[];
   readonly profile: TableProfile;
   readonly contrast: Contrast;
@@ -13,6 +15,7 @@ export class Table {
     readonly index: number,
   ) {
     this.header = rows[index];
+    this.above = rows[index - 1];
     this.body = rows.slice(index + 1);
     this.profile = new TableProfile(this.header, this.body);
     this.contrast = this.profile.contrast(this.header);

@@ -1,7 +1,7 @@
 /** What a cell holds, as far as that tells data from the name of a column. */
 export type Kind = 'empty' | 'word' | 'number' | 'year' | 'date';
 
-const MISSING = /^(?:[-–—?.]*|#?n\/?a|nan|null|none|nil|unknown|tbd)$/i;
+const MISSING = /^(?:[-–—?.]*|#?n\/?a|nan|null|none|nil|unknown|missing|pending|tbd)$/i;
 const YEAR = /^(?:19|20)\d\d$/;
 const DATE =
   /^(?:\d{1,4}([-/.])\d\d?\1(?:\d{4}|\d\d?)?(?:[ T,]+\d\d?:.*)?|\d{4}[-/]\d\d|\d\d?\/\d{2,4}|\d\d?:\d\d.{0,12}|\d\d?[-. ]+\p{L}{3,9}[-. ]+\d{2,4}|\p{L}{3,9} \d\d?,? \d{4})$/u;

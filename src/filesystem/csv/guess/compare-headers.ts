@@ -88,8 +88,12 @@ function judgeMarked(evidence: Evidence, earlier: Table, later: Table): Verdict 
   if (!isPlaced && (!later.body.length || isChance(evidence, earlier, later))) return 'earlier';
 
   const isSlight = run > 2 && typed + named < 2;
-  if (lead >= CLEAR_LEAD && !isSlight && (isPlaced || later.isSetApart || typed))
-    return !isPlaced && mayBeOneTable(evidence, earlier, later) ? 'unclear' : 'later';
+  if (lead >= CLEAR_LEAD && !isSlight && (isPlaced || later.isSetApart || typed)) {
+    const isInDoubt = isPlaced
+      ? restsOnLabel(evidence, earlier, later)
+      : mayBeOneTable(evidence, earlier, later);
+    return isInDoubt ? 'unclear' : 'later';
+  }
 
   const isAmongNotes = hasValue || earlier.index > 0 || earlier.header.reach !== later.header.reach;
   const followsNotes =
@@ -113,6 +117,18 @@ function mayBeOneTable(
   // In a table of text, usual names such as "city" can be values.
   if (!contrast.typed) return lost > 0;
   return ahead < 1 && (contrast.typed + contrast.named < 2 || isUnits(header));
+}
+
+/**
+ * Whether only its first word makes a note of the earlier header, and only one word a header of the
+ * next row. "Currency,Rate" may as well be a header, over a row that has a word for a missing value.
+ */
+function restsOnLabel({ isRemark, run }: Evidence, { header: top }: Table, later: Table): boolean {
+  const { typed, named, styled } = later.contrast;
+  const isNext = run === 1 && top === later.above;
+  return (
+    isNext && !isRemark && typed + named + styled < 2 && !top.cells.some((cell) => /\d/.test(cell))
+  );
 }
 
 /** Whether a row in the midst of a table only happens to be unlike those below it. */
