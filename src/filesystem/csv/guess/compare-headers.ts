@@ -8,6 +8,26 @@ import { isSeries, TableProfile, weigh } from './table-profile.js';
 const NOTE_CELLS = 3;
 /** The lead, in columns' worth of evidence, that makes a later header clearly the better one. */
 const CLEAR_LEAD = 2;
+/** A later header that is this far behind, or further, is no rival. */
+const CLEAR_LOSS = -1;
+
+/**
+ * What each sign adds to the lead of a later header. The unit is one column with a word over
+ * numbers. A header that is marked by its own cells gets more from its place than a plain one.
+ */
+const WEIGHTS = {
+  marked: { oddRow: 1, allOddRows: 4, gap: 2 },
+  plain: { oddRow: 0.5, allOddRows: 1.5, gap: 1.5 },
+  /** For each row of data that would be lost. Among text alone, any note passes for data. */
+  lostRow: { typed: -2, text: -1 },
+  /** The earlier header reads as a remark, or holds a value. */
+  note: 2,
+  /** The earlier header is too full for a note, and as wide as the table. */
+  fullRow: -3,
+  /** The earlier header has too few names, or even too few cells. */
+  fewNames: 1.5,
+  fewCells: 3,
+};
 
 /** As in (kg), EUR, m, km/h, ppm, kWh and deg C. Two characters of Chinese are a whole word. */
 const UNIT =
@@ -37,7 +57,10 @@ interface Evidence {
   lead: number;
 }
 
-/** Tells which of two rows is the header, or that neither is clearly so. */
+/**
+ * Tells which of two rows is the header, or that neither is clearly so. `earlier` keeps the rows
+ * between the two as data, `later` drops them as notes, and `unclear` has the file refused.
+ */
 export function compareHeaders(earlier: Table, later: Table, separator: string): Verdict {
   const between = earlier.body.slice(0, later.index - earlier.index - 1);
   const evidence = gather(earlier.header, between, later);
@@ -70,12 +93,14 @@ function gather(top: SampleRow, between: SampleRow[], later: Table): Evidence {
   );
   const run = above.length - 1 - edge;
 
-  let lead = ahead - lost * (profile.isTyped ? 2 : 1);
-  lead += isMarked ? Math.min(odd, 4) : Math.min(odd / 2, 1.5);
-  if (later.isSetApart) lead += isMarked ? 2 : 1.5;
-  if (isRemark || hasValue) lead += 2;
-  else if (top.filled > NOTE_CELLS && top.width === header.width && !isNarrow) lead -= 3;
-  if (isNarrow) lead += isMarked && top.width < header.reach ? 3 : 1.5;
+  const place = isMarked ? WEIGHTS.marked : WEIGHTS.plain;
+  let lead = ahead + lost * WEIGHTS.lostRow[profile.isTyped ? 'typed' : 'text'];
+  lead += Math.min(odd * place.oddRow, place.allOddRows);
+  if (later.isSetApart) lead += place.gap;
+  if (isRemark || hasValue) lead += WEIGHTS.note;
+  else if (top.filled > NOTE_CELLS && top.width === header.width && !isNarrow)
+    lead += WEIGHTS.fullRow;
+  if (isNarrow) lead += isMarked && top.width < header.reach ? WEIGHTS.fewCells : WEIGHTS.fewNames;
   const hasOwnData = isDataOf(top, between);
   return { isRemark, isNarrow, hasValue, ahead, lost, odd, run, hasOwnData, lead };
 }
@@ -84,12 +109,13 @@ function gather(top: SampleRow, between: SampleRow[], later: Table): Evidence {
 function judgeMarked(evidence: Evidence, earlier: Table, later: Table): Verdict {
   const { isRemark, isNarrow, hasValue, ahead, lost, odd, run, lead } = evidence;
   const { typed, named } = later.contrast;
-  const isPlaced = isRemark || isNarrow || hasValue;
-  if (!isPlaced && (!later.body.length || isChance(evidence, earlier, later))) return 'earlier';
+  const looksLikeNote = isRemark || isNarrow || hasValue;
+  if (!looksLikeNote && (!later.body.length || isChance(evidence, earlier, later)))
+    return 'earlier';
 
   const isSlight = run > 2 && typed + named < 2;
-  if (lead >= CLEAR_LEAD && !isSlight && (isPlaced || later.isSetApart || typed)) {
-    const isInDoubt = isPlaced
+  if (lead >= CLEAR_LEAD && !isSlight && (looksLikeNote || later.isSetApart || typed)) {
+    const isInDoubt = looksLikeNote
       ? restsOnLabel(evidence, earlier, later)
       : mayBeOneTable(evidence, earlier, later);
     return isInDoubt ? 'unclear' : 'later';
@@ -99,7 +125,9 @@ function judgeMarked(evidence: Evidence, earlier: Table, later: Table): Verdict 
   const followsNotes =
     later.isSetApart || (odd > 0 && odd * 2 >= lost) || (isAmongNotes && !earlier.contrast.named);
   const standsOut = followsNotes ? ahead > -1 : ahead >= 1;
-  return lead > -1 || (standsOut && lost <= later.body.length + odd + 2) ? 'unclear' : 'earlier';
+  return lead > CLEAR_LOSS || (standsOut && lost <= later.body.length + odd + 2)
+    ? 'unclear'
+    : 'earlier';
 }
 
 /**

@@ -131,7 +131,7 @@ export class TableProfile {
   }
 }
 
-/** The weight of the evidence that a row is a header. */
+/** The weight of the evidence that a row is a header. Spelling is weak evidence, and counts half. */
 export function weigh({ typed, named, styled, alike, repeated }: Contrast): number {
   return typed + named + styled / 2 - alike - repeated;
 }
