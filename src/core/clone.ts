@@ -2,7 +2,11 @@ import { instantiate } from './instantiate.js';
 
 /** A new instance of an object's class, with the same public fields. See {@link instantiate}. */
 export function withSameFields<T extends object>(original: T, base?: object, args?: unknown[]): T {
-  const copy = instantiate<T>(original.constructor, base, args);
+  return copyFields(original, instantiate<T>(original.constructor, base, args));
+}
+
+/** Gives `copy` the public fields of `original`. */
+export function copyFields<T extends object>(original: T, copy: T): T {
   for (const key of Reflect.ownKeys(original) as (keyof T)[]) {
     // The getter that shows a container's contents is no field, and may be costly.
     const field = Object.getOwnPropertyDescriptor(original, key)!;

@@ -68,3 +68,12 @@ test('getCurrentLine() may ask for current(), and must return a string', () => {
   file.getCurrentLine = async () => file.fgets();
   expect(() => [...file]).toThrow('The result of getCurrentLine() must be a string');
 });
+
+test("a clone does not run a subclass's constructor again", () => {
+  let runs = 0;
+  class Counted extends spl.SplFileInfo {
+    run = ++runs;
+  }
+  const copy = new Counted('a').clone();
+  expect([copy instanceof Counted, copy.getPathname(), copy.run, runs]).toEqual([true, 'a', 1, 1]);
+});

@@ -25,6 +25,8 @@ describe('ignore', () => {
     '**/node_modules',
     '**/node_modules/**',
     '{**/node_modules/**,other/**}',
+    '{node_modules,other/**}',
+    '{node_modules/,{a,b}/}',
   ])('%s keeps the search out of those folders, wherever it starts', (ignore) => {
     const readdir = vi.spyOn(fs, 'readdirSync');
     for (const start of ['', './', `${root}/`, `../${basename(root)}/`, `{${root},/none}/`]) {

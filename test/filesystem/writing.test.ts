@@ -35,6 +35,7 @@ describe('appending', () => {
     ['x,y\n1,2', { columns: ['y'] }, [4], '\n,4\n'],
     ['Title\n\nx;y\n1;2\n', { columns: ['y', 'x'] }, [4, 3], '3;4\n'],
     ['x,y\n1,2\n', { columns: ['a', 'b'], headerLine: 1 }, { b: 4, a: 3 }, '3,4\n'],
+    ['tea,none\nbun,3\n', { columns: ['item', 'n'] }, { item: 'jam', n: 1 }, 'jam,1\n'],
     ['1,1\n', { columns: ['y', 'x'] }, { x: 3, y: 4 }, '4,3\n'],
     ['x,y\n5" nail,"a""\nb"\n', {}, [3, 4], '3,4\n'],
     ['x\n', {}, ['＝1'], "'＝1\n"],

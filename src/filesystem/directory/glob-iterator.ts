@@ -20,6 +20,7 @@ import { Listing } from './listing.js';
  */
 export class GlobIterator<F extends number = 0> extends FilesystemIterator<F> implements Countable {
   /** @throws ValueError for an unknown option, or a pattern of over 100,000 characters. */
+  constructor(pattern: string | readonly string[], flags: undefined, options?: GlobOptions);
   constructor(pattern: string | readonly string[], flags?: F, options?: GlobOptions);
   constructor(pattern: string | readonly string[], flags: number, options?: GlobOptions);
   constructor(pattern: string | readonly string[], flags = 0, options: GlobOptions = {}) {

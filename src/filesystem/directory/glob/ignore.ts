@@ -1,6 +1,7 @@
 import { typeAt, type FileType } from '../../entry.js';
 import { node } from '../../node.js';
 import { driveLength, isSeparator } from '../../paths.js';
+import { findAlternatives } from './compile.js';
 import { Matcher, type Progress } from './matcher.js';
 import { tokenize } from './tokens.js';
 
@@ -11,7 +12,10 @@ export class Ignore {
 
   constructor(patterns: string[], caseSensitive: boolean) {
     const options = { caseSensitive, dot: true, coversFolder: true };
-    this.#matcher = new Matcher(patterns.map(tokenize).map(anchor), options);
+    this.#matcher = new Matcher(
+      patterns.map(tokenize).flatMap(alternativesOf).map(anchor),
+      options,
+    );
     this.start = this.#matcher.start;
   }
 
@@ -62,6 +66,22 @@ export class Ignore {
 /** `a/./b` and `a//b` are `a/b`. The slashes that begin a path do count. */
 function staysPut(prefix: string, name: string): boolean {
   return name === '.' || (name === '' && prefix !== '' && prefix !== '/');
+}
+
+/** A pattern that is one pair of braces is a list of patterns, each with its own slashes or none. */
+function alternativesOf(tokens: string[]): string[][] {
+  const structural = findAlternatives(tokens);
+  const alternatives: string[][] = [[]];
+  let depth = 0;
+  for (const [i, token] of tokens.entries()) {
+    const mark = structural.has(i) ? token : undefined;
+    if (depth === 0 && (i > 0 || mark !== '{')) return [tokens];
+    if (mark === '}') depth--;
+    if (depth === 1 && mark === ',') alternatives.push([]);
+    else if (depth > 0) alternatives[alternatives.length - 1].push(token);
+    if (mark === '{') depth++;
+  }
+  return alternatives;
 }
 
 /** Lets a bare name match at any depth, and drops from a path the names that stay put. */
