@@ -33,14 +33,13 @@ export function checkChoice<T extends string>(
   throw new ValueError(`The option ${option} must be ${expected}, not ${describe(given)}`);
 }
 
-export function classEntries(classes: Classes = []): [string, Class][] {
-  if (typeof classes !== 'object')
-    throw wrongType('classes', 'an array, a Map or an object', classes);
+export function classEntries(option: string, classes: Classes = []): [string, Class][] {
+  if (typeof classes !== 'object') throw wrongType(option, 'an array, a Map or an object', classes);
   const entries: [string, Class][] = Array.isArray(classes)
     ? classes.map((type: Class) => [type?.name, type])
     : [...(isMap(classes) ? (classes as Map<string, Class>) : Object.entries(classes))];
   for (const [, type] of entries)
-    if (!isClass(type)) throw wrongType('Each of classes', 'a class', type);
+    if (!isClass(type)) throw wrongType(`Each of ${option}`, 'a class', type);
   return entries;
 }
 

@@ -49,7 +49,7 @@ export class Builder implements Context {
     this.heapOrder = checkChoice('heapOrder', options?.heapOrder, 'default', 'php');
     if (checkChoice('arrays', options?.arrays, 'map', 'object') === 'object')
       this.#keyedArrays = new Map();
-    for (const [name, type] of classEntries(options?.classes))
+    for (const [name, type] of classEntries('classes', options?.classes))
       this.#classes.set(name.toLowerCase(), type);
   }
 

@@ -50,10 +50,10 @@ export class Writer implements Output {
   constructor(numbering: Numbering, options: SerializeOptions | undefined) {
     this.#numbering = numbering;
     this.#options = options;
-    this.#serializable = classEntries(options?.serializable);
+    this.#serializable = classEntries('serializable', options?.serializable);
     this.#objectsAreArrays =
       checkChoice('objects', options?.objects, 'stdClass', 'array') === 'array';
-    const named = [...this.#serializable, ...classEntries(options?.classes)];
+    const named = [...this.#serializable, ...classEntries('classes', options?.classes)];
     this.#names = new Map(named.map(([name, type]) => [type, name]));
   }
 
