@@ -41,8 +41,7 @@ function orderToState(
   direction: Direction,
   order: HeapOrder,
 ): HeapOrder | undefined {
-  const shown = orderShownBy(keys, direction);
-  return shown === undefined || (shown === 'php' && order === 'default') ? order : undefined;
+  return orderShownBy(keys, direction) === order ? undefined : order;
 }
 
 /** The order to restore a heap in, if its class has none of its own. */
