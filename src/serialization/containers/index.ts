@@ -50,6 +50,13 @@ const FORMS = new Map<object, Form>([
   [SplPriorityQueue.prototype, priorityQueueForm],
 ]);
 
+/** Whether a class has this method of its own, and not from the container that it may extend. */
+export function hasOwnHook(object: object | null, name: 'serialize' | 'unserialize'): boolean {
+  if (!object || FORMS.has(object)) return false;
+  const method: unknown = Object.getOwnPropertyDescriptor(object, name)?.value;
+  return typeof method === 'function' || hasOwnHook(Object.getPrototypeOf(object), name);
+}
+
 /** How an object, or an instance of a prototype, is stored, if it is a container. */
 export function formOf(object: object | null): Form | undefined {
   return object ? (FORMS.get(object) ?? formOf(Object.getPrototypeOf(object))) : undefined;

@@ -1,4 +1,4 @@
-import { formOf } from '../containers/index.js';
+import { formOf, hasOwnHook } from '../containers/index.js';
 import { MAX_DEPTH, isClassName } from '../format.js';
 import { PhpFloat } from '../php-float.js';
 import { PhpObject, type PhpKey } from '../php-object.js';
@@ -218,7 +218,8 @@ class Reader {
     const name = this.#className(start);
     const end = this.#count() + scanner.at;
     const object = this.#builder.create(name, start, true) ?? new PhpObject(name);
-    const grammar = formOf(object)?.readPayload?.(scanner, end);
+    const form = hasOwnHook(object, 'unserialize') ? undefined : formOf(object);
+    const grammar = form?.readPayload?.(scanner, end);
     if (grammar && scanner.at < end) {
       const finish = (data: Map<PhpKey, unknown>) => {
         if (scanner.at !== end) throw scanner.fault('A payload is not as long as it says', start);

@@ -7,7 +7,7 @@ import { isPlainObject } from '../../core/values/values.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import { AsObject, type Output } from '../containers/form.js';
-import { containerName, formOf } from '../containers/index.js';
+import { containerName, formOf, hasOwnHook } from '../containers/index.js';
 import {
   arrayKey,
   checkChoice,
@@ -188,7 +188,8 @@ export class Writer implements Output {
   #isCustom(object: object): boolean {
     const isListed = this.#serializable.some(([, type]) => object instanceof type);
     if (!isListed && !originOf(object)?.isCustom) return false;
-    if (hasMethod(object, '__serialize') || formOf(object)) return false;
+    if (hasMethod(object, '__serialize')) return false;
+    if (formOf(object)) return hasOwnHook(object, 'serialize');
     if (hasMethod(object, 'serialize')) return true;
     if (isListed) throw new TypeError(`${object.constructor.name} has no serialize() method`);
     return false;
