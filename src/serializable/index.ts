@@ -2,7 +2,7 @@
 // `unserialize()` methods from outside, so that a bundle gets the codec only if it asks for it.
 
 import { AbstractArray } from '../php-array/abstract-array.js';
-import { readPayload, writePayload } from '../serialization/payload.js';
+import { readPayload, writePayload } from '../serialization/container-methods.js';
 import type { SerializeOptions } from '../serialization/serialize.js';
 import type { UnserializeOptions } from '../serialization/unserialize.js';
 import { SplDoublyLinkedList } from '../structures/spl-doubly-linked-list.js';

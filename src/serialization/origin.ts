@@ -7,6 +7,8 @@ interface Origin {
   caseName?: string;
   /** Whether it was read through its own `unserialize()` method. */
   isCustom?: boolean;
+  /** Whether the values in its payload had numbers in the text that it was read from. */
+  isCounted?: boolean;
   /** Whether the text showed that its opaque payload holds no values that references count. */
   hidesNothing?: boolean;
   /** The values of a payload that references lead into or out of, and the text around them. */

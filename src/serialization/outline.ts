@@ -4,7 +4,7 @@ import { encodeUtf8 } from '../core/text-codecs.js';
 // `serialize()`. An outline finds those values by their syntax, and builds nothing.
 
 /** A value that gets a number. */
-export interface Slot {
+export interface OutlinedValue {
   kind: 'object' | 'array' | 'other';
   /** Within how many payloads it lies. */
   nesting: number;
@@ -23,7 +23,7 @@ export interface Reference {
 }
 
 export interface Outline {
-  slots: Slot[];
+  values: OutlinedValue[];
   references: Reference[];
   /** The text before each outermost value, and after the last. */
   separators: string[];
@@ -41,8 +41,8 @@ const ESCAPED = /S:(\d+):"/y;
 /** The text itself, or a payload in it. */
 interface Stretch {
   end: number;
-  /** How many slots and references there were at its start. */
-  slots: number;
+  /** How many values and references there were at its start. */
+  values: number;
   references: number;
   /** For each array or object that is open, how many keys and values are yet to come. */
   open: number[];
@@ -66,7 +66,7 @@ function byteString(input: string | Uint8Array): string {
 
 class Outliner {
   readonly #text: string;
-  readonly #outline: Outline = { slots: [], references: [], separators: [] };
+  readonly #outline: Outline = { values: [], references: [], separators: [] };
   readonly #stretches: Stretch[] = [];
   #at = 0;
 
@@ -76,15 +76,15 @@ class Outliner {
   }
 
   run(): Outline | undefined {
-    const { slots, references } = this.#outline;
+    const { values, references } = this.#outline;
     while (this.#stretches.length) {
       const stretch = this.#stretches.at(-1)!;
       if (this.#at <= stretch.end && this.#step(stretch)) continue;
       if (this.#stretches.length === 1) return undefined;
       // What was found in this payload only looked like values.
-      slots.length = stretch.slots;
+      values.length = stretch.values;
       references.length = stretch.references;
-      slots[stretch.slots - 1].isOpaque = true;
+      values[stretch.values - 1].isOpaque = true;
       this.#leave(stretch);
     }
     return this.#outline;
@@ -115,19 +115,19 @@ class Outliner {
   }
 
   #value(isArgument: boolean): boolean {
-    const { slots, references } = this.#outline;
+    const { values, references } = this.#outline;
     const nesting = this.#stretches.length - 1;
     const reference = this.#match(REFERENCE);
     if (reference) {
       const [, type, number] = reference;
-      references.push({ type, number: Number(number), nesting, after: slots.length });
-      if (type === 'r') slots.push({ kind: 'other', nesting, isArgument });
+      references.push({ type, number: Number(number), nesting, after: values.length });
+      if (type === 'r') values.push({ kind: 'other', nesting, isArgument });
       return true;
     }
 
     const type = this.#text[this.#at];
     const kind = type === 'a' ? 'array' : 'OCE'.includes(type) ? 'object' : 'other';
-    slots.push({ kind, nesting, isArgument });
+    values.push({ kind, nesting, isArgument });
     if (kind === 'other') return this.#key();
     return kind === 'array' ? this.#open(this.#match(ARRAY)) : this.#object();
   }
@@ -161,10 +161,10 @@ class Outliner {
   }
 
   #enter(end: number): void {
-    const { slots, references } = this.#outline;
+    const { values, references } = this.#outline;
     this.#stretches.push({
       end,
-      slots: slots.length,
+      values: values.length,
       references: references.length,
       open: [],
     });

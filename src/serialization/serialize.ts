@@ -59,7 +59,7 @@ export function write(
 ): Writer {
   // Called from an object's `serialize()` method, it continues the text that holds the object.
   return withNumbering(undefined, (outer) => {
-    const writer = new Writer(outer ?? new Numbering(options), options);
+    const writer = new Writer(outer?.forPayload(options) ?? new Numbering(options), options);
     fill(writer);
     return writer;
   });

@@ -1,12 +1,11 @@
 import { checkChoice, type Classes } from './format.js';
-import { outlineOf } from './outline.js';
 import { Builder } from './read/builder.js';
+import { nextCounting, type Counting } from './read/counting.js';
 import { GrammarFrame, type Frame } from './read/frames.js';
-import { maySkipPayloads } from './read/numbering.js';
+import { Numbering } from './read/numbering.js';
 import { withScope, type Scope } from './read/payloads.js';
 import { readAll } from './read/reader.js';
 import { Scanner } from './read/scanner.js';
-import { Slots } from './read/slots.js';
 
 /** The options of {@link unserialize}. */
 export interface UnserializeOptions {
@@ -52,24 +51,37 @@ export function read(
 ): unknown {
   const scanner = new Scanner(input, !!options?.lossless);
   const uncounted = checkChoice('uncountedPayloads', options?.uncountedPayloads, 'opaque', 'all');
-  const readIn = (scope: Scope) => {
+  const readIn = (scope: Scope, builder: Builder) =>
+    readAll(scanner, builder, scope, () => begin(scanner, builder));
+
+  /** Reads the text with numbers of its own, and again if they prove not to be its writer's. */
+  const readWith = (counting: Counting): unknown => {
+    const numbering = new Numbering(uncounted === 'opaque');
     const builder = new Builder(scanner, options);
-    const value = readAll(scanner, builder, scope, () => begin(scanner, builder));
+    let next: Counting | undefined;
+    let value: unknown;
+    try {
+      value = readIn({ counting, numbering, next: 0 }, builder);
+      next = nextCounting(scanner.bytes, counting, numbering, false);
+    } catch (error) {
+      next = nextCounting(scanner.bytes, counting, numbering, true);
+      if (!next) throw error;
+    }
+    if (next) {
+      scanner.rewind();
+      return readWith(next);
+    }
     builder.finish();
     return value;
   };
+
   return withScope(undefined, (outer) => {
+    if (!outer) return readWith(uncounted === 'all' ? 'none' : 'read');
+    if (outer.counting === 'none') return readWith('none');
     // Called from an object's `unserialize()` method, it continues the text that holds the object.
-    if (outer) return readIn(outer);
-    const slots = new Slots(uncounted);
-    try {
-      return readIn({ slots, next: 0 });
-    } catch (error) {
-      // Where only a class could count a payload's values, only reading shows that the text did not.
-      const outline = slots.hadHiddenValues && slots.hadBadReference && outlineOf(scanner.bytes);
-      if (!outline || !maySkipPayloads(outline)) throw error;
-      scanner.rewind();
-      return readIn({ slots: new Slots('all'), next: 0 });
-    }
+    const builder = new Builder(scanner, options);
+    const value = readIn(outer, builder);
+    builder.finish();
+    return value;
   });
 }

@@ -142,6 +142,38 @@ describe('Serializable objects', () => {
     });
   });
 
+  test('that only keep a payload which looks serialized have no values counted', async () => {
+    class Raw {
+      serialize() {
+        return this.text;
+      }
+      unserialize(payload) {
+        this.text = payload;
+      }
+    }
+    const texts = await php(`${driver('values')}
+      error_reporting(0);
+      eval('class Raw implements Serializable {
+        function __construct(public $text) {}
+        function serialize() { return $this->text; }
+        function unserialize($payload) { $this->text = $payload; }
+      }');
+      [$a, $b, $c, $old] = [new stdClass, new stdClass, new stdClass, new Old];
+      $old->values = [1];
+      $texts = [];
+      foreach (['i:5;', serialize($a), serialize([$a, $a])] as $text) {
+        foreach ([null, $old] as $second)
+          $texts[] = serialize([new Raw($text), $second, $a, $b, $c, $b]);
+      }
+      return $texts;`);
+    for (const text of texts) {
+      const values = unserialize(text, { classes: [Raw, ...classes] });
+      expect([values.indexOf(values[5]), serialize(values)]).toEqual([3, text]);
+      values[0] = Object.assign(new Raw(), values[0]);
+      expect(serialize(values, { serializable: [Raw] })).toBe(text);
+    }
+  });
+
   test('with hidden values give the right object or an error, without their class', async () => {
     const chosen = sample(withPayloads('Old Packed'), 200);
     const texts = await forEach('serialize(fresh($x))', chosen);

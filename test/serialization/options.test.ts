@@ -165,3 +165,29 @@ test('a misspelt choice is an error', () => {
   for (const name of ['objects', 'sharedArrays', 'uncountedPayloads'])
     expect(() => serialize(null, { [name]: 'x' })).toThrow(`The option ${name} must be`);
 });
+
+test.each(['classes', 'serializable'])('an ill-typed %s option is named', (option) => {
+  expect(() => serialize(1, { [option]: ArrayObject })).toThrow(new RegExp(`^${option} must`));
+  expect(() => serialize(1, { [option]: [1] })).toThrow(`Each of ${option} must`);
+});
+
+test.each([
+  ['SplMinHeap', 's:1:"9";', 's:2:"10";', ['9', '10', '100']],
+  [
+    'SplPriorityQueue',
+    'a:2:{s:4:"data";s:2:"11";s:8:"priority";s:2:"11";}',
+    'a:2:{s:4:"data";s:1:"9";s:8:"priority";s:1:"9";}',
+    ['100', '10', '9'],
+  ],
+])("an %s keeps PHP's order when its contents no longer show it", (name, top, next, served) => {
+  const heap = unserialize(
+    `O:${name.length}:"${name}":2:{i:0;a:0:{}i:1;a:2:{s:5:"flags";i:1;` +
+      `s:13:"heap_elements";a:2:{i:0;${top}i:1;${next}}}}`,
+  );
+  while (!heap.isEmpty()) {
+    heap.extract();
+    const copy = unserialize(serialize(heap));
+    for (const key of served) copy.insert(key, key);
+    expect([...new Set(copy.toArray())]).toEqual(served);
+  }
+});

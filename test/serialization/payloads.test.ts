@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {
+  ArrayObject,
   PhpObject,
   serialize,
   serializeToBytes,
@@ -7,6 +8,7 @@ import {
   UnexpectedValueException,
   unserialize,
 } from 'spl-ts';
+import 'spl-ts/serializable';
 import { describe, expect, test } from 'vitest';
 import { SCALE, SEED } from '../php/agree.js';
 import { build, classes as twins, Packed, withPayloads } from './recipes.js';
@@ -46,12 +48,7 @@ describe.each([
     ['s:2:"é";', 4],
     [listOf('N;', custom('d:0.5;', 'Inner')), 7],
   ])('a reference after the payload %s counts its values', (payload, number) => {
-    const text = listOf(
-      custom(payload),
-      OBJECT,
-      'O:8:"stdClass":1:{s:1:"n";s:1:"b";}',
-      `r:${number};`,
-    );
+    const text = listOf(custom(payload), OBJECT, 'N;', `r:${number};`, OBJECT, `r:${number + 3};`);
     const values = unserialize(text, { classes });
     expect([values.indexOf(values[3]), serialize(values)]).toEqual([1, text]);
   });
@@ -185,4 +182,66 @@ test('payloads that nest without end are refused', () => {
   let text = OBJECT;
   for (let i = 0; i < 1000; i++) text = custom(text);
   expect(() => unserialize(listOf(text, 'r:1002;'))).toThrow(UnexpectedValueException);
+});
+
+test("uncountedPayloads: 'all' holds for the calls that a serialize() method makes", () => {
+  const shared = {};
+  const old = Object.assign(new Old(), { value: [holding('i:1;'), shared, shared] });
+  expect(serialize(old, { serializable: [Old], uncountedPayloads: 'all' })).toBe(
+    custom(listOf(custom('i:1;'), OBJECT, 'r:3;')),
+  );
+});
+
+test('a hidden reference counts the values in the payload of an unknown class', () => {
+  const hidden = `#${Buffer.from(listOf(OBJECT, OBJECT, 'r:7;')).toString('hex')}`;
+  const text = listOf(custom('i:1;', 'Unknown'), custom(hidden, 'Packed'));
+  const [inner] = unserialize(text, { classes: [Packed] })[1].values;
+  expect(inner.indexOf(inner[2])).toBe(1);
+});
+
+test('a reference to an earlier reference shows that a kept payload was counted', () => {
+  const text = listOf(custom('i:1;'), OBJECT, 'r:4;', OBJECT, 'r:4;');
+  const values = unserialize(text, { classes: { Old: Keeper } });
+  expect([values.map((one) => values.indexOf(one)), serialize(values)]).toEqual([
+    [0, 1, 1, 3, 1],
+    text,
+  ]);
+});
+
+describe("a container's subclass", () => {
+  class Bag extends ArrayObject {
+    serialize() {
+      return serialize([...this]);
+    }
+    unserialize(payload) {
+      this.exchangeArray(unserialize(payload));
+    }
+  }
+
+  test('is read and written through its own methods', () => {
+    const text = listOf(custom(listOf(OBJECT), 'Bag'), 'r:4;');
+    const values = unserialize(text, { classes: [Bag] });
+    expect(values[0].get(0)).toBe(values[1]);
+    expect(serialize(values)).toBe(text);
+  });
+
+  test('that is new is written through its method only if it is listed', () => {
+    expect(serialize(new Bag([1]))).toMatch(/^O:3:"Bag":4:/);
+    expect(serialize(new Bag([1]), { serializable: [Bag] })).toBe(custom(listOf('i:1;'), 'Bag'));
+  });
+
+  test('may build on the methods of the container', () => {
+    class Jobs extends SplQueue {
+      serialize() {
+        return `v2${super.serialize()}`;
+      }
+      unserialize(payload) {
+        super.unserialize(payload.slice(2));
+      }
+    }
+    const text = listOf(custom(`v2i:4;:${OBJECT}`, 'Jobs'), 'r:4;');
+    const values = unserialize(text, { classes: [Jobs] });
+    expect(values[0].bottom()).toBe(values[1]);
+    expect(serialize(values)).toBe(text);
+  });
 });

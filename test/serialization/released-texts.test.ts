@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { unserialize } from 'spl-ts';
-import { expect, test } from 'vitest';
+import { serialize, unserialize } from 'spl-ts';
+import { describe, expect, test } from 'vitest';
 
 // The build of 0.1.0 wrote these texts, and `opened` is what it read from them. Never change one.
 const stored = JSON.parse(readFileSync(new URL('fixtures/0.1.0.json', import.meta.url), 'utf8'));
@@ -20,3 +20,34 @@ test.each(stored.filter(({ unaided }) => unaided === 'refused'))(
     expect(() => unserialize(text)).toThrow(`{ ${name}: '${value}' }`);
   },
 );
+
+describe('with references inside payloads', () => {
+  const file = new URL('fixtures/0.1.0-payloads.json', import.meta.url);
+  const texts = JSON.parse(readFileSync(file, 'utf8'));
+  class T {
+    unserialize(payload) {
+      this.v = unserialize(payload, { classes });
+    }
+  }
+  class Hex {
+    unserialize(payload) {
+      this.v = unserialize(Buffer.from(payload, 'hex'), { classes });
+    }
+  }
+  class Id {
+    unserialize(payload) {
+      this.v = payload;
+    }
+  }
+  const classes = [T, Hex, Id];
+
+  test.each(texts)('$name opens as it did', ({ text, options, opened }) => {
+    expect(unserialize(text, { classes, ...options })).toEqual(opened);
+    expect(unserialize(text, { classes, uncountedPayloads: 'all' })).toEqual(opened);
+  });
+
+  test.each(texts)('$name keeps its numbers when it moves', ({ text, options }) => {
+    const moved = unserialize(text, options).at(-1);
+    expect(text).toContain(serialize([0, 0, moved]).slice('a:3:{i:0;i:0;i:1;i:0;i:2;'.length));
+  });
+});

@@ -30,6 +30,8 @@ interface Job {
  */
 export class Builder implements Context {
   readonly heapOrder: HeapOrder | undefined;
+  /** Whether the `classes` option supplied any. */
+  readonly hasClasses: boolean;
   isInert = false;
   readonly #scanner: Scanner;
   /** By lower-case name, since PHP ignores the case of class names. */
@@ -51,6 +53,7 @@ export class Builder implements Context {
       this.#keyedArrays = new Map();
     for (const [name, type] of classEntries('classes', options?.classes))
       this.#classes.set(name.toLowerCase(), type);
+    this.hasClasses = this.#classes.size > 0;
   }
 
   /** A builder that knows no class at all, so that what it builds writes back as it was. */

@@ -4,17 +4,18 @@ import { remember } from '../origin.js';
 import { outlineOf, type Outline } from '../outline.js';
 import { PhpObject } from '../php-object.js';
 import type { Builder } from './builder.js';
+import { fitsVisibleCounting, type Counting } from './counting.js';
 import { GrammarFrame, type Frame } from './frames.js';
-import { skipsPayloads } from './numbering.js';
+import { Unread, type Numbering } from './numbering.js';
 import { Scanner } from './scanner.js';
-import { Unread, type Slots } from './slots.js';
 
 /** How many payloads of unknown classes may be looked into, one within another. */
 const MAX_NESTING = 128;
 
 /** Where a reading takes place: whose numbering it continues, and from which slot. */
 export interface Scope {
-  slots: Slots;
+  counting: Counting;
+  numbering: Numbering;
   next: number;
   /** Told of a reference to a value that comes before the reading. */
   onOuterReference?(): void;
@@ -50,68 +51,94 @@ export class Payloads {
   constructor(
     private readonly scanner: Scanner,
     private readonly builder: Builder,
-    private readonly slots: Slots,
+    private readonly scope: Scope,
     private readonly read: Read,
   ) {}
 
   /** Returns the slot that follows the payload's values. */
   deliver(payload: Payload): number {
-    const { object, className, text, first } = payload;
-    const { scanner, slots } = this;
-    const isUnknown = object instanceof PhpObject;
-    if (isUnknown) object.payload = text;
-    // Without a reference or a method that may find one, numbers do not matter.
-    if (isUnknown && !slots.nesting && !scanner.mayHoldReference()) return first;
+    const { object, text, first } = payload;
+    this.scope.numbering.hasPayloads = true;
+    if (!(object instanceof PhpObject)) return this.#countByClass(payload);
 
-    slots.settle(() => {
-      const whole = scanner.mayHoldReference() && outlineOf(scanner.bytes);
-      return !!whole && skipsPayloads(whole);
-    });
-    if (slots.uncounted === 'all') {
-      if (!isUnknown) this.#callHook(payload, undefined);
-      return first;
-    }
-
+    object.payload = text;
+    if (!this.#needsNumbers()) return first;
     const outline = outlineOf(text);
-    const opaque = outline?.slots.findIndex((slot) => slot.isOpaque) ?? -1;
-    if (outline) this.#reserve(payload, outline);
-    if (!isUnknown) {
-      const scope = { slots, next: first, onOuterReference: () => this.builder.finish() };
-      this.#callHook(payload, scope);
-      if (scope.next > first && (!outline || opaque >= 0)) slots.hadHiddenValues = true;
-      // The class shows how many values there are, where they are hidden from the outline.
-      if (!outline) return scope.next;
-      const end = first + outline.slots.length;
-      if (scope.next >= end) return opaque < 0 ? end : scope.next;
-    }
-    const doubt = { object, className, length: text.length };
-    if (!outline) {
-      slots.addDoubt({ ...doubt, from: first });
-      return first;
-    }
-    if (outline.references.length) this.#noteReferences(payload, outline);
-    if (opaque >= 0) slots.addDoubt({ ...doubt, from: first + opaque + 1 });
-    return first + outline.slots.length;
+    return outline ? this.#countByOutline(payload, outline) : this.#doubtFrom(first, payload);
   }
 
-  /** As in PHP, it is called at once, and its calls of `unserialize()` continue the numbering. */
-  #callHook({ object, text, start }: Payload, scope: Scope | undefined): void {
+  /** Only a reference needs them, but a class may find one that its payload hides. */
+  #needsNumbers(): boolean {
+    const { counting, numbering } = this.scope;
+    if (counting === 'none') return false;
+    return numbering.nesting > 0 || this.builder.hasClasses || this.scanner.mayHoldReference();
+  }
+
+  /** With a supplied class, the values that its method reads count. */
+  #countByClass(payload: Payload): number {
+    const { counting, numbering } = this.scope;
+    const { object, text, first } = payload;
+    const end = this.#callHook(payload);
+    remember(object, { isCustom: true, isCounted: end > first });
+    const outline = counting === 'none' ? undefined : outlineOf(text);
+    if (!outline) return end;
+
+    if (end > first && outline.values[0]?.kind !== 'object') numbering.nonTargets.push(first);
+    if (end < first + outline.values.length) {
+      if (counting === 'visible') return this.#countByOutline(payload, outline, end);
+      numbering.hasUnreadValues = true;
+      if (end === first && !fitsVisibleCounting(outline)) numbering.hasUnreadOuterReference = true;
+    }
+    return end;
+  }
+
+  /** Serialized values that no class reads count, but are built only if something refers to one. */
+  #countByOutline(payload: Payload, outline: Outline, firstUnread = payload.first): number {
+    const { values, nonTargets } = this.scope.numbering;
+    const { object, first } = payload;
+    const alreadyRead = values.slice(first, firstUnread);
+    remember(object, { isCounted: true });
+    if (outline.references.length) this.#noteReferences(payload, outline);
+
+    const { isLossless } = this.scanner;
+    const unread = new Unread(() => this.#readValues(payload, outline, this.builder, isLossless));
+    outline.values.forEach(({ kind, isArgument }, index) => {
+      values[first + index] = index < alreadyRead.length ? alreadyRead[index] : unread;
+      if (isArgument && kind !== 'object') nonTargets.push(first + index);
+    });
+    const opaque = outline.values.findIndex((value) => value.isOpaque);
+    if (opaque >= 0) this.#doubtFrom(first + opaque + 1, payload);
+    return first + outline.values.length;
+  }
+
+  /** An opaque payload counts nothing, and leaves the numbers from its slot on in doubt. */
+  #doubtFrom(slot: number, { object, className, text }: Payload): number {
+    this.scope.numbering.addDoubt({ object, className, length: text.length, from: slot });
+    return slot;
+  }
+
+  /**
+   * As in PHP, it is called at once, and its calls of `unserialize()` continue the numbering.
+   * Returns the slot that follows what they read.
+   */
+  #callHook({ object, text, start, first }: Payload): number {
     if (!hasMethod(object, 'unserialize'))
       throw this.scanner.fault(`${object.constructor.name} has no unserialize() method`, start);
-    remember(object, { isCustom: true });
     const hook = object as { unserialize(payload: string | Uint8Array): void };
-    this.slots.nesting++;
+    const { counting, numbering } = this.scope;
+    const scope = {
+      counting,
+      numbering,
+      next: first,
+      onOuterReference: () => this.builder.finish(),
+    };
+    numbering.nesting++;
     try {
       this.builder.guard(start, () => withScope(scope, () => hook.unserialize(text)));
     } finally {
-      this.slots.nesting--;
+      numbering.nesting--;
     }
-  }
-
-  #reserve(payload: Payload, outline: Outline): void {
-    const { isLossless } = this.scanner;
-    const unread = new Unread(() => this.#readValues(payload, outline, this.builder, isLossless));
-    for (let i = 0; i < outline.slots.length; i++) this.slots.values[payload.first + i] = unread;
+    return scope.next;
   }
 
   /** Finds what a payload's references mean, for writing back, and runs no class's code for it. */
@@ -122,14 +149,15 @@ export class Payloads {
       // Nothing that is being read depends on it. The payload stays as it is.
       if (!(error instanceof UnexpectedValueException)) throw error;
     }
-    this.#reserve(payload, outline);
   }
 
   #readValues(payload: Payload, outline: Outline, builder: Builder, isLossless: boolean): void {
     const { object, text, start, first } = payload;
-    const { slots } = this;
+    const { numbering } = this.scope;
     const { separators } = outline;
     const scanner = new Scanner(text, isLossless);
+    // The values must fall into the slots that the outline gave them.
+    const scope: Scope = { counting: 'visible', numbering, next: first };
     const values: unknown[] = [];
     function* grammar(): Generator<void, void, unknown> {
       for (const [index, separator] of separators.entries()) {
@@ -138,20 +166,15 @@ export class Payloads {
       }
     }
 
-    slots.nesting++;
+    numbering.nesting++;
     try {
       this.builder.guard(start, () => {
-        if (slots.nesting > MAX_NESTING) throw new RangeError('Its payloads nest too deep');
+        if (numbering.nesting > MAX_NESTING) throw new RangeError('Its payloads nest too deep');
         this.builder.spend(text.length / 8);
-        this.read(
-          scanner,
-          builder,
-          { slots, next: first },
-          () => new GrammarFrame(grammar(), () => {}),
-        );
+        this.read(scanner, builder, scope, () => new GrammarFrame(grammar(), () => {}));
       });
     } finally {
-      slots.nesting--;
+      numbering.nesting--;
     }
     remember(object, { payload: { text, separators, values, isInert: builder.isInert } });
   }

@@ -4,9 +4,9 @@ import { PhpFloat } from '../php-float.js';
 import { PhpObject, type PhpKey } from '../php-object.js';
 import type { Builder } from './builder.js';
 import { ArrayFrame, DataFrame, GrammarFrame, PlainFrame, type Frame } from './frames.js';
+import { Unread } from './numbering.js';
 import { Payloads, type Scope } from './payloads.js';
 import type { Scanner } from './scanner.js';
-import { Unread } from './slots.js';
 
 /** What reading a value gives when the value has only been opened. */
 const OPENED = Symbol();
@@ -35,7 +35,7 @@ export function readAll(
     }
     scanner.rewind();
     builder.resetTo(mark);
-    scope.slots.rewindTo(scope.next);
+    scope.numbering.rewindTo(scope.next);
   }
 }
 
@@ -55,7 +55,7 @@ class Reader {
     this.#scanner = scanner;
     this.#builder = builder;
     this.#scope = scope;
-    this.#values = scope.slots.values;
+    this.#values = scope.numbering.values;
     this.next = scope.next;
   }
 
@@ -130,25 +130,27 @@ class Reader {
 
   #reference(type: string, start: number): unknown {
     const slot = this.#scanner.slot() - 1;
-    const { slots } = this.#scope;
+    const { numbering } = this.#scope;
     const value = this.#valueIn(slot, type, start);
     const isValue =
       this.#builder.arrayOf(value) || value instanceof PhpFloat || value instanceof Uint8Array;
     if (value === undefined || (type === 'r' && (isValue || Object(value) !== value))) {
-      slots.hadBadReference = true;
+      numbering.hadMissingTarget = true;
       throw this.#scanner.fault(
         `There is no ${type === 'r' ? 'object' : 'value'} ${slot + 1} to refer to`,
         start,
       );
     }
-    if (Array.isArray(value)) (slots.referenced ??= new Map()).set(slot, false);
+    if (numbering.hasPayloads) numbering.targets.push(slot);
+    if (type === 'r') numbering.nonTargets.push(this.next);
+    if (Array.isArray(value)) (numbering.referenced ??= new Map()).set(slot, false);
     return value;
   }
 
   #valueIn(slot: number, type: string, start: number): unknown {
     const scope = this.#scope;
-    const doubt = scope.slots.doubtAbout(slot, type);
-    if (doubt) {
+    const doubt = scope.numbering.doubtBefore(slot);
+    if (doubt && !scope.numbering.disproves(doubt, slot, type)) {
       throw this.#scanner.fault(
         `Cannot tell which value is number ${slot + 1}, since the payload of ${doubt.className} ` +
           `may hide some. Supply its class, or pass { uncountedPayloads: 'opaque' } if it hides ` +
@@ -156,6 +158,7 @@ class Reader {
         start,
       );
     }
+    if (doubt) scope.numbering.clearFirstDoubt();
     if (slot >= this.next) return undefined;
     if (slot < scope.next) scope.onOuterReference?.();
     // Reading a payload may leave one within it unread.
@@ -181,10 +184,10 @@ class Reader {
       return (this.#values[this.next++] = []);
     }
     const slot = this.next;
-    const { slots } = this.#scope;
+    const { numbering } = this.#scope;
     const onKeyed = (map: Map<PhpKey, unknown>) => {
-      if (slots.referenced?.get(slot) === false) {
-        slots.referenced.set(slot, true);
+      if (numbering.referenced?.get(slot) === false) {
+        numbering.referenced.set(slot, true);
         this.isStale = true;
       }
       return (this.#values[slot] = this.#builder.keyedArray(map));
@@ -192,7 +195,7 @@ class Reader {
     const list: unknown[] = [];
     const frame = new ArrayFrame(this.#scanner, count, list, onKeyed);
     this.#open(list, frame);
-    if (slots.referenced?.get(slot)) frame.useKeys();
+    if (numbering.referenced?.get(slot)) frame.useKeys();
     return OPENED;
   }
 
@@ -234,7 +237,7 @@ class Reader {
       throw scanner.fault(`The payload of ${name} is not as long as it says`);
     this.#values[this.next++] = object;
     if (grammar) return object;
-    const payloads = new Payloads(scanner, this.#builder, this.#scope.slots, readAll);
+    const payloads = new Payloads(scanner, this.#builder, this.#scope, readAll);
     this.next = payloads.deliver({ object, className: name, text, start, first: this.next });
     return object;
   }

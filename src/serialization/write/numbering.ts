@@ -52,6 +52,13 @@ export class Numbering {
       this.copies = new Copies();
   }
 
+  /** The numbering of a `serialize()` call within a payload: this one, unless payloads do not count. */
+  forPayload(options: SerializeOptions | undefined): Numbering {
+    return this.uncounted === 'all'
+      ? new Numbering({ ...options, uncountedPayloads: 'all' })
+      : this;
+  }
+
   /** Notes a payload whose values were not written one by one. Only a reference has them counted. */
   addVerbatim(className: string, text: string | Uint8Array, hidesNothing: boolean): void {
     if (this.uncounted !== 'all')
@@ -90,13 +97,13 @@ export class Numbering {
           `pass { uncountedPayloads: 'all' } here and to unserialize(), if it is not for PHP`,
       );
     }
-    const isOpaque = !outline || outline.slots.some((slot) => slot.isOpaque);
+    const isOpaque = !outline || outline.values.some((value) => value.isOpaque);
     if (isOpaque && !hidesNothing && !this.uncounted) {
       throw new ValueError(
         `${cannot}, which may hide values that PHP counts: ` +
           `pass { uncountedPayloads: 'opaque' } if it hides none`,
       );
     }
-    return outline?.slots.length ?? 0;
+    return outline?.values.length ?? 0;
   }
 }

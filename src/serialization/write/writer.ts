@@ -200,8 +200,7 @@ export class Writer implements Output {
     const { count, copies } = numbering;
     const hook = object as { serialize(): unknown };
     copies?.enterObject();
-    const shared = numbering.uncounted === 'all' ? undefined : numbering;
-    const text = withNumbering(shared, () => hook.serialize());
+    const text = withNumbering(numbering, () => hook.serialize());
     copies?.leave();
 
     if (text === null) {
@@ -209,7 +208,8 @@ export class Writer implements Output {
       this.text('N;');
     } else if (typeof text !== 'string' && !isBytes(text)) {
       throw wrongType('What serialize() returns', 'a string, a Uint8Array or null', text);
-    } else if (numbering.count === count) {
+    } else if (numbering.count === count && originOf(object)?.isCounted) {
+      // The class only kept values that were counted where it was read, so they count here too.
       this.#payload(object, name, text);
     } else {
       this.#wrapPayload(name, text);
