@@ -245,3 +245,16 @@ describe("a container's subclass", () => {
     expect(serialize(values)).toBe(text);
   });
 });
+
+test.each(['reference', 'copy'])(
+  "nothing refers to an array that is a payload's argument, with sharedArrays: %s",
+  (sharedArrays) => {
+    const [list, cycle] = [[1], []];
+    cycle.push(cycle);
+    const olds = [list, cycle].map((value) => Object.assign(new Old(), { value }));
+    const text = serialize([olds[0], [2], list, olds[1]], { serializable: [Old], sharedArrays });
+    const [old, other, again, { value }] = unserialize(text, { classes: [Old] });
+    expect([old.value, other, again]).toEqual([[1], [2], [1]]);
+    expect(value[0][0]).toBe(value[0]);
+  },
+);

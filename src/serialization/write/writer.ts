@@ -46,10 +46,12 @@ export class Writer implements Output {
   readonly #names: Map<object, string>;
   readonly #serializable: [name: string, type: Class][];
   readonly #objectsAreArrays: boolean;
+  readonly #isInPayload: boolean;
 
   constructor(numbering: Numbering, options: SerializeOptions | undefined) {
     this.#numbering = numbering;
     this.#options = options;
+    this.#isInPayload = numbering.count > 0;
     this.#serializable = classEntries('serializable', options?.serializable);
     this.#objectsAreArrays =
       checkChoice('objects', options?.objects, 'stdClass', 'array') === 'array';
@@ -137,9 +139,11 @@ export class Writer implements Output {
     }
     const keys = Array.isArray(array) ? undefined : this.#keysOf(array);
     const values = Array.isArray(array) ? array : [...array.values()];
-    if (copies) copies.enterArray(identity, count, keys, values);
-    else arrays.set(identity, count);
-    this.#open('a:', keys, values, identity);
+    // PHP passes `serialize()` a copy of an array, so a reference to that would read as 0.1.0's.
+    const target = this.#isInPayload && !this.#stack.length ? {} : identity;
+    if (copies) copies.enterArray(target, count, keys, values);
+    else arrays.set(target, count);
+    this.#open('a:', keys, values, target);
   }
 
   #keysOf(array: Map<PhpKey, unknown>): PhpKey[] {
