@@ -25,7 +25,7 @@ export function driveLength(path: string): number {
 export function trimSeparators(path: string): string {
   let end = path.length;
   while (isSeparator(path[end - 1]) && end > driveLength(path) + 1) end--;
-  return path.slice(0, end);
+  return end < path.length ? path.slice(0, end) : path;
 }
 
 /** PHP's `basename`. */

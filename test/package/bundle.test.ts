@@ -12,7 +12,7 @@ function bundle(contents, format = 'esm') {
 test.each([
   ['SplQueue', 4500],
   ['SplMinHeap', 4600],
-  ['SplPriorityQueue', 5950],
+  ['SplPriorityQueue', 6050],
   ['Subject', 6400],
   ['LimitIterator', 3500],
 ])('%s bundles to at most %i bytes', (name, budget) => {

@@ -1,3 +1,4 @@
+import { CONTENTS } from '../../core/container/contents.js';
 import { instantiate } from '../../core/instantiate.js';
 import type { SeekableIterator } from '../../core/interfaces.js';
 import { CURSOR, type Cursor } from '../../core/loop/cursor.js';
@@ -112,6 +113,11 @@ export class DirectoryIterator<V = DirectoryEntry, K = number>
   /** @internal */
   get [STATE](): Listing {
     return this.#listing;
+  }
+
+  /** @internal */
+  get [CONTENTS](): string {
+    return this[ENTRY].pathname;
   }
 
   /** @internal */

@@ -11,6 +11,9 @@ import { fromSystemPath, toSystemPath } from '../raw-names.js';
 /** Gives, or changes, the entry that a file info describes. */
 export const ENTRY: unique symbol = Symbol();
 
+/** What test tools compare: the path. */
+type Shown = AbstractFileInfo & { [CONTENTS]?: string };
+
 /**
  * The part of `SplFileInfo` that describes a path. The methods that ask the system about the file
  * throw a `RuntimeException` if it cannot be reached, except those that begin with `is`.
@@ -22,7 +25,10 @@ export abstract class AbstractFileInfo {
   /** @throws ValueError if the path holds a NUL. */
   constructor(filename: string) {
     this.#given = checkNoNul(filename);
-    showContents(this);
+    // A walk makes one of these for each entry, and a plain property is far cheaper than a getter.
+    // Only a class whose path changes, as a directory iterator's does, has the getter.
+    if (CONTENTS in (this as object)) showContents(this);
+    else (this as Shown)[CONTENTS] = trimSeparators(filename);
   }
 
   /** The whole path, without a separator at its end. */
@@ -189,11 +195,7 @@ export abstract class AbstractFileInfo {
   /** @internal */
   set [ENTRY](entry: Entry) {
     this.#entry = entry;
-  }
-
-  /** @internal */
-  get [CONTENTS](): string {
-    return this[ENTRY].pathname;
+    (this as Shown)[CONTENTS] = entry.pathname;
   }
 
   /** @internal */

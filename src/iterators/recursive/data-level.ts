@@ -1,4 +1,5 @@
 import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces.js';
+import type { Slot } from '../../core/loop/cursor.js';
 import { normalizeKey, snapshotOf } from '../../php-array/snapshot.js';
 import { IteratorLevel, Level } from './level.js';
 
@@ -51,6 +52,15 @@ export class DataLevel<V, K> extends Level<V, K> {
   hasChildren(): boolean {
     const value = this.current();
     return typeof value === 'object' && this.#tree.isBranch(value);
+  }
+
+  override stepToLeaf(into: Slot<V, K>): boolean {
+    const index = this.#index + 1;
+    if (index >= this.#values.length || typeof this.#values[index] === 'object') return false;
+    this.#index = index;
+    into.value = this.#values[index];
+    if (into.wantsKey) into.key = this.key();
+    return true;
   }
 
   enter(): Level<V, K> | undefined {

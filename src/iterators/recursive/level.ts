@@ -1,5 +1,5 @@
 import type { RecursiveIterator } from '../../core/interfaces.js';
-import { Cursor } from '../../core/loop/cursor.js';
+import { Cursor, type Slot } from '../../core/loop/cursor.js';
 import { cursorOf } from '../../core/loop/to-cursor.js';
 
 /** Gives the level for the current element's children, where that needs no iterator. */
@@ -14,6 +14,11 @@ export abstract class Level<V, K> extends Cursor<V, K> {
    * so the library's own trees do without them. `undefined` means "ask `getChildren()`".
    */
   abstract enter(): Level<V, K> | undefined;
+
+  /** Steps to the next element, if it can tell at a glance that there is one, and that it is a leaf. */
+  stepToLeaf(_into: Slot<V, K>): boolean {
+    return false;
+  }
 
   /** This level in the same place, but with the iterator that it stands for. */
   abstract withIterator(): IteratorLevel<V, K>;

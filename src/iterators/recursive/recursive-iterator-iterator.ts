@@ -12,6 +12,7 @@ import { UnexpectedValueException } from '../../exceptions/unexpected-value-exce
 import { CycleGuard } from './cycle-guard.js';
 import { IteratorLevel, type Level } from './level.js';
 import { isRecursive, recursiveOf, type RecursiveSource } from './recursive-source.js';
+import { WalkCursor } from './walk-cursor.js';
 
 const LEAVES_ONLY = 0;
 const SELF_FIRST = 1;
@@ -246,13 +247,18 @@ export class RecursiveIteratorIterator<
 
   /** @internal */
   override [CURSOR](): Cursor<V, K> {
-    // Where PHP's `foreach` drives the walk natively, a `break` drops the levels and calls no hook.
-    const cursor = super[CURSOR]();
-    cursor.afterLoop = () => {
-      if (!movesAs(this, RecursiveIteratorIterator.prototype)) return;
-      while (this.#levels.length > 1) this.#ascend();
-    };
-    return cursor;
+    const stock = RecursiveIteratorIterator.prototype;
+    return new WalkCursor(this, {
+      isStock: () =>
+        movesAs(this, stock) &&
+        this.callHasChildren === stock.callHasChildren &&
+        this.nextElement === stock.nextElement,
+      stepToLeaf: (into) => this.#task === 'advance' && this.#level.stepToLeaf(into),
+      // Where PHP's `foreach` drives the walk natively, a `break` drops the levels and calls no hook.
+      afterLoop: () => {
+        while (movesAs(this, stock) && this.#levels.length > 1) this.#ascend();
+      },
+    });
   }
 
   /** @internal */

@@ -89,7 +89,7 @@ function greaterSide(keys: Float64Array, parent: number): number {
 /** A new column, which begins with the first `size` numbers of another. */
 export function resized(column: Float64Array, size: number, capacity: number): Float64Array {
   const copy = new Float64Array(capacity);
-  copy.set(column.subarray(0, size));
+  copy.set(size < column.length ? column.subarray(0, size) : column);
   return copy;
 }
 

@@ -12,21 +12,32 @@ export class ValueMap<K, V extends object> {
   readonly #byId: (V | undefined)[] = [];
   readonly #byObject = new WeakMap<object, V | undefined>();
   #byPrimitive = new Map<K, V | undefined>();
+  /** How many of its keys are not removed. With none, an id need not be looked for there. */
+  #primitives = 0;
 
   get(key: K): V | undefined {
     if (isObject(key)) return this.#byObject.get(key);
-    return (isId(key) && this.#byId[key]) || this.#byPrimitive.get(key);
+    return (isId(key) && this.#byId[key]) || this.#primitive(key);
   }
 
   /** Setting `undefined` removes the key. `size` is about how many keys there are. */
   set(key: K, value: V | undefined, size: number): void {
     if (isObject(key)) {
       this.#byObject.set(key, value);
-    } else if (isId(key) && (this.#byId[key] || (key < size * 32 && !this.#byPrimitive.get(key)))) {
+    } else if (isId(key) && (this.#byId[key] || (key < size * 64 && !this.#primitive(key)))) {
       this.#byId[key] = value;
-    } else if (this.#byPrimitive.set(key, value).size > size * 4 + 32) {
-      this.#byPrimitive = new Map([...this.#byPrimitive].filter(([, one]) => one));
+    } else {
+      this.#primitives += (value ? 1 : 0) - (this.#primitive(key) ? 1 : 0);
+      if (this.#byPrimitive.set(key, value).size > this.#primitives * 4 + size + 32) this.#sweep();
     }
+  }
+
+  #primitive(key: K): V | undefined {
+    return this.#primitives > 0 ? this.#byPrimitive.get(key) : undefined;
+  }
+
+  #sweep(): void {
+    this.#byPrimitive = new Map([...this.#byPrimitive].filter(([, value]) => value));
   }
 }
 
