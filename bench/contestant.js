@@ -16,6 +16,7 @@ const input = setUp(prepared);
 let result;
 const run = () => (result = work(input));
 
-meanTime(run, 120);
+// Slow work needs more time for the few runs that the engine takes to optimize it.
+if (meanTime(run, 120) > 15) meanTime(run, 200);
 const milliseconds = meanTime(run, 150);
 console.log(JSON.stringify({ milliseconds, checksum: checksum(result) }));

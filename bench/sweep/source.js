@@ -9,7 +9,8 @@ const [name, size] = process.argv.slice(2);
 const { make, isNative } = sources[name];
 const [source, twin] = make([...new Set(randomIntegers(Number(size), 1e9))]);
 
-const exists = ({ method }) => !method || (!isNative && method in source);
+const exists = ({ method }) =>
+  !method || (!isNative && method in source && (method !== 'clone' || method in twin));
 
 /** The plain time divided by ours: the median of five turns, after a warm-up. */
 function ratio(wayName, { ours, plain, checksum = (sum) => sum }) {

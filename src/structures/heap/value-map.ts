@@ -25,6 +25,8 @@ export class ValueMap<K, V extends object> {
     if (isObject(key)) {
       this.#byObject.set(key, value);
     } else if (isId(key) && (this.#byId[key] || (key < size * 64 && !this.#primitive(key)))) {
+      // A long gap would turn the array into a hash table.
+      while (this.#byId.length < key) this.#byId.push(undefined);
       this.#byId[key] = value;
     } else {
       this.#primitives += (value ? 1 : 0) - (this.#primitive(key) ? 1 : 0);
