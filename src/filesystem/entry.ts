@@ -41,9 +41,19 @@ export function typeAt(path: string): FileType | undefined {
   return probe((fs) => typeOf(fs.lstatSync(toSystemPath(path))));
 }
 
+/** The absolute path with links resolved. It throws Node's own errors. */
+export function readRealPath(path: string): string {
+  return fromSystemPath(node('fs').realpathSync.native(toSystemPath(path), 'buffer'));
+}
+
+/** What a link points at. It throws Node's own errors. */
+export function readLink(path: string): string {
+  return fromSystemPath(node('fs').readlinkSync(toSystemPath(path), 'buffer'));
+}
+
 /** The absolute path with links resolved, if there is such a file. */
 export function realPath(path: string): string | undefined {
-  return probe((fs) => fromSystemPath(fs.realpathSync.native(toSystemPath(path), 'buffer')));
+  return probe(() => readRealPath(path));
 }
 
 /** What a folder holds, in the system's order. Names are read as text, unless that loses bytes. */

@@ -11,7 +11,7 @@ import type { ByteStream } from '../io/byte-stream.js';
 import { encodingFor } from '../io/encoding.js';
 import { streamOf } from '../io/memory-stream.js';
 import { isOneWay, open } from '../io/open.js';
-import { textSettings, TextStream } from '../io/text-stream.js';
+import type { TextStream } from '../io/text-stream.js';
 import {
   checkOptions,
   guessDialect,
@@ -19,6 +19,7 @@ import {
   type CsvOptions,
   type Guessed,
 } from './csv-dialect.js';
+import { csvInput } from './csv-input.js';
 import { CsvReader } from './csv-reader.js';
 import { bytesOf, type CsvSource } from './csv-source.js';
 import { CsvStream, type CsvStreamOptions } from './csv-stream.js';
@@ -225,10 +226,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   }
 
   #textOf(stream: ByteStream): TextStream {
-    const { encoding } = this.#dialect;
-    const input = new TextStream(stream, { ...textSettings(this.#options), encoding });
-    input.breaksAtCr = true;
-    return input;
+    return csvInput(stream, this.#dialect.encoding, this.#options);
   }
 
   #start(): CsvReader {

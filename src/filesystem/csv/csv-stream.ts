@@ -1,8 +1,9 @@
 import type { AbortSignalLike } from '../../core/signal.js';
+import { checkFunction } from '../../core/values/checks.js';
 import { wrongType } from '../../core/values/describe.js';
 import { ByteStream } from '../io/byte-stream.js';
-import { textSettings, TextStream } from '../io/text-stream.js';
 import { checkOptions, guessDialect, type CsvOptions } from './csv-dialect.js';
+import { csvInput } from './csv-input.js';
 import { CsvReader } from './csv-reader.js';
 import { tapOf, type CsvSource } from './csv-source.js';
 import { Feed, MustWait } from './feed.js';
@@ -38,8 +39,7 @@ export class CsvStream<Row extends CsvRow> implements AsyncIterableIterator<Row>
   constructor(source: CsvSource, options: CsvStreamOptions) {
     checkOptions(options);
     const { signal, onProgress } = options;
-    if (onProgress !== undefined && typeof onProgress !== 'function')
-      throw wrongType('onProgress', 'a function', onProgress);
+    if (onProgress !== undefined) checkFunction('onProgress', onProgress);
     if (signal !== undefined && typeof signal?.addEventListener !== 'function')
       throw wrongType('signal', 'an AbortSignal', signal);
 
@@ -87,10 +87,7 @@ export class CsvStream<Row extends CsvRow> implements AsyncIterableIterator<Row>
     this.#bytes.peek(1);
     const options = { ...this.#options, ...(this.#feed.isText && { encoding: 'utf-8' }) };
     const dialect = guessDialect(this.#bytes, options, true);
-    const settings = { ...textSettings(options), encoding: dialect.encoding };
-    const input = new TextStream(this.#bytes, settings);
-    input.breaksAtCr = true;
-    return new CsvReader(input, dialect, options);
+    return new CsvReader(csvInput(this.#bytes, dialect.encoding, options), dialect, options);
   }
 
   /** Takes a step with the bytes that are at hand. Once closed, it gives `undefined`. */

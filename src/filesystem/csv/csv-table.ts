@@ -4,7 +4,7 @@ import type { CsvOptions, Guessed } from './csv-dialect.js';
 export interface CsvTable {
   readonly dialect: Guessed;
   /** The options by which the file is read. */
-  readonly options: CsvOptions & { comment?: string };
+  readonly options: CsvOptions;
   /** The names of a row's values, in the order that an array gives them in. */
   readonly columns: readonly string[];
 }

@@ -3,10 +3,18 @@ import { CONTENTS, showContents } from '../../core/container/contents.js';
 import { INSPECT } from '../../core/container/print.js';
 import { checkString } from '../../core/values/checks.js';
 import { LogicException } from '../../exceptions/logic-exception.js';
-import { isDotName, realPath, typeAt, typeOf, type Entry, type FileType } from '../entry.js';
+import {
+  isDotName,
+  readLink,
+  realPath,
+  typeAt,
+  typeOf,
+  type Entry,
+  type FileType,
+} from '../entry.js';
 import { attempt, probe } from '../node.js';
 import { basename, checkNoNul, lastSeparator, trimSeparators } from '../paths.js';
-import { fromSystemPath, toSystemPath } from '../raw-names.js';
+import { toSystemPath } from '../raw-names.js';
 
 /** Gives, or changes, the entry that a file info describes. */
 export const ENTRY: unique symbol = Symbol();
@@ -88,9 +96,7 @@ export abstract class AbstractFileInfo {
   /** Where a link points. */
   getLinkTarget(): string {
     const { pathname } = this[ENTRY];
-    return attempt(`Unable to read link ${pathname}`, (fs) =>
-      fromSystemPath(fs.readlinkSync(toSystemPath(pathname), 'buffer')),
-    );
+    return attempt(`Unable to read link ${pathname}`, () => readLink(pathname));
   }
 
   /** The type of the entry itself: a link is `'link'`, whatever it points to. */

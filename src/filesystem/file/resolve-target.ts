@@ -1,8 +1,9 @@
 import { LogicException } from '../../exceptions/logic-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
+import { readLink, readRealPath } from '../entry.js';
 import { attempt, node, probe } from '../node.js';
 import { checkPath, isSeparator } from '../paths.js';
-import { fromSystemPath, hasRawBytes, toSystemPath } from '../raw-names.js';
+import { hasRawBytes } from '../raw-names.js';
 
 /** As many links in a row as Linux follows. */
 const MAX_LINKS = 40;
@@ -21,13 +22,11 @@ export function resolveTarget(target: string): string {
   // A link may point at a file that is not there yet, which `realpath` would refuse.
   for (let links = 0; links <= MAX_LINKS; links++) {
     if (isSeparator(next.at(-1))) throw notRegular(target);
-    const folder = attempt(`Failed to open ${target}`, (fs) =>
-      fromSystemPath(fs.realpathSync.native(toSystemPath(path.dirname(next)), 'buffer')),
-    );
+    const folder = attempt(`Failed to open ${target}`, () => readRealPath(path.dirname(next)));
     const name = path.basename(next);
     if (name === '.' || name === '..') throw notRegular(target);
     const place = path.join(folder, name);
-    const link = probe((fs) => fromSystemPath(fs.readlinkSync(toSystemPath(place), 'buffer')));
+    const link = probe(() => readLink(place));
     if (link === undefined) return checkDestination(target, place);
     next = path.isAbsolute(link) ? link : folder + path.sep + link;
   }

@@ -1,4 +1,5 @@
 import type { Cursor } from '../../core/loop/cursor.js';
+import { isObject } from '../../core/values/checks.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 
 /** Deeper than this, a tree is taken to contain itself. */
@@ -44,6 +45,6 @@ function heldBy(cursors: readonly Cursor[]): number {
 
 /** Whether two levels have been entered through the same object. */
 function entersTwice(levels: readonly Cursor[]): boolean {
-  const branches = levels.map((level) => level.current()).filter((one) => Object(one) === one);
+  const branches = levels.map((level) => level.current()).filter(isObject);
   return new Set(branches).size < branches.length;
 }

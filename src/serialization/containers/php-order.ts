@@ -1,3 +1,4 @@
+import { isObject } from '../../core/values/checks.js';
 import { compare } from '../../core/values/compare.js';
 import { fitsInt64 } from '../format.js';
 
@@ -42,7 +43,7 @@ export function mayDifferInPhp(keys: unknown[]): boolean {
 }
 
 function isSimple(value: unknown): boolean {
-  return Array.isArray(value) || (Object(value) !== value && value !== undefined);
+  return Array.isArray(value) || (!isObject(value) && value !== undefined);
 }
 
 function isTruthy(value: unknown): boolean {

@@ -1,3 +1,4 @@
+import { isObject } from '../../core/values/checks.js';
 import { remember } from '../origin.js';
 
 /** The length of the shortest text of an object, `E:3:"A:B";`. */
@@ -73,8 +74,7 @@ export class Numbering {
    */
   disproves(doubt: Doubt, slot: number, type: string): boolean {
     if (doubt.length >= SHORTEST_OBJECT || this.nesting) return false;
-    const canBeTarget = (value: unknown) =>
-      type === 'R' || (Object(value) === value && !isArray(value));
+    const canBeTarget = (value: unknown) => type === 'R' || (isObject(value) && !isArray(value));
     return !this.values.slice(doubt.from, slot).some(canBeTarget);
   }
 

@@ -1,3 +1,4 @@
+import { isObject } from '../../core/values/checks.js';
 import { formOf, hasOwnHook } from '../containers/index.js';
 import { MAX_DEPTH, isClassName } from '../format.js';
 import { PhpFloat } from '../php-float.js';
@@ -134,7 +135,7 @@ class Reader {
     const value = this.#valueIn(slot, type, start);
     const isValue =
       this.#builder.arrayOf(value) || value instanceof PhpFloat || value instanceof Uint8Array;
-    if (value === undefined || (type === 'r' && (isValue || Object(value) !== value))) {
+    if (value === undefined || (type === 'r' && (isValue || !isObject(value)))) {
       numbering.hadMissingTarget = true;
       throw this.#scanner.fault(
         `There is no ${type === 'r' ? 'object' : 'value'} ${slot + 1} to refer to`,

@@ -2,7 +2,7 @@ import { textCodec } from '../../../core/text-codecs.js';
 import { CHUNK } from '../../io/byte-stream.js';
 import { encodingFor, type Encoding } from '../../io/encoding.js';
 import { streamOf } from '../../io/memory-stream.js';
-import { textSettings, TextStream } from '../../io/text-stream.js';
+import { csvInput } from '../csv-input.js';
 import { kindOf, type Kind } from './cell-kind.js';
 import { CsvParser } from '../csv-parser.js';
 
@@ -63,9 +63,8 @@ export function sampleText(bytes: Uint8Array, encoding: Encoding): string {
 /** The first rows of a text, from line `firstLine` on. */
 export function sampleRows(text: string, syntax: Syntax, firstLine = 1): SampleRow[] {
   const { separator, enclosure, comment } = syntax;
-  const bytes = encodingFor('utf-8').encode(text);
-  const input = new TextStream(streamOf(bytes, 'the sample'), textSettings());
-  input.breaksAtCr = true;
+  const utf8 = encodingFor('utf-8');
+  const input = csvInput(streamOf(utf8.encode(text), 'the sample'), utf8);
   const parser = new CsvParser(input, { separator, enclosure, escape: '' });
   while (input.line < firstLine && parser.skipLine());
 
