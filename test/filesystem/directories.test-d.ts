@@ -3,13 +3,40 @@ import { expectTypeOf, test } from 'vitest';
 
 const { CURRENT_AS_PATHNAME, CURRENT_AS_SELF, SKIP_DOTS, UNIX_PATHS } = spl.FilesystemIterator;
 
-test('joined flags may give either kind of entry', () => {
-  const flags = CURRENT_AS_PATHNAME | SKIP_DOTS;
-  type Either = spl.SplFileInfo | string;
-  expectTypeOf(new spl.FilesystemIterator('.', flags).current()).toEqualTypeOf<Either>();
-  expectTypeOf(new spl.GlobIterator('*', flags).current()).toEqualTypeOf<Either>();
-  const walk = new spl.RecursiveIteratorIterator(new spl.RecursiveDirectoryIterator('.', flags));
-  expectTypeOf(walk.current()).toEqualTypeOf<Either>();
+const JOINED = SKIP_DOTS | UNIX_PATHS;
+const tree = new spl.RecursiveDirectoryIterator('.', JOINED);
+
+test('with joined flags, an entry is a file info that may prove to be a string', () => {
+  class Finder<F extends number> extends spl.RecursiveDirectoryIterator<F> {}
+  const entries = [
+    ...new spl.FilesystemIterator('.', JOINED),
+    ...new spl.GlobIterator('*', JOINED),
+    ...new spl.RecursiveIteratorIterator(tree),
+    ...new spl.LimitIterator(tree, 0, 1),
+    ...new spl.RecursiveCallbackFilterIterator(tree, (entry) => entry.isDir()),
+    ...new Finder('.', JOINED),
+  ];
+  expectTypeOf(entries).toExtend<spl.SplFileInfo[]>();
+  for (const entry of entries) {
+    expectTypeOf(entry.getPathname()).toEqualTypeOf<string>();
+    const name = typeof entry === 'string' ? entry.toUpperCase() : entry.getFilename();
+    expectTypeOf(name).toEqualTypeOf<string>();
+    expectTypeOf((entry as string).length).toEqualTypeOf<number>();
+    expectTypeOf((entry as spl.SplFileInfo).isDir()).toEqualTypeOf<boolean>();
+    // @ts-expect-error Only a test or a cast makes it a string.
+    entry.toUpperCase();
+  }
+});
+
+test('an iterator with joined flags goes where one of file infos is wanted', () => {
+  class Folders extends spl.RecursiveFilterIterator<spl.SplFileInfo, string> {
+    accept() {
+      return this.current().isDir();
+    }
+  }
+  expectTypeOf(new Folders(tree).current()).toEqualTypeOf<spl.SplFileInfo>();
+  const plain: spl.RecursiveDirectoryIterator = tree;
+  expectTypeOf(plain.current()).toEqualTypeOf<spl.SplFileInfo>();
 });
 
 test('one flag, a literal or a named mode gives one kind', () => {

@@ -13,16 +13,29 @@ type AsPathname =
   | 16416 | 16432 | 16672 | 16688 | 20512 | 20528 | 20768 | 20784
   | 24608 | 24624 | 24864 | 24880 | 28704 | 28720 | 28960 | 28976;
 
+/** The same choices without it. */
+// prettier-ignore
+type AsFileInfo =
+  | 0 | 16 | 256 | 272 | 4096 | 4112 | 4352 | 4368
+  | 8192 | 8208 | 8448 | 8464 | 12288 | 12304 | 12544 | 12560
+  | 16384 | 16400 | 16640 | 16656 | 20480 | 20496 | 20736 | 20752
+  | 24576 | 24592 | 24832 | 24848 | 28672 | 28688 | 28928 | 28944;
+
 /**
- * What `current()` gives under flags `F`. TypeScript sees `A | B` as any number, which could mean
- * either, so with joined flags name the mode:
- * `new FilesystemIterator<typeof FilesystemIterator.CURRENT_AS_FILEINFO>(…)`.
+ * An entry under flags that TypeScript cannot work out, as it sees `A | B` as any number. It has the
+ * methods of a file info, and `typeof` can still find it a string. Without `charAt`, TypeScript
+ * would merge the two halves wherever it joins types, as in `[...a, ...b]`.
  */
-export type CurrentFor<F> = number extends F
-  ? SplFileInfo | string
-  : F extends AsPathname
-    ? string
-    : SplFileInfo;
+type AnyEntry = (SplFileInfo & { charAt?: never }) | (string & SplFileInfo);
+
+// Testing `number extends F` would be shorter, but then an iterator with joined flags could not be
+// passed where a plain `FilesystemIterator` is wanted.
+/** What `current()` gives under flags `F`. */
+export type CurrentFor<F> = F extends AsPathname
+  ? string
+  : F extends AsFileInfo
+    ? SplFileInfo
+    : AnyEntry;
 
 const KNOWN_FLAGS = 16 | 32 | 256 | 4096 | 8192 | 16384;
 
