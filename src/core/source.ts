@@ -35,7 +35,7 @@ export type ValueOf<S> = Pair<S>[0];
 export type KeyOf<S> = Pair<S>[1];
 
 type Pair<S> = S extends { getIterator(): infer R }
-  ? Traversable extends R
+  ? unknown extends R
     ? [unknown, unknown]
     : DirectPair<R>
   : DirectPair<S>;

@@ -1,7 +1,10 @@
 import type { Listen } from './event-stream.js';
 
-/** Where RxJS and its kin look for the method that gives an observable. */
-export const OBSERVABLE: string | symbol = Reflect.get(Symbol, 'observable') ?? '@@observable';
+/**
+ * Where RxJS and its kin look for the method that gives an observable. It may be a string, but under
+ * a wider type than this, that method would be declared as an index signature and admit any name.
+ */
+export const OBSERVABLE: unique symbol = Reflect.get(Symbol, 'observable') ?? '@@observable';
 
 type Consumer<E> = ((event: E) => void) | { next?(event: E): void };
 
