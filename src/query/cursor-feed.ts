@@ -31,6 +31,7 @@ export function cursorFeed(source: Traversable): Feed {
     // A source that outlives the run must not give its last element again to the next.
     if (isUnderWay && anyShielded(cursor) && cursor.valid()) cursor.next();
     cursor.close();
+    if (cursor.isPrivate) cursor.afterLoop?.();
   };
 
   const end = () => {

@@ -1,5 +1,6 @@
 import { afterClosing } from '../core/loop/close.js';
 import { Cursor, Slot } from '../core/loop/cursor.js';
+import { closedSource } from '../core/loop/native-cursor.js';
 import type { Feed, Plan } from './feed.js';
 
 /** A synchronous query as a cursor. Rewinding runs it again. */
@@ -14,6 +15,8 @@ export class FeedCursor<V, K> extends Cursor<V, K> {
   #owed = 1;
   #hasPulled = false;
   #isOver = false;
+  /** Whether it was closed before its end. */
+  #isCutShort = false;
 
   /** `feed` is a run of the plan that has been started already. */
   constructor(plan: Plan, feed?: Feed) {
@@ -29,19 +32,21 @@ export class FeedCursor<V, K> extends Cursor<V, K> {
       this.#feed = undefined;
     }
     this.#owed = 1;
-    this.#hasPulled = this.#isOver = false;
+    this.#hasPulled = this.#isOver = this.#isCutShort = false;
   }
 
+  /** @throws LogicException if it has moved on from where it was closed. */
   valid(): boolean {
+    if (this.#isCutShort && this.#owed > 0) throw closedSource();
     for (; this.#owed > 0 && !this.#isOver; this.#owed--) {
       this.#hasPulled = true;
       try {
-        if (!(this.#feed ??= this.#plan()).pull(this.#element)) this.close();
+        if (!(this.#feed ??= this.#plan()).pull(this.#element)) this.#end();
       } catch (error) {
-        throw afterClosing(() => this.close(), error);
+        throw afterClosing(() => this.#end(), error);
       }
     }
-    return !this.#isOver;
+    return this.#isCutShort || !this.#isOver;
   }
 
   current(): V {
@@ -65,6 +70,12 @@ export class FeedCursor<V, K> extends Cursor<V, K> {
   }
 
   override close(): void {
+    if (this.#isOver || !this.#feed) return;
+    this.#isCutShort = true;
+    this.#end();
+  }
+
+  #end(): void {
     if (this.#isOver) return;
     this.#isOver = true;
     this.#feed?.close();

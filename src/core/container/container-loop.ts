@@ -64,6 +64,10 @@ export class ContainerLoop<V, K> extends Cursor<V, K> {
     this.#place.close();
   }
 
+  override afterLoop(): void {
+    this.#place.afterLoop?.();
+  }
+
   #inFocus(): Cursor<V, K> {
     const places = this.#places;
     if (places.focus !== this.#place) {

@@ -1,3 +1,5 @@
+import type { Cursor } from './cursor.js';
+
 /** Closes everything, the last first, even if closing one throws. The first error is rethrown. */
 export function closeAll(things: { close(): unknown }[]): void {
   const errors: unknown[] = [];
@@ -19,4 +21,11 @@ export function afterClosing(close: () => unknown, error: unknown): unknown {
     // The first error is the cause.
   }
   return error;
+}
+
+/** Ends a loop over a container for good, if the cursor is one that was opened for it alone. */
+export function dropIfPrivate(cursor: Cursor): void {
+  if (!cursor.isPrivate) return;
+  cursor.close();
+  cursor.afterLoop?.();
 }

@@ -37,7 +37,7 @@ export abstract class Cursor<V = unknown, K = unknown> implements SplIterator<V,
   sources?(): Cursor[];
   /** How many elements it keeps in memory itself. */
   held?(): number;
-  /** Follows `close` for the cursor that a loop moves itself, and not through a wrapper. A tree walk has it. */
+  /** Follows `close` where no wrapper holds the cursor, so that nobody can go on from its place. */
   afterLoop?(): void;
 
   /** Set where elements cost something, as a generator's do, and are made only when asked about. */
@@ -65,7 +65,7 @@ export abstract class Cursor<V = unknown, K = unknown> implements SplIterator<V,
     return this.read(into);
   }
 
-  /** Releases whatever the loop has opened. */
+  /** Releases whatever the loop has opened. It keeps its place, since a wrapper may go on. */
   close(): void {}
 
   /** `getInnerIterator()` may hand one out, and a tag keeps Vue from wrapping it in a proxy. */

@@ -20,8 +20,8 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
   #element: unknown;
   #position = 0;
   #pulled = 0;
-  /** `ended` is for an iterator that has run out, and `closed` for one that was stopped, or threw. */
-  #state: 'open' | 'ended' | 'closed' = 'open';
+  /** `ended` is for an iterator that has run out, and `closed` for one that was stopped early. */
+  #state: 'open' | 'closed' | 'ended' | 'threw' = 'open';
 
   /** With `isKeyed`, the source yields pairs of key and value, as a `Map` does. */
   constructor(source: NativeSource, isKeyed = isMap(source)) {
@@ -37,7 +37,7 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
     if (this.#pulled || this.#state !== 'open') {
       const fresh = this.#open();
       if (fresh === this.#iterator) {
-        if (this.#position === 0 && this.#state !== 'closed') return;
+        if (this.#position === 0 && (this.#state === 'open' || this.#state === 'ended')) return;
         throw spentGenerator();
       }
       this.close();
@@ -47,9 +47,12 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
     this.#state = 'open';
   }
 
+  /** @throws LogicException if it has moved on from where its source was closed. */
   valid(): boolean {
     while (this.#state === 'open' && this.#pulled <= this.#position) this.#pull();
-    return this.#state === 'open';
+    if (this.#state !== 'closed') return this.#state === 'open';
+    if (this.#pulled <= this.#position) throw closedSource();
+    return true;
   }
 
   current(): V {
@@ -77,17 +80,17 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
     return true;
   }
 
+  /** The iterator of a `Set` or a `Map` has nothing to close, and so can go on later. */
   override close(): void {
-    if (this.#state !== 'open') return;
+    if (this.#state !== 'open' || !this.#iterator?.return) return;
     this.#state = 'closed';
-    this.#element = undefined;
-    this.#iterator?.return?.();
+    this.#iterator.return();
   }
 
   #pull(): void {
     const iterator = (this.#iterator ??= this.#open());
     // An iterator that throws is finished, and must not be closed afterwards.
-    this.#state = 'closed';
+    this.#state = 'threw';
     const { done, value } = iterator.next();
     this.#state = done ? 'ended' : 'open';
     this.#element = value;
@@ -113,5 +116,12 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
 export function spentGenerator(): LogicException {
   return new LogicException(
     'Cannot rewind a spent generator: pass the generator function, memoize it, or use NoRewindIterator',
+  );
+}
+
+/** The error for going on with a source that the end of a loop has closed. */
+export function closedSource(): LogicException {
+  return new LogicException(
+    'Cannot go on after a loop has closed the source: use NoRewindIterator',
   );
 }

@@ -1,4 +1,5 @@
 import type { SplIterator, Traversable } from '../../core/interfaces.js';
+import { dropIfPrivate } from '../../core/loop/close.js';
 import type { Cursor } from '../../core/loop/cursor.js';
 import { cursorOf, iteratorOf } from '../../core/loop/to-cursor.js';
 
@@ -25,6 +26,6 @@ export function examine<V, K>(source: Traversable<V, K> | null | undefined): Chi
   cursor.rewind();
   const exist = cursor.valid();
   // A container can open another loop, and must not stay in this one meanwhile.
-  if (cursor.isPrivate) cursor.close();
+  dropIfPrivate(cursor);
   return { source, exist, probe: cursor.isPrivate ? undefined : { iterator, cursor } };
 }

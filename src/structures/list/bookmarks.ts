@@ -12,9 +12,6 @@ export interface Bookmark {
   mergedInto?: Bookmark;
 }
 
-/** The key of the gap at the bottom, which never moves. */
-const BOTTOM = -Infinity;
-
 /**
  * Keeps the places of a list's cursors right while elements come and go.
  *
@@ -26,12 +23,15 @@ export class Bookmarks {
   /** The cursor that holds its own place. It is told to rest before anything else happens. */
   awake: { rest(): void } | undefined;
   #byKey = new Map<number, Bookmark>();
+  /** The gap at the bottom never moves, so it is not in the map. A queue's bookmarks all end here. */
+  readonly #bottom: Bookmark = { key: -Infinity, holders: 0 };
   /** What is added to a place to make its key. It follows the bottom, so that keys need not. */
   #origin = 0;
 
   /** Marks a place. */
   leave(place: number): Bookmark {
-    const key = this.#keyOf(place);
+    if (place === 0) return this.#bottom;
+    const key = this.#origin + place;
     const bookmark = this.#byKey.get(key) ?? { key, holders: 0 };
     this.#byKey.set(key, bookmark);
     bookmark.holders++;
@@ -41,14 +41,16 @@ export class Bookmarks {
   /** Gives up a bookmark, and says where its place is now. */
   take(bookmark: Bookmark): number {
     while (bookmark.mergedInto) bookmark = bookmark.mergedInto;
+    if (bookmark === this.#bottom) return 0;
     if (--bookmark.holders === 0) this.#byKey.delete(bookmark.key);
-    return Math.max(bookmark.key - this.#origin, 0);
+    return bookmark.key - this.#origin;
   }
 
   /** An element has come in at `index`, which makes `size`. A cursor in the gap stays before it. */
   inserted(index: number, size: number): void {
     this.awake?.rest();
-    if (this.#byKey.size > 0) this.#shiftAbove(2 * index, 2, 2 * size);
+    if (index === 0) this.#origin -= 2;
+    else if (this.#byKey.size > 0) this.#shiftAbove(2 * index, 2, 2 * size);
   }
 
   /** The element at `index` has gone, which leaves `size`. It and both its gaps are one gap now. */
@@ -56,26 +58,23 @@ export class Bookmarks {
     this.awake?.rest();
     if (this.#byKey.size === 0) return;
     const gap = 2 * index;
-    const element = this.#byKey.get(this.#keyOf(gap + 1));
+    const element = this.#byKey.get(this.#origin + gap + 1);
     if (element) element.removal = removal;
     this.#merge(element, gap);
-    this.#merge(this.#byKey.get(this.#keyOf(gap + 2)), gap);
+    this.#merge(this.#byKey.get(this.#origin + gap + 2), gap);
     if (index === 0) this.#origin += 2;
     else if (index < size) this.#shiftAbove(gap, -2, 2 * size + 2);
   }
 
-  #keyOf(place: number): number {
-    return place === 0 ? BOTTOM : this.#origin + place;
-  }
-
   #merge(bookmark: Bookmark | undefined, place: number): void {
     if (!bookmark) return;
-    const key = this.#keyOf(place);
+    this.#byKey.delete(bookmark.key);
+    if (place === 0) return void (bookmark.mergedInto = this.#bottom);
+    const key = this.#origin + place;
     const other = this.#byKey.get(key);
     // The one with more holders survives, which keeps the chains of `mergedInto` short.
     const [survivor, merged] =
       other && other.holders >= bookmark.holders ? [other, bookmark] : [bookmark, other];
-    this.#byKey.delete(bookmark.key);
     this.#byKey.set((survivor.key = key), survivor);
     if (!merged) return;
     merged.mergedInto = survivor;

@@ -31,7 +31,7 @@ export abstract class ListCursor<V> extends Cursor<V, number> {
     return (this.wake() && !this.removal ? this.list.get(this.index) : undefined) as V;
   }
 
-  override close(): void {
+  override afterLoop(): void {
     this.moveTo(-1);
   }
 
@@ -104,7 +104,7 @@ export class ListLoopCursor<V> extends ListCursor<V> {
     const mode = this.#fixedMode ?? this.list.mode;
     if (mode & DELETE && this.mayDelete) {
       const { index, removal } = this;
-      this.close();
+      this.moveTo(-1);
       if (!removal) this.list.drop(index, 'taken');
       this.moveTo(mode & LIFO ? this.list.size - 1 : 0);
     } else if (mode & LIFO) {
