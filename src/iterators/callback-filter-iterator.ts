@@ -2,6 +2,7 @@ import type { Traversable } from '../core/interfaces.js';
 import { CURSOR, type Cursor } from '../core/loop/cursor.js';
 import type { InnerOf, Source, ValueOf } from '../core/source.js';
 import { checkFunction } from '../core/values/checks.js';
+import { passes } from '../core/values/promises.js';
 import { FilterCursor, type Test } from './filter-cursor.js';
 import { FilterIterator } from './filter-iterator.js';
 import { LINK } from './link.js';
@@ -10,7 +11,8 @@ import { LINK } from './link.js';
 export type FilterCallback<V, K, S> = (value: V, key: K, iterator: InnerOf<S>) => unknown;
 
 /**
- * Passes on the elements that a callback approves, with their keys. A type guard narrows.
+ * Passes on the elements that a callback approves, with their keys. A type guard narrows. A
+ * promise for an answer is a `TypeError`.
  *
  * @example
  * ```ts
@@ -38,7 +40,7 @@ export class CallbackFilterIterator<
   accept(): boolean {
     const { valid, value, key, inner } = this[LINK];
     const callback = this.#callback;
-    return valid && !!callback(value, key, inner as InnerOf<S>);
+    return valid && passes(callback(value, key, inner as InnerOf<S>), value);
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import type { SplIterator } from '../core/interfaces.js';
 import type { Slot } from '../core/loop/cursor.js';
+import { passes } from '../core/values/promises.js';
 import type { Link } from './link.js';
 import { WrapperCursor } from './wrapper-cursor.js';
 
@@ -41,10 +42,12 @@ function searchSource<V, K>(link: Link<V, K>, test: Test<V, K>): void {
   link.position++;
   for (link.clear(); cursor.step(link); link.clear()) {
     link.valid = true;
-    if (test(link.value, link.key, inner)) return;
+    if (passes(test(link.value, link.key, inner), link.value)) return;
   }
 }
 
 function searchWrapper<V, K>(link: Link<V, K>, test: Test<V, K>): void {
-  while (link.advance() && !test(link.value, link.key, link.inner)) link.skipped++;
+  while (link.advance() && !passes(test(link.value, link.key, link.inner), link.value)) {
+    link.skipped++;
+  }
 }

@@ -1,5 +1,6 @@
 import type { Traversable } from '../core/interfaces.js';
 import { CURSOR, type Cursor } from '../core/loop/cursor.js';
+import { passes } from '../core/values/promises.js';
 import { FilterCursor } from './filter-cursor.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
@@ -28,7 +29,7 @@ export abstract class FilterIterator<
 
   override rewind(): void {
     const link = this[LINK];
-    if (!link.begin() || this.accept()) return;
+    if (!link.begin() || passes(this.accept(), link.value)) return;
     link.skipped++;
     this.#search();
   }
@@ -40,7 +41,7 @@ export abstract class FilterIterator<
   /** Moves on to the next element that is accepted. */
   #search(): void {
     const link = this[LINK];
-    while (link.advance() && !this.accept()) link.skipped++;
+    while (link.advance() && !passes(this.accept(), link.value)) link.skipped++;
   }
 
   /** @internal */

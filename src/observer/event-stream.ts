@@ -1,4 +1,5 @@
 import { checkSignal } from '../core/signal.js';
+import { checkOptions } from '../core/values/check-options.js';
 import { checkCount } from '../core/values/checks.js';
 import { OverflowException } from '../exceptions/overflow-exception.js';
 import type { EventsOptions, Unsubscribe } from './interfaces.js';
@@ -12,8 +13,9 @@ export type Listen<E> = (listener: (event: E) => void) => Unsubscribe;
  */
 export function eventStream<E>(
   listen: Listen<E>,
-  { signal, limit = 10_000 }: EventsOptions = {},
+  options: EventsOptions = {},
 ): AsyncIterableIterator<E> {
+  const { signal, limit = 10_000 } = checkOptions(options);
   checkCount('Limit', limit);
   checkSignal(signal);
   /** The unread events, by number, from `read` up. An `SplQueue` would add too much to a bundle. */

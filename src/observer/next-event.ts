@@ -1,14 +1,14 @@
 import { checkSignal } from '../core/signal.js';
 import { checkFunction } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
-import { isPromise } from '../core/values/realms.js';
+import { passes } from '../core/values/promises.js';
 import type { Listen } from './event-stream.js';
 import type { WaitOptions } from './interfaces.js';
 
 /** A promise of the next event that passes a filter. However it settles, it stops listening. */
 export function nextEvent<E>(listen: Listen<E>, options: WaitOptions<E> = {}): Promise<E> {
   return new Promise((resolve, reject) => {
-    if (typeof options !== 'object' || 'aborted' in options) {
+    if (typeof options !== 'object' || Array.isArray(options) || 'aborted' in options) {
       throw wrongType('Options', '{ signal, filter }', options);
     }
     const { signal, filter = () => true } = options;
@@ -24,12 +24,7 @@ export function nextEvent<E>(listen: Listen<E>, options: WaitOptions<E> = {}): P
     const abort = () => settle(reject, signal?.reason);
     const stop = listen((event) => {
       try {
-        const answer = filter(event);
-        if (isPromise(answer) && answer !== event) {
-          answer.then(undefined, () => {});
-          throw new TypeError('A promise would always count as true: use a synchronous filter');
-        }
-        if (answer) settle(resolve, event);
+        if (passes(filter(event), event)) settle(resolve, event);
       } catch (error) {
         settle(reject, error);
       }

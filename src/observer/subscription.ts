@@ -1,4 +1,5 @@
 import type { AbortSignalLike } from '../core/signal.js';
+import { checkOptions } from '../core/values/check-options.js';
 import { wrongType } from '../core/values/describe.js';
 import type { AttachOptions, Observer } from './interfaces.js';
 
@@ -47,7 +48,7 @@ export function checkObserver<S, E>(observer: Observer<S, E>, options: AttachOpt
   if (typeof observer !== 'function' && typeof observer?.update !== 'function') {
     throw wrongType('Observer', 'a function or have an update() method', observer);
   }
-  const { priority = 0 } = options;
+  const { priority = 0 } = checkOptions(options);
   if (typeof priority !== 'number' || Number.isNaN(priority)) {
     throw wrongType('Priority', 'a number', priority);
   }

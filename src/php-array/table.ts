@@ -1,6 +1,7 @@
 import { HOLE, Slots } from '../core/container/slots.js';
 import { isIndex } from '../core/values/checks.js';
 import { describe, wrongType } from '../core/values/describe.js';
+import { checkOrder } from '../core/values/promises.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { OverflowException } from '../exceptions/overflow-exception.js';
 import { normalizeKey } from './snapshot.js';
@@ -121,7 +122,7 @@ export class Table<V, K> extends Slots<V> {
     const entries = this.entries();
     this.#isSorting = true;
     try {
-      entries.sort(order);
+      entries.sort((a, b) => checkOrder(order(a, b)));
     } finally {
       this.#isSorting = false;
     }

@@ -1,6 +1,7 @@
 import { STATE } from '../core/state.js';
 import { checkIterable } from '../core/values/checks.js';
 import { isSame } from '../core/values/is-same.js';
+import { checkOrder } from '../core/values/promises.js';
 import { AbstractHeap } from './heap/abstract-heap.js';
 import { HeapState } from './heap/heap-state.js';
 import type { Heap } from './heap/heap.js';
@@ -77,7 +78,7 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
   #createState(): HeapState<V> {
     const direction = this[DIRECTION]?.();
     const state = new HeapState<V>(
-      (a, b) => this.compare(a, b),
+      (a, b) => checkOrder(this.compare(a, b)),
       direction && (((): Heap<unknown> => new NumberHeap(direction)) as () => Heap<V>),
     );
     // It is in place first, since `compare` may ask the heap for its size.

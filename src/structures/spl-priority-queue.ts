@@ -2,6 +2,7 @@ import { STATE } from '../core/state.js';
 import { checkFunction, checkObject } from '../core/values/checks.js';
 import { compare, type Comparator } from '../core/values/compare.js';
 import { describe, wrongType } from '../core/values/describe.js';
+import { checkOrder } from '../core/values/promises.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { AbstractHeap } from './heap/abstract-heap.js';
 import type { Entry } from './heap/entry.js';
@@ -88,7 +89,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
       options ??= first as PriorityQueueOptions<P>;
     }
     // A subclass may pass on an argument that was meant for itself.
-    if (new.target === SplPriorityQueue) checkOptions(options);
+    if (new.target === SplPriorityQueue) checkQueueOptions(options);
     this.#order = {
       isStable: !!options?.stable,
       isLowestFirst: !!options?.lowestFirst,
@@ -181,7 +182,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
     const order = this.#order;
     const isDefault =
       this.compare === SplPriorityQueue.prototype.compare && order.compare === compare;
-    this.#state = new QueueState(order, (a, b) => this.compare(a, b), isDefault);
+    this.#state = new QueueState(order, (a, b) => checkOrder(this.compare(a, b)), isDefault);
     try {
       this.#entries?.forEach(([value, priority]) => this.insert(value, priority));
     } catch (error) {
@@ -199,10 +200,10 @@ function checkPair<T>(pair: T): T {
 }
 
 /** Catches a comparator, or an object of priorities, where the options belong. */
-function checkOptions(options: object | undefined): void {
+function checkQueueOptions(options: object | undefined): void {
   const names = Object.keys(options ?? {});
   const isKnown = (name: string) => ['stable', 'lowestFirst', 'compare'].includes(name);
-  if (typeof options !== 'function' && (names.length === 0 || names.some(isKnown))) return;
+  if (typeof (options ?? {}) === 'object' && (names.length === 0 || names.some(isKnown))) return;
   throw wrongType(
     'An argument',
     'pairs of value and priority, or { stable, lowestFirst, compare }',

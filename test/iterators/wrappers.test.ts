@@ -75,3 +75,18 @@ test('MultipleIterator takes the same array twice, and any info as a key', () =>
   rows.detachIterator(items);
   expect([rows.containsIterator(items), rows.countIterators()]).toEqual([false, 0]);
 });
+
+test('a promise from a filter is refused, unless it is the element itself', () => {
+  const odd = (n) => (n === 1 ? true : Promise.resolve(false));
+  class Later extends spl.FilterIterator {
+    accept() {
+      return odd(this.current());
+    }
+  }
+  for (const numbers of [[2], [1, 2], new spl.LimitIterator([1, 2])]) {
+    expect(() => [...new spl.CallbackFilterIterator(numbers, odd)]).toThrow('synchronous filter');
+    expect(() => [...new Later(numbers)]).toThrow(TypeError);
+  }
+  const promises = [Promise.resolve(), undefined, Promise.resolve()];
+  expect([...new spl.CallbackFilterIterator(promises, (one) => one)]).toHaveLength(2);
+});

@@ -132,3 +132,18 @@ test('a wait with bad options attaches nothing', async () => {
   expect(() => subject.events({ signal: new AbortController() })).toThrow('must be an AbortSignal');
   expect(observersOf(subject)).toBe(0);
 });
+
+test.each([[5], [true], ['once'], [() => {}], [[]]])(
+  '%s is refused as options',
+  async (options) => {
+    const subject = new Subject();
+    const heard = [];
+    for (const method of ['attach', 'subscribe', 'on']) {
+      expect(() => subject[method](() => heard.push(method), options)).toThrow(TypeError);
+    }
+    expect(() => subject.events(options)).toThrow(TypeError);
+    await expect(subject.waitFor(options)).rejects.toThrow(TypeError);
+    subject.notify();
+    expect(heard).toEqual([]);
+  },
+);

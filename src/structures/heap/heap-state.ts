@@ -1,7 +1,8 @@
+import { RefusedPromise } from '../../core/values/promises.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { ComparatorHeap, type Rank } from './comparator-heap.js';
 import { DefaultOrderHeap } from './default-order-heap.js';
-import type { Heap } from './heap.js';
+import { follow, type Heap } from './heap.js';
 
 /**
  * A {@link Heap}, and PHP's rules around it: a comparator that throws marks it as corrupted, and
@@ -60,7 +61,8 @@ export class HeapState<T, R = T> {
     try {
       return this.#heapFor(item).push(item);
     } catch (error) {
-      if (this.isDefaultOrder) this.version--;
+      if (error instanceof RefusedPromise) this.heap.removeAt(this.heap.size - 1);
+      if (this.isDefaultOrder || error instanceof RefusedPromise) this.version--;
       else this.isCorrupted = true;
       throw error;
     } finally {
@@ -73,6 +75,9 @@ export class HeapState<T, R = T> {
     this.#beginChange();
     try {
       return this.heap.removeAt(index);
+    } catch (error) {
+      this.version--;
+      throw error;
     } finally {
       this.#isBusy = false;
     }
@@ -83,9 +88,21 @@ export class HeapState<T, R = T> {
     this.#beginChange();
     try {
       return this.#heapFor(item).replaceAt(index, item);
+    } catch (error) {
+      this.version--;
+      throw error;
     } finally {
       this.#isBusy = false;
     }
+  }
+
+  /** Undoes the last change, which was a `removeAt(index)` that returned `rest`, in O(n). */
+  putBack(index: number, rest: number, item: T): void {
+    const items = this.heap.toArray();
+    items.push(items[rest]);
+    follow(items, rest, index, item);
+    this.heap = this.#generalHeap(items);
+    this.version--;
   }
 
   /** Removes the top. As in PHP, a failure here counts as corruption, though nothing has moved. */
@@ -94,7 +111,8 @@ export class HeapState<T, R = T> {
       this.removeAt(0);
     } catch (error) {
       // If it is still busy, this was a call from inside a comparator, which has only been refused.
-      this.isCorrupted ||= !this.isDefaultOrder && !this.#isBusy;
+      this.isCorrupted ||=
+        !this.isDefaultOrder && !this.#isBusy && !(error instanceof RefusedPromise);
       throw error;
     }
   }

@@ -89,12 +89,15 @@ export class QueueState<V, P, R> extends HeapState<Entry<V, P>, R> {
   /** Removes an entry, and calls `insert` to add its successor. If that refuses, the old one is back. */
   reinsert(index: number, insert: () => void): void {
     const entry = this.heap.at(index);
-    const { size } = this.heap;
-    this.removeAt(index);
+    const rest = this.removeAt(index);
+    const { version, heap } = this;
+    const { size } = heap;
     try {
       insert();
     } catch (error) {
-      if (this.heap.size < size) this.insert(entry);
+      this.#index = undefined;
+      if (this.version === version) this.putBack(index, rest, entry);
+      else if (this.heap.size <= size) this.insert(entry);
       throw error;
     }
   }
