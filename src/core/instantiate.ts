@@ -7,15 +7,17 @@
  */
 export function instantiate<T>(type: object, base?: object, args: unknown[] = []): T {
   for (let builder = type; ; builder = Object.getPrototypeOf(builder)) {
-    try {
-      return Reflect.construct(
-        builder as typeof Object,
-        builder === base ? args : [],
-        type as typeof Object,
-      ) as T;
-    } catch {
-      // Try its parent.
-    }
+    const instance = attempt<T>(builder, builder === base ? args : [], type);
+    if (instance) return instance;
+  }
+}
+
+/** An instance of `type` from the constructor `builder`, or `undefined` if that throws. */
+export function attempt<T>(builder: object, args: unknown[], type = builder): T | undefined {
+  try {
+    return Reflect.construct(builder as typeof Object, args, type as typeof Object) as T;
+  } catch {
+    return undefined;
   }
 }
 

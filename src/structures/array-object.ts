@@ -1,3 +1,4 @@
+import { attempt, instantiate } from '../core/instantiate.js';
 import type { IteratorAggregate } from '../core/interfaces.js';
 import { CURSOR, type Cursor } from '../core/loop/cursor.js';
 import { openCursor } from '../core/loop/to-cursor.js';
@@ -6,7 +7,7 @@ import { wrongType } from '../core/values/describe.js';
 import { ArrayIterator } from '../iterators/array-iterator.js';
 import { AbstractArray, tableOf, type ArrayInput } from '../php-array/abstract-array.js';
 
-/** `ArrayIterator` or a subclass of it. It is constructed with the `ArrayObject` to iterate. */
+/** `ArrayIterator` or a subclass of it. Whatever its constructor does, it gets the array's entries. */
 export type ArrayIteratorClass = new (array: never) => { seek(position: number): void };
 
 /**
@@ -43,7 +44,7 @@ export class ArrayObject<V = unknown, K = string | number>
 
   /** A new iterator over these very entries: a change made through one shows in the other. */
   getIterator(): ArrayIterator<V, K> {
-    const iterator = Reflect.construct(this.#iteratorClass, [this]) as ArrayIterator<V, K>;
+    const iterator = iteratorOver(this, this.#iteratorClass);
     iterator.setFlags(iterator.getFlags() | this.getFlags());
     return iterator;
   }
@@ -88,6 +89,18 @@ export class ArrayObject<V = unknown, K = string | number>
   [CURSOR](): Cursor<V, K> {
     return openCursor<V, K>(this.getIterator());
   }
+}
+
+/**
+ * PHP gives the iterator its entries, and calls no constructor. Here only the constructor can set up
+ * a subclass's fields. One that does not pass the array up takes something else, and is given nothing.
+ */
+function iteratorOver<V, K>(array: ArrayObject<V, K>, type: object): ArrayIterator<V, K> {
+  const given = attempt<ArrayIterator<V, K>>(type, [array]);
+  if (given && AbstractArray.wrappedBy(given) === array) return given;
+  const iterator: ArrayIterator<V, K> = attempt(type, []) ?? given ?? instantiate(type);
+  AbstractArray.wrap(iterator, array, array[STATE]);
+  return iterator;
 }
 
 function checkIteratorClass(type: ArrayIteratorClass): ArrayIteratorClass {

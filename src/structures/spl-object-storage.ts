@@ -5,7 +5,7 @@ import { INSPECT, print, type InspectArguments } from '../core/container/print.j
 import type { ArrayAccess, SeekableIterator } from '../core/interfaces.js';
 import { objectHash } from '../core/object-id.js';
 import { STATE } from '../core/state.js';
-import { checkObject, checkString } from '../core/values/checks.js';
+import { checkIterable, checkObject, checkString, isObject } from '../core/values/checks.js';
 import { describe, wrongType } from '../core/values/describe.js';
 import { UnexpectedValueException } from '../exceptions/unexpected-value-exception.js';
 import { ObjectTable } from './storage/object-table.js';
@@ -34,8 +34,30 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   extends CursorContainer<O, number>
   implements SeekableIterator<O, number>, ArrayAccess<I, O>
 {
-  readonly #table = new ObjectTable<O, I>();
+  readonly #stored = new ObjectTable<O, I>();
+  /** The constructor's objects and their infos, until they are first needed. */
+  #waiting: [O, I][] | undefined;
   #places: Places<StorageCursor<O, I>> | undefined;
+
+  /**
+   * @param objects What it holds at first. Those of another storage bring their infos. They are
+   * hashed on first use, so `getHash` may rely on a subclass's fields.
+   * @throws TypeError unless they are objects. From a subclass, such an argument is passed over.
+   */
+  constructor(objects?: Iterable<O>) {
+    super();
+    if (objects === undefined) return;
+    // A subclass may pass on an argument that was meant for itself.
+    const isSubclass = new.target !== SplObjectStorage;
+    if (isSubclass && !objects?.[Symbol.iterator]) return;
+    const pairs: [O, I][] =
+      objects instanceof SplObjectStorage
+        ? objects.#table.pairs()
+        : Array.from(checkIterable('Objects', objects), (object) => [object, undefined as I]);
+    if (isSubclass && !pairs.every(([object]) => isObject(object))) return;
+    for (const [object] of pairs) checkObject('Key', object);
+    this.#waiting = pairs;
+  }
 
   /** The number of objects. PHP's `mode` is accepted, and changes nothing, as there. */
   count(_mode?: number): number {
@@ -109,10 +131,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** Attaches everything in another storage, with its info, and returns the new count. */
   addAll(storage: SplObjectStorage<O, I>): number {
-    // Hashing comes first, so that a `getHash` that throws leaves nothing half done.
-    const added = checkStorage(storage).#table.pairs();
-    const hashes = added.map(([object]) => this.#hash(object));
-    added.forEach(([object, info], i) => this.#table.put(hashes[i], object, info));
+    this.#putAll(checkStorage(storage).#table.pairs());
     this.#places?.hand?.resetKey();
     return this.#table.infos.size;
   }
@@ -185,6 +204,25 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   /** @internal */
   get [PLACES](): Places<StorageCursor<O, I>> {
     return (this.#places ??= placesIn(this.#table));
+  }
+
+  get #table(): ObjectTable<O, I> {
+    const waiting = this.#waiting;
+    if (waiting === undefined) return this.#stored;
+    this.#waiting = undefined;
+    try {
+      this.#putAll(waiting);
+    } catch (error) {
+      this.#waiting = waiting;
+      throw error;
+    }
+    return this.#stored;
+  }
+
+  /** Hashing comes first, so that a `getHash` that throws leaves nothing half done. */
+  #putAll(pairs: [O, I][]): void {
+    const hashes = pairs.map(([object]) => this.#hash(object));
+    pairs.forEach(([object, info], i) => this.#table.put(hashes[i], object, info));
   }
 
   /** A Map already goes by identity, so the stock hash never has to be computed. */

@@ -191,3 +191,80 @@ test.each(['SplFixedArray', 'ArrayObject'])(
     ]);
   },
 );
+
+describe("a storage's constructor", () => {
+  const [one, two] = [{ id: 1 }, { id: 2 }];
+
+  test('takes any iterable of objects, and the infos of another storage', () => {
+    expect([...new spl.SplObjectStorage(new Set([one, two]).values())]).toEqual([one, two]);
+    expect(new spl.SplObjectStorage([one, two, one]).size).toBe(2);
+    expect(new spl.SplObjectStorage(new spl.SplObjectStorage().set(one, 'info')).get(one)).toBe(
+      'info',
+    );
+  });
+
+  test.each([[[1]], ['text'], [5], [one], [null]])('refuses %j', (objects) => {
+    expect(() => new spl.SplObjectStorage(objects)).toThrow(TypeError);
+  });
+
+  test("hashes by a subclass's fields, and its clone holds only what it holds", () => {
+    class ByField extends spl.SplObjectStorage {
+      #field = 'id';
+      constructor(objects = [two]) {
+        super(objects);
+      }
+      getHash(object) {
+        return String(object[this.#field]);
+      }
+    }
+    expect([...new ByField([one, { id: 1 }]).clone()]).toEqual([one]);
+  });
+
+  test.each([['name'], [5], [{ limit: 2 }], [['red', 'green']], [null]])(
+    'passes over %j from a subclass',
+    (own) => {
+      expect(new (class extends spl.SplObjectStorage {})(own).size).toBe(0);
+    },
+  );
+});
+
+describe('an iterator class with a constructor of its own', () => {
+  class Bare extends spl.ArrayIterator {
+    constructor() {
+      super([9]);
+    }
+  }
+  class Defaulting extends spl.ArrayIterator {
+    #prefix;
+    constructor(prefix = '') {
+      super();
+      this.#prefix = prefix;
+    }
+    current() {
+      return this.#prefix + super.current();
+    }
+  }
+  class Demanding extends spl.ArrayIterator {
+    constructor(label) {
+      super([label.trim()]);
+    }
+  }
+  class Copying extends spl.ArrayIterator {
+    #size;
+    constructor(array) {
+      super(array.getArrayCopy());
+      this.#size = array.size;
+    }
+    valid() {
+      return this.key() < this.#size;
+    }
+  }
+
+  test.each([Bare, Defaulting, Demanding, Copying])('$name shares the entries', (type) => {
+    const array = new spl.ArrayObject(['a', 'b'], 0, type);
+    expect([...array]).toEqual(['a', 'b']);
+    expect(array.getIterator()).toBeInstanceOf(type);
+    array.getIterator().offsetSet(0, 'c');
+    expect(array.toArray()).toEqual(['c', 'b']);
+  });
+});
