@@ -18,10 +18,9 @@ type OpenClasses<Module> = {
 }[keyof Module];
 
 test('no exported class admits a misspelt member', () => {
-  class Open<T> {
-    [name: string]: T;
-  }
-  expectTypeOf<OpenClasses<{ Open: typeof Open }>>().toEqualTypeOf<'Open'>();
+  expectTypeOf<
+    OpenClasses<{ Open: { prototype: Record<string, unknown> } }>
+  >().toEqualTypeOf<'Open'>();
   expectTypeOf<OpenClasses<Barrel>>().toBeNever();
 });
 
