@@ -276,7 +276,7 @@ describe('a heap that PHP orders otherwise', () => {
       400,
     );
 
-  test('is served in the order of PHP, or refused until the option says so', async () => {
+  test('is served in the order of PHP, with the option if it may have been written here', async () => {
     const heaps = heapsOf([...kinds, fc.oneof(words, int(0, 2), of(null))]);
     const results = await php(
       `return array_map(function ($x) {
@@ -286,7 +286,7 @@ describe('a heap that PHP orders otherwise', () => {
       }, $input);`,
       heaps,
     );
-    let refused = 0;
+    let inDoubt = 0;
     for (const [text, served] of results) {
       const heap = unserialize(text, { heapOrder: 'php' });
       expect([[...heap], [...heap.clone()], [...unserialize(serialize(heap))]], text).toEqual([
@@ -294,17 +294,18 @@ describe('a heap that PHP orders otherwise', () => {
         served,
         served,
       ]);
-      let unaided;
-      try {
-        unaided = [...unserialize(text)];
-      } catch (error) {
-        refused++;
-        expect(error.message).toMatch(/heapOrder/);
-        continue;
-      }
-      expect(unaided, text).toEqual(served);
+      const unaided = unserialize(text);
+      if (JSON.stringify([...unaided]) === JSON.stringify(served)) continue;
+      inDoubt++;
+      // The default order has this very layout, and can tell so only by the extra key.
+      const layoutOf = (one) => /"heap_elements";(.*?)(s:5:"order";s:7:"default";)?}}$/s.exec(one);
+      expect(layoutOf(serialize(unaided)).slice(1), text).toEqual([
+        layoutOf(text)[1],
+        's:5:"order";s:7:"default";',
+      ]);
     }
-    expect(refused).toBeLessThan(results.length / 4);
+    expect(inDoubt).toBeGreaterThan(0);
+    expect(inDoubt).toBeLessThan(results.length / 4);
   });
 
   test('keeps its order if it was written here, and opens whole in PHP', async () => {

@@ -13,7 +13,13 @@ test.each(stored)('$name opens as it did', ({ text, options, opened }) => {
   expect(summaryOf(unserialize(text, options))).toEqual(opened);
 });
 
-test.each(stored.filter(({ unaided }) => unaided === 'refused'))(
+const heaps = stored.filter(({ text }) => text.includes('heap_elements'));
+
+test.each(heaps)('$name needs no option', ({ text, opened }) => {
+  expect([...unserialize(text)]).toEqual(opened);
+});
+
+test.each(stored.filter((one) => one.unaided === 'refused' && !heaps.includes(one)))(
   '$name is refused without its option, which the error names',
   ({ text, options }) => {
     const [[name, value]] = Object.entries(options);

@@ -35,7 +35,7 @@ function describeHeap(
   return [membersOf(heap), state];
 }
 
-/** A heap's order, if it has to be stated, since reading would not find it from the keys. */
+/** A heap's order, if it has to be stated, since the keys do not show it. */
 function orderToState(
   keys: unknown[],
   direction: Direction,
@@ -52,12 +52,8 @@ function orderIn(
   context: Context,
 ): HeapOrder {
   if (stated === 'default' || stated === 'php') return stated;
-  const order = context.heapOrder ?? orderShownBy(keys, direction);
-  if (order) return order;
-  throw new TypeError(
-    "PHP orders this heap's strings differently, and the text does not tell who wrote it: " +
-      "pass { heapOrder: 'php' } if PHP did, or { heapOrder: 'default' } if spl-ts did",
-  );
+  // A layout that fits both orders may be 0.1.0's, which stated none.
+  return context.heapOrder ?? orderShownBy(keys, direction) ?? 'default';
 }
 
 const directionOf = (heap: SplHeap): Direction => (heap instanceof SplMinHeap ? -1 : 1);
