@@ -1,4 +1,5 @@
 import { define } from './define.js';
+import { hidesBehaviour } from './hiding.js';
 import { plainName, type PhpKey } from './php-object.js';
 
 /** What a PHP object had that its JavaScript form has no place for. It is needed to write it back. */
@@ -33,8 +34,10 @@ export function remember(object: object, origin: Origin): void {
 }
 
 /**
- * Gives an object PHP's properties, under their plain names. One that would hide a method, or
- * anything at all of a container, is only kept for writing back: data never replaces behaviour.
+ * Gives an object PHP's properties, under their plain names. One that would hide a method, or a
+ * container's accessor, is only kept for writing back: data never replaces behaviour.
+ *
+ * @throws TypeError if the object does not take a field, as a frozen one does not.
  */
 export function assignMembers(
   object: object,
@@ -45,9 +48,7 @@ export function assignMembers(
   const taken = new Set<string>();
   for (const [key, value] of given) {
     const name = kind === 'plain' ? String(key) : plainName(String(key));
-    const hides =
-      kind !== 'plain' &&
-      (kind === 'container' ? name in Object.getPrototypeOf(object) : isMethod(object, name));
+    const hides = kind !== 'plain' && hidesBehaviour(object, name, kind === 'container');
     if (hides || taken.has(name) || key instanceof Uint8Array) {
       members.set(key, { value });
       continue;
@@ -70,12 +71,4 @@ export function membersOf(object: object): Map<PhpKey, unknown> {
   }
   for (const [name, value] of own) members.set(name, value);
   return members;
-}
-
-function isMethod(object: object | null, name: string): boolean {
-  for (; object; object = Object.getPrototypeOf(object)) {
-    const property = Object.getOwnPropertyDescriptor(object, name);
-    if (property) return typeof property.value === 'function';
-  }
-  return false;
 }
