@@ -3,6 +3,7 @@
 
 import { AbstractArray } from '../php-array/abstract-array.js';
 import { readPayload, writePayload } from '../serialization/container-methods.js';
+import { givenOptions } from '../serialization/given-options.js';
 import type { SerializeOptions } from '../serialization/serialize.js';
 import type { UnserializeOptions } from '../serialization/unserialize.js';
 import { SplDoublyLinkedList } from '../structures/spl-doubly-linked-list.js';
@@ -35,10 +36,10 @@ declare module '../php-array/abstract-array.js' {
 
 const methods: Serializable = {
   serialize(options) {
-    return writePayload(this, options);
+    return writePayload(this, givenOptions(options, arguments.length));
   },
   unserialize(data, options) {
-    readPayload(this, data, options);
+    readPayload(this, data, givenOptions(options, arguments.length));
   },
 };
 

@@ -1,4 +1,5 @@
 import type { Classes } from './format.js';
+import { givenOptions } from './given-options.js';
 import { Numbering, withNumbering } from './write/numbering.js';
 import { Writer } from './write/writer.js';
 
@@ -37,7 +38,7 @@ export interface SerializeOptions {
  * ```
  */
 export function serialize(value: unknown, options?: SerializeOptions): string {
-  return write(options, (writer) => writer.value(value)).toText();
+  return write(givenOptions(options, arguments.length), (writer) => writer.value(value)).toText();
 }
 
 /**
@@ -49,7 +50,7 @@ export function serialize(value: unknown, options?: SerializeOptions): string {
  * ```
  */
 export function serializeToBytes(value: unknown, options?: SerializeOptions): Uint8Array {
-  return write(options, (writer) => writer.value(value)).toBytes();
+  return write(givenOptions(options, arguments.length), (writer) => writer.value(value)).toBytes();
 }
 
 /** Gives a writer once `fill` has written to it. */

@@ -1,4 +1,5 @@
 import { checkChoice, type Classes } from './format.js';
+import { givenOptions } from './given-options.js';
 import { Builder } from './read/builder.js';
 import { nextCounting, type Counting } from './read/counting.js';
 import { GrammarFrame, type Frame } from './read/frames.js';
@@ -15,7 +16,7 @@ export interface UnserializeOptions {
   lossless?: boolean;
   /** What an array that is no list becomes: a `Map`, which is the default, or a plain object. */
   arrays?: 'map' | 'object';
-  /** The order of heaps whose text does not tell it: this library's default order, or PHP's. */
+  /** The order of heaps whose text does not state it. Pass `'php'` for text that PHP wrote. */
   heapOrder?: 'default' | 'php';
   /**
    * The `C:` payloads in which references count no values: the `'opaque'` ones, which do not read as
@@ -36,7 +37,8 @@ export interface UnserializeOptions {
  * ```
  */
 export function unserialize(input: string | Uint8Array, options?: UnserializeOptions): unknown {
-  return read(input, options, () => new GrammarFrame(oneValue(), (value) => value));
+  const given = givenOptions(options, arguments.length);
+  return read(input, given, () => new GrammarFrame(oneValue(), (value) => value));
 }
 
 function* oneValue(): Generator<void, unknown, unknown> {
