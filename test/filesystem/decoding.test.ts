@@ -1,4 +1,5 @@
-import { SplTempFileObject, UnexpectedValueException } from 'spl-ts';
+import { Readable } from 'node:stream';
+import { CsvFileObject, SplTempFileObject, UnexpectedValueException } from 'spl-ts';
 import { expect, test } from 'vitest';
 
 function fileOf(hex, encoding) {
@@ -46,11 +47,39 @@ test('ÿ can be written in Windows-1252', () => {
   expect([...file.freadBytes(9)]).toEqual([0xff]);
 });
 
-test.each(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'])(
-  'half a surrogate pair cannot be written in %s',
+const CUT = 'ok 🎉'.slice(0, 4);
+
+test.each(['utf-8', 'utf-16le', 'utf-16be'])(
+  'half a surrogate pair is written as U+FFFD in %s',
   (encoding) => {
     const file = fileOf('', encoding);
-    expect(() => file.fwrite('a\ud83d')).toThrow(/"\\ud83d".*half a surrogate pair/);
-    expect(file.fstat().size).toBe(0);
+    file.fwrite(`${CUT}\udf89\udf89 ${CUT}\n`);
+    file.fputcsv([CUT, '\udf89']);
+    expect([...file]).toEqual(['ok 🎉\uFFFD ok \uFFFD\n', '"ok \uFFFD",\uFFFD\n']);
+
+    const table = fileOf('', encoding);
+    const csv = new CsvFileObject(table);
+    csv.writeRow({ [CUT]: CUT });
+    csv.writeRows([[CUT], ['🎉']]);
+    expect([...new CsvFileObject(table)]).toEqual(
+      ['ok \uFFFD', 'ok \uFFFD', '🎉'].map((cell) => ({ 'ok \uFFFD': cell })),
+    );
   },
 );
+
+test('half a surrogate pair in CSV text is read as U+FFFD', async () => {
+  const text = `a\n${CUT}\n${CUT}`;
+  const rows = [{ a: 'ok \uFFFD' }, { a: 'ok \uFFFD' }];
+  expect([...CsvFileObject.from(text)]).toEqual(rows);
+  const streamed = CsvFileObject.stream(Readable.from([text]));
+  expect(await Readable.from(streamed).toArray()).toEqual(rows);
+});
+
+test('a single-byte encoding has no U+FFFD, and refuses half a surrogate pair', () => {
+  const file = fileOf('', 'windows-1252');
+  expect(() => file.fwrite(CUT)).toThrow('Cannot write "\\ud83c" in windows-1252');
+  expect(file.fstat().size).toBe(0);
+  const rows = [{ a: 'é' }, { a: 'b' }, { a: CUT }];
+  expect(() => new CsvFileObject(file).writeRows(rows)).toThrow(UnexpectedValueException);
+  expect([...file]).toEqual(['a\n', 'é\n', 'b\n']);
+});

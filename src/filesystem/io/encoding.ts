@@ -11,7 +11,11 @@ export interface Encoding {
   readonly name: string;
   /** The text, or `undefined` if the bytes are not valid. A byte-order mark is kept. */
   decode(bytes: Uint8Array): string | undefined;
-  /** @throws UnexpectedValueException for a character that the encoding lacks. */
+  /**
+   * In UTF-8 and UTF-16, half a surrogate pair becomes U+FFFD.
+   *
+   * @throws UnexpectedValueException for a character that the encoding lacks.
+   */
   encode(text: string): Uint8Array;
   /**
    * For an encoding that is still a guess: called when the next bytes do not decode. It
@@ -56,23 +60,14 @@ function create(label: string): Encoding {
   }
 
   const decode = decoderFor(name);
-  if (name === 'utf-8') return { name, decode, encode: (text) => encodeUtf8(whole(text, name)) };
-  if (name.startsWith('utf-16'))
-    return { name, decode, encode: (text) => toUtf16(whole(text, name), name) };
+  if (name === 'utf-8') return { name, decode, encode: encodeUtf8 };
+  if (name.startsWith('utf-16')) return { name, decode, encode: (text) => toUtf16(text, name) };
   return { name, decode, encode: singleByteEncoder(name, decode) };
 }
 
-/** @throws UnexpectedValueException for a lone surrogate, which no encoding has bytes for. */
-function whole(text: string, name: string): string {
-  const half = /\p{Surrogate}/u.exec(text);
-  if (!half) return text;
-  throw new UnexpectedValueException(
-    `Cannot write ${JSON.stringify(half[0])} in ${name}, as it is half a surrogate pair: ` +
-      'cut text between characters, or mend it with toWellFormed()',
-  );
-}
-
-function toUtf16(text: string, name: string): Uint8Array {
+function toUtf16(given: string, name: string): Uint8Array {
+  // Written as it is, half a pair would make its whole line invalid to a reader.
+  const text = given.replace(/\p{Surrogate}/gu, '\uFFFD');
   const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let i = 0; i < text.length; i++)
     view.setUint16(i * 2, text.charCodeAt(i), name === 'utf-16le');
@@ -86,10 +81,10 @@ function singleByteEncoder(name: string, decode: Encoding['decode']): Encoding['
     table ??= new Map(
       Array.from({ length: 256 }, (_, byte) => [decode(Uint8Array.of(byte)), byte]),
     );
-    return Uint8Array.from(whole(text, name) as Iterable<string>, (char) => {
+    return Uint8Array.from(text as Iterable<string>, (char) => {
       const byte = table!.get(char);
       if (byte !== undefined) return byte;
-      throw new UnexpectedValueException(`Cannot write ${describe(char)} in ${name}`);
+      throw new UnexpectedValueException(`Cannot write ${JSON.stringify(char)} in ${name}`);
     });
   };
 }
