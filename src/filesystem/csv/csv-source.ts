@@ -60,11 +60,17 @@ function iterableTap(source: AsyncIterable<CsvChunk> & { destroy?(): void }): Ta
   return {
     read: async () => iterator.next(),
     cancel() {
-      // The iterator of a Node stream does nothing before its first read, or during one.
-      source.destroy?.();
+      // The iterator of a Node stream does nothing before its first read, or during one. But only
+      // the iterator can stop a server's request and spare the socket, which the response needs.
+      if (!isServerRequest(source)) source.destroy?.();
       return iterator.return?.();
     },
   };
+}
+
+/** A response that a client reads is of the same class in Node, but has no method. */
+function isServerRequest(source: object): boolean {
+  return 'httpVersion' in source && 'method' in source && typeof source.method === 'string';
 }
 
 /** Reads slices, because a blob's own stream may run far ahead of its reader. */
