@@ -1,3 +1,4 @@
+import { checkOptions } from '../../core/values/check-options.js';
 import { checkRange } from '../../core/values/checks.js';
 import { wrongType } from '../../core/values/describe.js';
 import { CHUNK, type ByteStream } from '../io/byte-stream.js';
@@ -44,8 +45,8 @@ export interface CsvOptions extends TextOptions, Partial<CsvDialect> {
 export type Guessed = Omit<CsvDialect, 'encoding'> & { encoding: Encoding };
 
 /** Checks the options, so that a bad one cannot truncate a file. */
-export function checkOptions(options: CsvOptions): CsvOptions {
-  if (typeof options !== 'object' || !options) throw wrongType('Options', 'an object', options);
+export function checkCsvOptions<O extends CsvOptions>(given: O): Partial<O> {
+  const options: Partial<O> = checkOptions(given) ?? {};
   const { separator = ',', enclosure = '"', eol = '\n', headerLine = 1, columns = [] } = options;
   textSettings(options);
   csvControl(separator, enclosure === '' ? '"' : enclosure, '');

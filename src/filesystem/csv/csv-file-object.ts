@@ -13,7 +13,7 @@ import { streamOf } from '../io/memory-stream.js';
 import { isOneWay, open } from '../io/open.js';
 import type { TextStream } from '../io/text-stream.js';
 import {
-  checkOptions,
+  checkCsvOptions,
   guessDialect,
   type CsvDialect,
   type CsvOptions,
@@ -60,7 +60,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   /** @param file A path, or an open file, such as an `AtomicTempFileObject`, to read from its start. */
   constructor(file: string | SplFileObject<unknown>, options: CsvOptions = {}) {
     super();
-    checkOptions(options);
+    options = checkCsvOptions(options);
     if (file instanceof SplFileObject) options = { encoding: file[STATE].chosen?.name, ...options };
     this.#options = { ...options };
     const stream = (options as { [OPENED]?: ByteStream })[OPENED] ?? streamFor(file, options.mode);
@@ -90,7 +90,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
     if (!bytes) throw wrongType('Content', 'a string or bytes', content);
     const stream = streamOf(bytes, 'the CSV data');
     const own = {
-      ...checkOptions(options),
+      ...checkCsvOptions(options),
       ...(isText && { encoding: 'utf-8' }),
       [OPENED]: stream,
     };

@@ -2,7 +2,7 @@ import type { AbortSignalLike } from '../../core/signal.js';
 import { checkFunction } from '../../core/values/checks.js';
 import { wrongType } from '../../core/values/describe.js';
 import { ByteStream } from '../io/byte-stream.js';
-import { checkOptions, guessDialect, type CsvOptions } from './csv-dialect.js';
+import { checkCsvOptions, guessDialect, type CsvOptions } from './csv-dialect.js';
 import { csvInput } from './csv-input.js';
 import { CsvReader } from './csv-reader.js';
 import { tapOf, type CsvSource } from './csv-source.js';
@@ -37,8 +37,7 @@ export class CsvStream<Row extends CsvRow> implements AsyncIterableIterator<Row>
   #isClosed = false;
 
   constructor(source: CsvSource, options: CsvStreamOptions) {
-    checkOptions(options);
-    const { signal, onProgress } = options;
+    const { signal, onProgress } = checkCsvOptions(options);
     if (onProgress !== undefined) checkFunction('onProgress', onProgress);
     if (signal !== undefined && typeof signal?.addEventListener !== 'function')
       throw wrongType('signal', 'an AbortSignal', signal);

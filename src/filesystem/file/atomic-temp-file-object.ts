@@ -1,4 +1,5 @@
 import { STATE } from '../../core/state.js';
+import { checkOptions } from '../../core/values/check-options.js';
 import { checkRange } from '../../core/values/checks.js';
 import { ByteStream } from '../io/byte-stream.js';
 import { FileDevice } from '../io/file-device.js';
@@ -34,7 +35,7 @@ export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
 
   /** @throws LogicException if the target is there, and is not a regular file. */
   constructor(target: string, options?: AtomicOptions) {
-    const permissions = permissionsOf(options);
+    const permissions = permissionsOf(checkOptions(options));
     const destination = resolveTarget(target);
     const existing = probe((fs) => fs.statSync(destination));
     if (existing && !existing.isFile()) throw notRegular(target);

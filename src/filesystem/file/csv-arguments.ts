@@ -28,7 +28,7 @@ export function putOptions(
   first: string | PutCsvOptions | undefined,
   [enclosure, escape, eol]: (string | undefined)[],
 ): PutCsvOptions {
-  if (typeof first !== 'object') return { separator: first, enclosure, escape, eol };
+  if (typeof first !== 'object' || !first) return { separator: first, enclosure, escape, eol };
   if (Array.isArray(first)) throw wrongType('The separator', 'a string', first);
   return first;
 }

@@ -7,6 +7,7 @@ import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces.
 import { entriesOf, keysOf, valuesOf } from '../../core/loop/loop.js';
 import { cursorOf } from '../../core/loop/to-cursor.js';
 import { STATE } from '../../core/state.js';
+import { checkOptions } from '../../core/values/check-options.js';
 import {
   checkCount,
   checkFlags,
@@ -75,6 +76,7 @@ export class SplFileInfo extends AbstractFileInfo {
 
   /** Opens the file, as `new SplFileObject` does. */
   openFile<V = string>(mode = 'r', options?: TextOptions): SplFileObject<V> {
+    fileOptions(options);
     const File = this.#fileClass ?? SplFileObject;
     return new File(this[ENTRY].pathname, mode, options) as SplFileObject<V>;
   }
@@ -117,6 +119,11 @@ function checkClass<T extends object>(type: T, base: abstract new (path: string)
   throw wrongType('The class', `${base.name} or a subclass of it`, type);
 }
 
+/** PHP has `useIncludePath` in the place of the options. There is no such path, so it has no effect. */
+function fileOptions(options: TextOptions | boolean | undefined): TextOptions | undefined {
+  return typeof options === 'boolean' ? undefined : checkOptions(options);
+}
+
 /**
  * An open file, and an iterator over its lines or CSV records. It streams, so the file may be of any
  * size. With `READ_CSV`, say `SplFileObject<string[]>`.
@@ -155,7 +162,7 @@ export class SplFileObject<V = string>
    */
   constructor(filename: string, mode = 'r', options?: TextOptions) {
     super(filename);
-    const settings = textSettings(options || {});
+    const settings = textSettings(fileOptions(options));
     const opened = (options as { [OPENED]?: () => ByteStream })?.[OPENED];
     this.#input = new TextStream(opened?.() ?? open(filename, mode), settings);
     this.#cursor = new LineCursor(this.#input, {

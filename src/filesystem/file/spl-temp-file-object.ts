@@ -1,3 +1,4 @@
+import { checkOptions } from '../../core/values/check-options.js';
 import { checkInteger } from '../../core/values/checks.js';
 import { ENTRY } from './abstract-file-info.js';
 import type { TextOptions } from '../io/text-stream.js';
@@ -19,7 +20,7 @@ export class SplTempFileObject<V = string> extends SplFileObject<V> {
   /** @param maxMemory The limit in bytes: 2 MiB by default, and none if it is negative. */
   constructor(maxMemory?: number, options?: TextOptions) {
     const pathname = streamName(maxMemory);
-    super(pathname, 'w+', options);
+    super(pathname, 'w+', checkOptions(options));
     this[ENTRY] = { path: '', filename: pathname, pathname, type: undefined };
   }
 }

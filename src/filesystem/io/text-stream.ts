@@ -1,3 +1,4 @@
+import { checkOptions } from '../../core/values/check-options.js';
 import { checkRange } from '../../core/values/checks.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
@@ -18,10 +19,8 @@ export interface TextSettings {
   limit: number;
 }
 
-export function textSettings({
-  encoding,
-  maxRecordSize = 2 ** 26,
-}: TextOptions = {}): TextSettings {
+export function textSettings(options?: TextOptions): TextSettings {
+  const { encoding, maxRecordSize = 2 ** 26 } = checkOptions(options) ?? {};
   return {
     encoding: encoding === undefined ? undefined : encodingFor(encoding),
     limit: checkRange('maxRecordSize', maxRecordSize, 1, 2 ** 28),

@@ -1,4 +1,5 @@
-import { checkObject, checkString } from '../../../core/values/checks.js';
+import { checkOptions } from '../../../core/values/check-options.js';
+import { checkString } from '../../../core/values/checks.js';
 import { wrongType } from '../../../core/values/describe.js';
 import { ValueError } from '../../../exceptions/value-error.js';
 import { checkRawPath } from '../../paths.js';
@@ -30,12 +31,7 @@ const MAX_LENGTH = 100_000;
 /** @throws ValueError for an unknown option, which would otherwise be dropped in silence. */
 export function globSettings(options: GlobOptions): GlobSettings {
   if (Array.isArray(options)) throw wrongType('Options', 'an object such as { ignore }', options);
-  const {
-    ignore = [],
-    dot = false,
-    caseSensitive = true,
-    ...rest
-  } = checkObject('Options', options);
+  const { ignore = [], dot = false, caseSensitive = true, ...rest } = checkOptions(options) ?? {};
   const [unknown] = Object.keys(rest);
   if (unknown !== undefined) {
     throw new ValueError(`Unknown option "${unknown}"; a glob takes ignore, dot and caseSensitive`);
