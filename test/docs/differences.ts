@@ -300,6 +300,75 @@ export const differences = {
     () => spl.unserialize('i:1;x'),
     throws('UnexpectedValueException'),
   ],
+  'a surplus argument, as in `new AppendIterator([1])`': [
+    'return [outcome(fn() => new AppendIterator([1])), outcome(fn() => (new SplQueue)->count(1))];',
+    Array(2).fill(throws('ArgumentCountError')),
+    () => [[...new spl.AppendIterator([1])], new spl.SplQueue().count(1)],
+    [[], 0],
+  ],
+  '`true` as the second argument of `iteratorToArray`': [
+    "return plain(iterator_to_array(new ArrayIterator(['a' => 1]), true));",
+    { entries: [['a', 1]] },
+    () => {
+      const array = new spl.ArrayIterator({ a: 1 });
+      return [spl.iteratorToArray(array, true), spl.iteratorToMap(array)];
+    },
+    [[1], { entries: [['a', 1]] }],
+  ],
+  '`getSize()` and the like, of a `GlobIterator` with no match': [
+    `$g = new GlobIterator('app/*.none');
+    return [$g->getSize(), $g->getMTime(), $g->getPerms(), $g->getType()];`,
+    Array(4).fill(false),
+    () =>
+      ['getSize', 'getMTime', 'getPerms', 'getType'].map(
+        (getter) => outcome(() => new spl.GlobIterator('app/*.none')[getter]()).throws,
+      ),
+    Array(4).fill('RuntimeException'),
+  ],
+  '`current()` of a `GlobIterator` with no match': [
+    "return (new GlobIterator('app/*.none'))->current();",
+    throws('RuntimeException'),
+    () => typeof new spl.GlobIterator('app/*.none').current(),
+    'undefined',
+  ],
+  'integer infos under `MIT_KEYS_ASSOC`': [
+    `$m = new MultipleIterator(MultipleIterator::MIT_KEYS_ASSOC);
+    foreach (['b', 7, 2] as $info) $m->attachIterator(new ArrayIterator([1]), $info);
+    return array_keys($m->current());`,
+    ['b', 7, 2],
+    () => {
+      const rows = new spl.MultipleIterator(spl.MultipleIterator.MIT_KEYS_ASSOC);
+      for (const info of ['b', 7, 2]) rows.attachIterator([1], info);
+      return Object.keys([...rows][0]);
+    },
+    ['2', '7', 'b'],
+  ],
+  'appending to a fixed array': [
+    '$f = new SplFixedArray(1); $f[] = 1;',
+    throws('Error'),
+    () => new spl.SplFixedArray(1).offsetSet(undefined, 1),
+    throws('TypeError'),
+  ],
+  'unserializing a heap or priority queue with a malformed state': [
+    `return array_map(fn($text) => outcome(fn() => unserialize($text)),
+      ['O:10:"SplMinHeap":0:{}', 'O:16:"SplPriorityQueue":0:{}']);`,
+    Array(2).fill(throws('Exception')),
+    () =>
+      ['O:10:"SplMinHeap":0:{}', 'O:16:"SplPriorityQueue":0:{}'].map(
+        (text) => outcome(() => spl.unserialize(text)).throws,
+      ),
+    Array(2).fill('UnexpectedValueException'),
+  ],
+  'unserializing an `ArrayObject` or `ArrayIterator` of a scalar': [
+    `return array_map(fn($head) => outcome(fn() => unserialize($head . ':3:{i:0;i:0;i:1;i:1;i:2;a:0:{}}')),
+      ['O:11:"ArrayObject"', 'O:13:"ArrayIterator"']);`,
+    Array(2).fill(throws('InvalidArgumentException')),
+    () =>
+      ['O:11:"ArrayObject"', 'O:13:"ArrayIterator"'].map(
+        (head) => outcome(() => spl.unserialize(`${head}:3:{i:0;i:0;i:1;i:1;i:2;a:0:{}}`)).throws,
+      ),
+    Array(2).fill('UnexpectedValueException'),
+  ],
 };
 
 /** What the translations and the text above each rewrite say, and no pair of blocks shows. */
