@@ -32,6 +32,11 @@ const onPriorityQueue = (size, operation) => {
   return each(Math.min(size, 1000), (i) => operation(queue, (i * 7907) % size));
 };
 
+const mappingAtOnce = (size, options) => {
+  const query = spl.Query.fromAsync(range(size)).mapAsync(async (i) => i, options);
+  return () => query.count();
+};
+
 /**
  * Each has its documented bound, a function that sets up and returns the work, which counts its
  * operations, and the smaller of its two sizes if that is not 10,000.
@@ -123,6 +128,21 @@ export const cases = {
         .reduce((query, i) => query.concat([i]), spl.Query.from([]))
         .count(),
   ],
+  'one source of an `interleave`': [
+    'O(1)',
+    (n, query = spl.Query.from([]).interleave(...range(n).map((i) => [i]))) =>
+      () =>
+        query.count(),
+    5000,
+  ],
+  'one call of `mapAsync`, with all under way at once': [
+    'O(1)',
+    (n) => mappingAtOnce(n, { concurrency: Infinity }),
+  ],
+  'one call of an unordered `mapAsync`, with half under way at once': [
+    'O(1)',
+    (n) => mappingAtOnce(n, { concurrency: Math.ceil(n / 2), ordered: false }),
+  ],
   'one element of `AppendIterator`s nested n deep': [
     'O(n)',
     (n) => () => spl.iteratorCount(range(n).reduce(appended, [])),
@@ -132,11 +152,12 @@ export const cases = {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [name, size] = process.argv.slice(2);
-  const costs = range(9).map(() => {
+  const costs = [];
+  while (costs.length < 9) {
     const work = cases[name][1](Number(size));
     const start = performance.now();
-    const operations = work();
-    return ((performance.now() - start) * 1e6) / operations;
-  });
+    const operations = await work();
+    costs.push(((performance.now() - start) * 1e6) / operations);
+  }
   console.log(median(costs.slice(4)));
 }

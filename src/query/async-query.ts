@@ -1,6 +1,7 @@
 import { Slot } from '../core/loop/cursor.js';
 import { checkSignal, type AbortSignalLike } from '../core/signal.js';
 import { STATE } from '../core/state.js';
+import { checkOptions } from '../core/values/check-options.js';
 import { checkCount } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
 import { isPromise } from '../core/values/realms.js';
@@ -39,6 +40,7 @@ export class AsyncQuery<V = unknown, K = unknown>
     callback: (value: V, key: K) => T,
     options?: { concurrency?: number; ordered?: boolean; signal?: AbortSignalLike },
   ): AsyncQuery<Awaited<T>, K> {
+    checkOptions(options);
     const concurrency = checkCount('Concurrency', options?.concurrency ?? 1, 1);
     const ordered = options?.ordered ?? true;
     const signal = checkSignal(options?.signal);

@@ -124,3 +124,38 @@ describe.each([true, false])('with a signal, and ordered: %s', (ordered) => {
 test.each([{ ordered: 'no' }, { signal: new AbortController() }])('%o is refused', (options) => {
   expect(() => Query.fromAsync([]).mapAsync(Number, options)).toThrow(TypeError);
 });
+
+test.each([[4], [0], ['4'], [true], [false], [[4]], [() => 4]])(
+  '%o in place of the options is refused',
+  (options) => {
+    const call = () => Query.fromAsync([]).mapAsync(Number, options);
+    expect(call).toThrow(TypeError);
+    expect(call).toThrow(/^Options must be an object, got /);
+  },
+);
+
+test.each([undefined, null, {}])('%o stands for the default options', async (options) => {
+  expect(await Query.fromAsync(['1']).mapAsync(Number, options).toArray()).toEqual([1]);
+});
+
+describe.each([true, false])('with ordered: %s', (ordered) => {
+  test.each([1, 700, Infinity])(
+    'a concurrency of %d gives each result once',
+    async (concurrency) => {
+      const numbers = Array.from({ length: 2000 }, (_, i) => i);
+      let running = 0;
+      let most = 0;
+      const call = async (n) => {
+        most = Math.max(most, ++running);
+        for (let turns = (n * 7) % 5; turns >= 0; turns--) await null;
+        running--;
+        return n;
+      };
+      const results = await Query.fromAsync(numbers)
+        .mapAsync(call, { concurrency, ordered })
+        .toArray();
+      expect(ordered ? results : results.sort((a, b) => a - b)).toEqual(numbers);
+      expect(most).toBe(Math.min(concurrency, numbers.length));
+    },
+  );
+});

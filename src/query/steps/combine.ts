@@ -110,15 +110,20 @@ export function interleave(others: Plan[]): Step {
     const feeds = [plan, ...others].map((start) => start());
     const live = [...feeds];
     let turn = 0;
+    /** How many feeds gave an element in this round. They move up, over those that have ended. */
+    let kept = 0;
     const pull: Pull = (into) => {
-      while (live.length) {
-        turn %= live.length;
+      for (;;) {
+        if (turn === live.length) {
+          if (!kept) return false;
+          if (kept < turn) live.length = kept;
+          turn = kept = 0;
+        }
         const answer = live[turn].pull(into);
-        if (answer === true) turn++;
+        if (answer === true) live[kept++] = live[turn++];
         if (answer) return answer;
-        live.splice(turn, 1);
+        turn++;
       }
-      return false;
     };
     return { pull, close: () => closeFeeds(feeds) };
   };

@@ -1,6 +1,7 @@
 import { Slot } from '../../core/loop/cursor.js';
 import type { AbortSignalLike } from '../../core/signal.js';
 import { put, stepOf, type Callback, type Step } from '../feed.js';
+import { Line } from '../line.js';
 import { Wakeup } from '../wakeup.js';
 
 /** One call of the callback. A failure is kept as an outcome, so it cannot go unhandled. */
@@ -19,7 +20,7 @@ interface Settings {
 export function mapAsync(callback: Callback, { concurrency, ordered, signal }: Settings): Step {
   return stepOf((pull) => {
     /** A job joins the line as it starts if order is kept, and otherwise as it ends. */
-    const line: Job[] = [];
+    const line = new Line<Job>();
     const slot = new Slot();
     const wakeup = new Wakeup();
     /** How many jobs have been started and not yet given. */
@@ -71,9 +72,9 @@ export function mapAsync(callback: Callback, { concurrency, ordered, signal }: S
       } catch (error) {
         failSource(error);
       }
-      const job = line.at(0);
+      const job = line.first;
       if (job?.outcome) {
-        line.shift();
+        line.dropFirst();
         owed--;
         if ('error' in job.outcome) throw job.outcome.error;
         return put(into, job.outcome.value, job.key);
