@@ -10,6 +10,7 @@ const layers = {
   functions: ['exceptions', 'core'],
   query: ['exceptions', 'core', 'iterators'],
   types: ['exceptions', 'core'],
+  testing: ['core'],
   serialization: ['exceptions', 'core', 'php-array', 'iterators', 'structures', 'functions'],
   serializable: ['core', 'php-array', 'iterators', 'structures', 'serialization'],
 };

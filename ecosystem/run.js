@@ -26,8 +26,8 @@ const spawn = ([command, ...args], env) =>
   });
 
 /** Runs a command that has to succeed, and gives its output. */
-async function succeed(command) {
-  const { error, output } = await spawn(command);
+async function succeed(command, env) {
+  const { error, output } = await spawn(command, env);
   if (error)
     assert.fail(
       `${command.join(' ')} ended with ${error.signal ?? error.code}\n${output.replace(/^ *[✔✓].*\n|^.* \.\.\. ok .*\n|^\(pass\).*\n/gm, '')}`,
@@ -69,6 +69,33 @@ function jest(testEnvironment) {
   const config = { testEnvironment, testRegex: file, roots: ['.tmp'], transform: {} };
   return [NODE, 'node_modules/jest/bin/jest.js', '--config', JSON.stringify(config)];
 }
+
+/** Jest on the files in `hooks/`, which it needs as CommonJS. */
+function jestOnHooks(isConfigured) {
+  const outdir = `.tmp/hooks-${isConfigured}`;
+  buildSync({
+    entryPoints: ['hooks/*.test.js', 'hooks/load-library.js', 'hooks/add-tester.js'],
+    outdir,
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    supported: { 'dynamic-import': false },
+  });
+  const configured = {
+    setupFiles: [`./${outdir}/load-library.cjs`],
+    setupFilesAfterEnv: [`./${outdir}/add-tester.cjs`],
+    snapshotSerializers: ['spl-ts/testing'],
+  };
+  const config = { roots: [outdir], transform: {}, ...(isConfigured && configured) };
+  return [NODE, 'node_modules/jest/bin/jest.js', '--ci', '--config', JSON.stringify(config)];
+}
+
+const HOOKS = {
+  jest: jestOnHooks,
+  vitest3: () => vitest(3, '--config=hooks/vitest.config.js'),
+  vitest4: () => vitest(4, '--config=hooks/vitest.config.js'),
+};
 
 const TOOLS = {
   node: [ASSERT, () => node('node.js', { packages: 'external' })],
@@ -139,10 +166,22 @@ describe('the packed library', { concurrency: 2 }, () => {
     });
   }
 
+  describe('hooks', { ...when('hooks'), concurrency: 1 }, () => {
+    for (const [name, command] of Object.entries(HOOKS)) {
+      for (const isConfigured of [false, true]) {
+        test(`${name}, set up in ${isConfigured ? 'its configuration' : 'the tests'}`, async () => {
+          const env = { CONFIGURED: isConfigured ? '1' : '' };
+          const passed = passedIn(await succeed(command(isConfigured), env));
+          assert.equal(passed, isConfigured ? 9 : 8);
+        });
+      }
+    }
+  });
+
   describe('apps', { ...when('apps'), concurrency: 1 }, () => {
     const recipes = writeManual();
 
-    test("the manual's recipes compile", async () => {
+    test("the manual's recipes compile, as do the calls of each tool's hooks", async () => {
       assert.ok(recipes >= 4);
       assert.equal(await succeed([NODE, '../node_modules/typescript/bin/tsc']), '');
     });

@@ -1,8 +1,10 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
 import * as spl from 'spl-ts';
 import { describe, expect, test } from 'vitest';
+import { LIBRARY } from '../support/library.js';
 
 const after = (container, change) => (change(container), container);
 const queueOf = (text, options) =>
@@ -79,6 +81,71 @@ test('toMatchObject sees contents too', () => {
   expect({ jobs: queueOf('a1'), more: 1 }).toMatchObject({ jobs: queueOf('a1') });
   expect({ jobs: queueOf('a1') }).not.toMatchObject({ jobs: queueOf('a2') });
   expect({ count: new spl.SplInt(1) }).not.toMatchObject({ count: new spl.SplInt(2) });
+});
+
+describe("a tester of the user's", () => {
+  class Owned extends spl.SplQueue {}
+  class Sorted extends spl.SplQueue {}
+  const owned = (owner, job) => Object.assign(new Owned([job]), { owner });
+  expect.addEqualityTesters([
+    (a, b) => (a instanceof Owned && b instanceof Owned ? a.owner === b.owner : undefined),
+    function orReversed(a, b, testers) {
+      if (!(a instanceof Sorted && b instanceof Sorted)) return undefined;
+      const others = testers.filter((tester) => tester !== orReversed);
+      return [b, new Sorted(b.toArray().reverse())].some((one) => this.equals(a, one, others));
+    },
+  ]);
+
+  test('wins, though it was added after the import', () => {
+    expect(owned('a', 1)).toEqual(owned('a', 2));
+    expect(storageOf(owned('a', 1))).toStrictEqual(storageOf(owned('a', 2)));
+    expect(owned('a', 1)).not.toEqual(owned('b', 1));
+  });
+
+  test('can hand a pair on to the other testers', () => {
+    expect(new Sorted([1, 2])).toEqual(new Sorted([2, 1]));
+    expect(new Sorted([1, 2])).not.toEqual(new Sorted([1, 3]));
+  });
+});
+
+describe("the tool's list of testers", () => {
+  const MATCHERS = Symbol.for('$$jest-matchers-object');
+  const [{ text }] = buildSync({
+    stdin: { contents: `export { SplQueue } from './index.js';`, resolveDir: LIBRARY },
+    bundle: true,
+    globalName: 'spl',
+    logLevel: 'error',
+    write: false,
+  }).outputFiles;
+  const load = (globals) => runInNewContext(`${text};spl`, globals);
+  const fail = () => assert.fail('out of reach');
+
+  test('is joined once, however many copies are loaded', () => {
+    const globals = { [MATCHERS]: { customEqualityTesters: [] } };
+    for (const { SplQueue } of [load(globals), load(globals)]) new SplQueue();
+    expect(globals[MATCHERS].customEqualityTesters).toHaveLength(1);
+  });
+
+  test('is joined even if it is made after the import', () => {
+    const globals = {};
+    const { SplQueue } = load(globals);
+    globals[MATCHERS] = { customEqualityTesters: [] };
+    new SplQueue([new SplQueue()]);
+    expect(globals[MATCHERS].customEqualityTesters).toHaveLength(1);
+  });
+
+  test.each([
+    ['frozen', { value: { customEqualityTesters: Object.freeze([]) } }],
+    ['a plain object', { value: { customEqualityTesters: {} } }],
+    ['a number', { value: { customEqualityTesters: 1 } }],
+    ['missing', { value: null }],
+    ['behind a getter that throws', { value: new Proxy({}, { get: fail }) }],
+    ['in a global that throws', { get: fail }],
+  ])('may be %s', (_, descriptor) => {
+    const define = `Object.defineProperty(globalThis, MATCHERS, descriptor)`;
+    const program = `${define};${text};new spl.SplQueue([7]).dequeue()`;
+    expect(runInNewContext(program, { MATCHERS, descriptor })).toBe(7);
+  });
 });
 
 test('the contents stay out of keys, JSON and serialized text', () => {

@@ -26,11 +26,15 @@ const consumer = {
     import * as barrel from 'spl-ts';
     const require = createRequire(import.meta.url);
     const faults = [];
-    for (const path of ${JSON.stringify(subpaths)}) {
+    for (const path of ${JSON.stringify(subpaths.filter((path) => path !== 'spl-ts/testing'))}) {
       for (const [name, value] of Object.entries(await import(path))) {
         if (value !== barrel[name] || value !== require(path)[name]) faults.push(name);
         if (typeof value === 'function' && value.name !== name) faults.push(value.name);
       }
+    }
+    for (const name of ['equalityTester', 'snapshotSerializer']) {
+      const value = (await import('spl-ts/testing'))[name];
+      if (!value || value !== require('spl-ts/testing')[name] || name in barrel) faults.push(name);
     }
     console.log(faults);`,
   'plain.cjs': `

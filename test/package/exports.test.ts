@@ -7,15 +7,22 @@ import { ROOT } from '../support/run.js';
 const dist = join(ROOT, 'dist/esm');
 
 const barrel = join(dist, 'index.d.ts');
-const program = ts.createProgram([barrel], { module: ts.ModuleKind.NodeNext, types: [] });
+const testing = join(dist, 'testing/index.d.ts');
+const program = ts.createProgram([barrel, testing], { module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();
-const exported = checker.getExportsOfModule(
-  checker.getSymbolAtLocation(program.getSourceFile(barrel)),
-);
+const exportsOf = (file) =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+const exported = exportsOf(barrel);
 
 test('the public names are those on record', async () => {
   const names = exported.map((symbol) => symbol.name).sort();
   await expect(names.join('\n') + '\n').toMatchFileSnapshot('exports.txt');
+});
+
+test('spl-ts/testing has the two hooks, which the barrel lacks', () => {
+  const names = exportsOf(testing).map((symbol) => symbol.name);
+  expect(names.sort()).toEqual(['default', 'equalityTester', 'snapshotSerializer']);
+  expect(exported.filter(({ name }) => names.includes(name))).toEqual([]);
 });
 
 test('every export has a doc comment, and every class an example', () => {

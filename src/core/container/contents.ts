@@ -1,7 +1,10 @@
 // How test tools get to see what is in an object whose state is `#private`.
 
-/** The key under which an object shows its contents, whatever its history or inner layout. */
-export const CONTENTS: unique symbol = Symbol('contents');
+/**
+ * The key under which an object shows its contents, whatever its history or inner layout. Every copy
+ * of the library shares it, so that one tester serves them all.
+ */
+export const CONTENTS: unique symbol = Symbol.for('contents');
 
 const ownContents: PropertyDescriptor & ThisType<object> = {
   enumerable: true,
@@ -18,30 +21,36 @@ const ownContents: PropertyDescriptor & ThisType<object> = {
  */
 export function showContents(object: object): void {
   Object.defineProperty(object, CONTENTS, ownContents);
+  // Jest makes its list after its `setupFiles` have run, and one of those may have loaded the library.
+  if (!list) joinTesters();
 }
 
 /** What Jest and Vitest give a custom equality tester as `this`. */
-interface Tool {
+export interface Tool {
   equals(a: unknown, b: unknown, testers: unknown): boolean;
 }
+
+/** Says whether two values are equal, or with `undefined` leaves that to the next tester. */
+export type Tester = (
+  this: Tool,
+  a: unknown,
+  b: unknown,
+  testers: unknown[],
+) => boolean | undefined;
 
 /** The pairs being compared right now. A container may hold itself. */
 const comparing: [object, object][] = [];
 
 function hasContents(value: unknown): value is { [CONTENTS]: unknown; size?: number } {
-  return value instanceof Object && CONTENTS in value;
+  return CONTENTS in Object(value);
 }
 
 function partsOf(object: { [CONTENTS]: unknown }): unknown[] {
   return [object[CONTENTS], Object.fromEntries(Object.entries(object))];
 }
 
-function compareContents(
-  this: Tool,
-  a: unknown,
-  b: unknown,
-  testers: unknown,
-): boolean | undefined {
+/** Compares by class, contents and public fields. */
+export const compareContents: Tester = function (a, b, testers) {
   if (!hasContents(a) || !hasContents(b)) return undefined;
   if (comparing.some(([x, y]) => x === a && y === b)) return true;
   comparing.push([a, b]);
@@ -54,10 +63,39 @@ function compareContents(
   } finally {
     comparing.pop();
   }
+};
+
+/** The global under which Jest and Vitest keep their custom testers. */
+const MATCHERS = Symbol.for('$$jest-matchers-object');
+
+type Globals = { [MATCHERS]?: { customEqualityTesters?: Tester[] } };
+
+/** The tool's testers, once they have been found. The key `CONTENTS` marks one as the library's. */
+let list: Tester[] | undefined;
+
+/** The tool stops at the first answer, so this asks the user's later testers before it gives its own. */
+const compareLast: Tester = function (a, b, testers) {
+  if (!hasContents(a) || !hasContents(b)) return undefined;
+  for (const tester of list!.slice(list!.indexOf(compareLast))) {
+    if (hasContents(tester) || !testers.includes(tester)) continue;
+    const answer = tester.call(this, a, b, testers);
+    if (answer !== undefined) return answer;
+  }
+  return compareContents.call(this, a, b, testers);
+};
+
+/**
+ * Jest and Vitest compare iterables by looping, which misses keys, priorities and infos, and Vitest
+ * then looks at no symbol. So a tester joins their list. Elsewhere this does nothing.
+ */
+function joinTesters(): void {
+  try {
+    list = (globalThis as Globals)[MATCHERS]?.customEqualityTesters;
+    if (list && !list.some(hasContents))
+      list.push(Object.assign(compareLast, { [CONTENTS]: true }));
+  } catch {
+    // The list is not public. If it cannot be joined, `spl-ts/testing` serves the official hook.
+  }
 }
 
-// Jest and Vitest compare iterables by looping, which misses keys, priorities and infos, and Vitest
-// then looks at no symbol. Both keep their custom testers here; elsewhere this does nothing.
-Reflect.get(globalThis, Symbol.for('$$jest-matchers-object'))?.customEqualityTesters?.push(
-  compareContents,
-);
+joinTesters();
