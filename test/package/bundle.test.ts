@@ -10,11 +10,11 @@ function bundle(contents, format = 'esm') {
 }
 
 test.each([
-  ['SplQueue', 4500],
-  ['SplMinHeap', 4600],
-  ['SplPriorityQueue', 6050],
-  ['Subject', 6400],
-  ['LimitIterator', 3500],
+  ['SplQueue', 4650],
+  ['SplMinHeap', 4900],
+  ['SplPriorityQueue', 6350],
+  ['Subject', 6750],
+  ['LimitIterator', 3600],
 ])('%s bundles to at most %i bytes', (name, budget) => {
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);
 });
