@@ -224,3 +224,11 @@ describe.each([
     expect([...new FilesystemIterator(root).keys()]).toEqual([`${root}[d]`]);
   });
 });
+
+test('a glob with no match has no real path', () => {
+  const root = folder({ 'a.txt': '' });
+  const paths = ['*.txt', '*.none'].map((name) =>
+    new GlobIterator(`${root}/${name}`).getRealPath(),
+  );
+  expect(paths).toEqual([`${root}/a.txt`, undefined]);
+});

@@ -40,6 +40,11 @@ export class GlobIterator<F extends number = 0> extends FilesystemIterator<F> im
     return escape(checkString('Path', path));
   }
 
+  /** With no match there is no path, and an empty one would stand for the working directory. */
+  override getRealPath(): string | undefined {
+    return this.getPathname() ? super.getRealPath() : undefined;
+  }
+
   /** The number of matches. */
   count(): number {
     return this[STATE].count();
