@@ -1,5 +1,6 @@
 import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { SplIterator, Traversable } from '../core/interfaces.js';
+import { dropIfPrivate } from '../core/loop/close.js';
 import type { Cursor } from '../core/loop/cursor.js';
 import { movesAs, SOURCES } from '../core/loop/iterator-cursor.js';
 import { anyLazy, checkDepth } from '../core/loop/stack.js';
@@ -126,7 +127,7 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   #enter(): boolean {
     const link = this[LINK];
     // The loop that a container has opened for this part is over.
-    if (link.cursor.isPrivate) link.cursor.close();
+    dropIfPrivate(link.cursor);
     const part = this.#parts.valid() ? iteratorOf(this.#parts.current()) : NONE;
     if (part instanceof AppendIterator) part.#nesting = checkDepth(this.#nesting + 1);
     link.connect(part);

@@ -2,14 +2,9 @@
 
 import type { Slot } from '../core/loop/cursor.js';
 import { checkFunction } from '../core/values/checks.js';
+import { refusal } from '../core/values/promises.js';
 import { isPromise } from '../core/values/realms.js';
 import type { Callback } from './feed.js';
-
-/** The error for a promise that nothing will wait for. It stands in for any failure of that promise. */
-export function refusal(promise: PromiseLike<unknown>, message: string): TypeError {
-  Promise.resolve(promise).catch(() => {});
-  return new TypeError(message);
-}
 
 /** @throws TypeError if `value` is a promise. */
 export function checkValue<T>(value: T): T {

@@ -2,19 +2,21 @@
 
 import { isPromise } from './realms.js';
 
-/** The error for a promise that nothing will wait for. */
-export class RefusedPromise extends TypeError {
-  constructor(promise: PromiseLike<unknown>, message: string) {
-    super(message);
-    // This error stands in for any failure of the promise.
-    Promise.resolve(promise).catch(() => {});
-  }
+/** The error for a promise that nothing will wait for. It stands in for any failure of that promise. */
+export function refusal(promise: PromiseLike<unknown>, message: string): TypeError {
+  Promise.resolve(promise).catch(() => {});
+  return new TypeError(message, { cause: promise });
+}
+
+/** Whether an error was made by {@link refusal}. */
+export function isRefusal(error: unknown): boolean {
+  return isPromise((error as Error | undefined)?.cause);
 }
 
 /** A comparator's answer. @throws TypeError if it is a promise, which would count as a tie. */
 export function checkOrder(answer: number): number {
   if (typeof answer === 'number' || !isPromise(answer)) return answer;
-  throw new RefusedPromise(answer, 'A comparator must return a number, got a promise');
+  throw refusal(answer, 'A comparator must return a number, got a promise');
 }
 
 /**
@@ -25,8 +27,5 @@ export function checkOrder(answer: number): number {
 export function passes(answer: unknown, element: unknown): boolean {
   if (answer === true || answer === false) return answer;
   if (answer === element || !isPromise(answer)) return !!answer;
-  throw new RefusedPromise(
-    answer,
-    'A promise would always count as true: use a synchronous filter',
-  );
+  throw refusal(answer, 'A promise would always count as true: use a synchronous filter');
 }

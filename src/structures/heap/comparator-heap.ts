@@ -1,4 +1,4 @@
-import { RefusedPromise } from '../../core/values/promises.js';
+import { isRefusal } from '../../core/values/promises.js';
 import { childOf, follow, Heap, isSparse, parentOf } from './heap.js';
 
 /** Says which of two items belongs nearer the top: positive for the first. */
@@ -30,7 +30,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     try {
       while (rest > 0 && rank(items[parentOf(rest)], item) < 0) rest = parentOf(rest);
     } catch (error) {
-      if (gap === last && !(error instanceof RefusedPromise)) follow(items, gap, rest, item);
+      if (gap === last && !isRefusal(error)) follow(items, gap, rest, item);
       throw error;
     }
     if (rest < gap) follow(items, gap, rest, item);

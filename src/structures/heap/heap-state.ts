@@ -1,4 +1,4 @@
-import { RefusedPromise } from '../../core/values/promises.js';
+import { isRefusal } from '../../core/values/promises.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { ComparatorHeap, type Rank } from './comparator-heap.js';
 import { DefaultOrderHeap } from './default-order-heap.js';
@@ -61,8 +61,8 @@ export class HeapState<T, R = T> {
     try {
       return this.#heapFor(item).push(item);
     } catch (error) {
-      if (error instanceof RefusedPromise) this.heap.removeAt(this.heap.size - 1);
-      if (this.isDefaultOrder || error instanceof RefusedPromise) this.version--;
+      if (isRefusal(error)) this.heap.removeAt(this.heap.size - 1);
+      if (this.isDefaultOrder || isRefusal(error)) this.version--;
       else this.isCorrupted = true;
       throw error;
     } finally {
@@ -111,8 +111,7 @@ export class HeapState<T, R = T> {
       this.removeAt(0);
     } catch (error) {
       // If it is still busy, this was a call from inside a comparator, which has only been refused.
-      this.isCorrupted ||=
-        !this.isDefaultOrder && !this.#isBusy && !(error instanceof RefusedPromise);
+      this.isCorrupted ||= !this.isDefaultOrder && !this.#isBusy && !isRefusal(error);
       throw error;
     }
   }
