@@ -13,9 +13,9 @@ export type Listen<E> = (listener: (event: E) => void) => Unsubscribe;
  */
 export function eventStream<E>(
   listen: Listen<E>,
-  options: EventsOptions = {},
+  options?: EventsOptions,
 ): AsyncIterableIterator<E> {
-  const { signal, limit = 10_000 } = checkOptions(options);
+  const { signal, limit = 10_000 } = checkOptions(options) ?? {};
   checkCount('Limit', limit);
   checkSignal(signal);
   /** The unread events, by number, from `read` up. An `SplQueue` would add too much to a bundle. */

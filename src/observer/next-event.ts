@@ -1,4 +1,5 @@
 import { checkSignal } from '../core/signal.js';
+import { checkOptions } from '../core/values/check-options.js';
 import { checkFunction } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
 import { passes } from '../core/values/promises.js';
@@ -6,12 +7,11 @@ import type { Listen } from './event-stream.js';
 import type { WaitOptions } from './interfaces.js';
 
 /** A promise of the next event that passes a filter. However it settles, it stops listening. */
-export function nextEvent<E>(listen: Listen<E>, options: WaitOptions<E> = {}): Promise<E> {
+export function nextEvent<E>(listen: Listen<E>, options?: WaitOptions<E>): Promise<E> {
   return new Promise((resolve, reject) => {
-    if (typeof options !== 'object' || Array.isArray(options) || 'aborted' in options) {
-      throw wrongType('Options', '{ signal, filter }', options);
-    }
-    const { signal, filter = () => true } = options;
+    const isMisplaced = typeof options === 'function' || 'aborted' in Object(options);
+    if (isMisplaced) throw wrongType('Options', '{ signal, filter }', options);
+    const { signal, filter = () => true } = checkOptions(options) ?? {};
     checkSignal(signal);
     checkFunction('Filter', filter);
     if (signal?.aborted) throw signal.reason;

@@ -20,14 +20,14 @@ export class Subscription<S, E> {
   #signal: AbortSignalLike | undefined;
   #leave: (() => void) | undefined;
 
-  constructor(subject: Detaching<S, E>, observer: Observer<S, E>, options: AttachOptions = {}) {
+  constructor(subject: Detaching<S, E>, observer: Observer<S, E>, options?: AttachOptions) {
     const update: Update<S, E> =
       typeof observer === 'function' ? observer : (from, event) => observer.update(from, event);
-    this.update = options.once ? (from, event) => (this.leave(), update(from, event)) : update;
-    this.priority = options.priority ?? 0;
+    this.update = options?.once ? (from, event) => (this.leave(), update(from, event)) : update;
+    this.priority = options?.priority ?? 0;
     this.#subject = subject;
     this.#observer = observer;
-    this.#signal = options.signal;
+    this.#signal = options?.signal;
     this.#signal?.addEventListener('abort', this.leave);
   }
 
@@ -44,11 +44,11 @@ export class Subscription<S, E> {
 }
 
 /** @throws TypeError unless these are an observer and its options. */
-export function checkObserver<S, E>(observer: Observer<S, E>, options: AttachOptions = {}): void {
+export function checkObserver<S, E>(observer: Observer<S, E>, options?: AttachOptions): void {
   if (typeof observer !== 'function' && typeof observer?.update !== 'function') {
     throw wrongType('Observer', 'a function or have an update() method', observer);
   }
-  const { priority = 0 } = checkOptions(options);
+  const { priority = 0 } = checkOptions(options) ?? {};
   if (typeof priority !== 'number' || Number.isNaN(priority)) {
     throw wrongType('Priority', 'a number', priority);
   }

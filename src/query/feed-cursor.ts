@@ -15,7 +15,7 @@ export class FeedCursor<V, K> extends Cursor<V, K> {
   #owed = 1;
   #hasPulled = false;
   #isOver = false;
-  /** Whether it was closed before its end. */
+  /** Whether it was closed before its end. The element that it was on stays readable. */
   #isCutShort = false;
 
   /** `feed` is a run of the plan that has been started already. */

@@ -28,11 +28,14 @@ export function hidesBehaviour(object: object, name: string, isContainer: boolea
   if (!owner) return false;
 
   const isMethod = typeof Object.getOwnPropertyDescriptor(owner, name)!.value === 'function';
+  // The object has the field already, as when its constructor sets `this.size = 0`.
   if (owner === object) return isMethod && (!isContainer || name in Object.getPrototypeOf(object));
-  return (isMethod || isContainer) && !(isSubclassed(object) && cameLater(owner, name));
+  // A subclass may have had a field `peek` before the library had that method.
+  if (isSubclassed(object) && cameLater(owner, name)) return false;
+  return isMethod || isContainer;
 }
 
-/** False for the containers that any text can have built, and that have a later method. */
+/** Whether the class is the user's own. Only then can text from 0.1.0 hold such a field. */
 function isSubclassed(object: object): boolean {
   const prototype = Object.getPrototypeOf(object) as object;
   return ![SplMinHeap.prototype, SplMaxHeap.prototype, ...LATER_METHODS.keys()].includes(prototype);

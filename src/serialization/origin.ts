@@ -35,7 +35,8 @@ export function remember(object: object, origin: Origin): void {
 
 /**
  * Gives an object PHP's properties, under their plain names. One that would hide a method, or a
- * container's accessor, is only kept for writing back: data never replaces behaviour.
+ * container's accessor, is only kept for writing back, so that data cannot replace behaviour.
+ * `hidesBehaviour` has the exceptions.
  *
  * @throws TypeError if the object does not take a field, as a frozen one does not.
  */

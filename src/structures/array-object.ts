@@ -93,7 +93,8 @@ export class ArrayObject<V = unknown, K = string | number>
 
 /**
  * PHP gives the iterator its entries, and calls no constructor. Here only the constructor can set up
- * a subclass's fields. One that does not pass the array up takes something else, and is given nothing.
+ * a subclass's fields, so this tries `new type(array)`. If that throws or does not pass the array up,
+ * it tries `new type()`, and at last an ancestor's constructor.
  */
 function iteratorOver<V, K>(array: ArrayObject<V, K>, type: object): ArrayIterator<V, K> {
   const given = attempt<ArrayIterator<V, K>>(type, [array]);

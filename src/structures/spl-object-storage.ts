@@ -42,7 +42,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   /**
    * @param objects What it holds at first. Those of another storage bring their infos. They are
    * hashed on first use, so `getHash` may rely on a subclass's fields.
-   * @throws TypeError unless they are objects. From a subclass, such an argument is passed over.
+   * @throws TypeError unless they are objects. From a subclass, an argument with no object is ignored.
    */
   constructor(objects?: Iterable<O>) {
     super();
@@ -54,7 +54,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
       objects instanceof SplObjectStorage
         ? objects.#table.pairs()
         : Array.from(checkIterable('Objects', objects), (object) => [object, undefined as I]);
-    if (isSubclass && !pairs.every(([object]) => isObject(object))) return;
+    if (isSubclass && !pairs.some(([object]) => isObject(object))) return;
     for (const [object] of pairs) checkObject('Key', object);
     this.#waiting = pairs;
   }
@@ -131,7 +131,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** Attaches everything in another storage, with its info, and returns the new count. */
   addAll(storage: SplObjectStorage<O, I>): number {
-    this.#putAll(checkStorage(storage).#table.pairs());
+    this.#putAll(this.#table, checkStorage(storage).#table.pairs());
     this.#places?.hand?.resetKey();
     return this.#table.infos.size;
   }
@@ -206,12 +206,14 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     return (this.#places ??= placesIn(this.#table));
   }
 
+  /** The table, once the constructor's objects are in it. */
   get #table(): ObjectTable<O, I> {
     const waiting = this.#waiting;
     if (waiting === undefined) return this.#stored;
+    // Cleared first, since `getHash` may use the storage.
     this.#waiting = undefined;
     try {
-      this.#putAll(waiting);
+      this.#putAll(this.#stored, waiting);
     } catch (error) {
       this.#waiting = waiting;
       throw error;
@@ -220,9 +222,9 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   }
 
   /** Hashing comes first, so that a `getHash` that throws leaves nothing half done. */
-  #putAll(pairs: [O, I][]): void {
+  #putAll(table: ObjectTable<O, I>, pairs: [O, I][]): void {
     const hashes = pairs.map(([object]) => this.#hash(object));
-    pairs.forEach(([object, info], i) => this.#table.put(hashes[i], object, info));
+    pairs.forEach(([object, info], i) => table.put(hashes[i], object, info));
   }
 
   /** A Map already goes by identity, so the stock hash never has to be computed. */

@@ -147,3 +147,12 @@ test.each([[5], [true], ['once'], [() => {}], [[]]])(
     expect(heard).toEqual([]);
   },
 );
+
+test('null stands for no options', async () => {
+  const subject = new Subject();
+  const heard = [];
+  subject.on((event) => heard.push(event), null);
+  const waits = [subject.waitFor(null), subject.events(null).next()];
+  subject.notify(1);
+  expect([heard, await Promise.all(waits)]).toEqual([[1], [1, { value: 1, done: false }]]);
+});

@@ -220,6 +220,10 @@ describe("a storage's constructor", () => {
     expect([...new ByField([one, { id: 1 }]).clone()]).toEqual([one]);
   });
 
+  test('refuses a primitive among the objects of a subclass', () => {
+    expect(() => new (class extends spl.SplObjectStorage {})([one, null])).toThrow(TypeError);
+  });
+
   test.each([['name'], [5], [{ limit: 2 }], [['red', 'green']], [null]])(
     'passes over %j from a subclass',
     (own) => {

@@ -22,7 +22,7 @@ const ownContents: PropertyDescriptor & ThisType<object> = {
 export function showContents(object: object): void {
   Object.defineProperty(object, CONTENTS, ownContents);
   // Jest makes its list after its `setupFiles` have run, and one of those may have loaded the library.
-  if (!list) joinTesters();
+  if (!toolTesters) joinTesters();
 }
 
 /** What Jest and Vitest give a custom equality tester as `this`. */
@@ -70,14 +70,17 @@ const MATCHERS = Symbol.for('$$jest-matchers-object');
 
 type Globals = { [MATCHERS]?: { customEqualityTesters?: Tester[] } };
 
-/** The tool's testers, once they have been found. The key `CONTENTS` marks one as the library's. */
-let list: Tester[] | undefined;
+/** The tool's testers, once they have been found. */
+let toolTesters: Tester[] | undefined;
+
+/** Every copy of the library marks its tester with the key `CONTENTS`. */
+const isOurs = hasContents;
 
 /** The tool stops at the first answer, so this asks the user's later testers before it gives its own. */
 const compareLast: Tester = function (a, b, testers) {
   if (!hasContents(a) || !hasContents(b)) return undefined;
-  for (const tester of list!.slice(list!.indexOf(compareLast))) {
-    if (hasContents(tester) || !testers.includes(tester)) continue;
+  for (const tester of toolTesters!.slice(toolTesters!.indexOf(compareLast))) {
+    if (isOurs(tester) || !testers.includes(tester)) continue;
     const answer = tester.call(this, a, b, testers);
     if (answer !== undefined) return answer;
   }
@@ -90,9 +93,9 @@ const compareLast: Tester = function (a, b, testers) {
  */
 function joinTesters(): void {
   try {
-    list = (globalThis as Globals)[MATCHERS]?.customEqualityTesters;
-    if (list && !list.some(hasContents))
-      list.push(Object.assign(compareLast, { [CONTENTS]: true }));
+    toolTesters = (globalThis as Globals)[MATCHERS]?.customEqualityTesters;
+    if (toolTesters && !toolTesters.some(isOurs))
+      toolTesters.push(Object.assign(compareLast, { [CONTENTS]: true }));
   } catch {
     // The list is not public. If it cannot be joined, `spl-ts/testing` serves the official hook.
   }

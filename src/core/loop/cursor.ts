@@ -37,7 +37,7 @@ export abstract class Cursor<V = unknown, K = unknown> implements SplIterator<V,
   sources?(): Cursor[];
   /** How many elements it keeps in memory itself. */
   held?(): number;
-  /** Follows `close` where no wrapper holds the cursor, so that nobody can go on from its place. */
+  /** Gives up its place. It is called after `close`, when there is no wrapper that could go on. */
   afterLoop?(): void;
 
   /** Set where elements cost something, as a generator's do, and are made only when asked about. */

@@ -52,6 +52,7 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
     while (this.#state === 'open' && this.#pulled <= this.#position) this.#pull();
     if (this.#state !== 'closed') return this.#state === 'open';
     if (this.#pulled <= this.#position) throw closedSource();
+    // The element at which it was closed stays readable.
     return true;
   }
 

@@ -2,15 +2,19 @@
 
 import { isPromise } from './realms.js';
 
+const refusals = new WeakSet<object>();
+
 /** The error for a promise that nothing will wait for. It stands in for any failure of that promise. */
 export function refusal(promise: PromiseLike<unknown>, message: string): TypeError {
   Promise.resolve(promise).catch(() => {});
-  return new TypeError(message, { cause: promise });
+  const error = new TypeError(message);
+  refusals.add(error);
+  return error;
 }
 
 /** Whether an error was made by {@link refusal}. */
 export function isRefusal(error: unknown): boolean {
-  return isPromise((error as Error | undefined)?.cause);
+  return refusals.has(error as object);
 }
 
 /** A comparator's answer. @throws TypeError if it is a promise, which would count as a tie. */

@@ -68,7 +68,7 @@ function iterableTap(source: AsyncIterable<CsvChunk> & { destroy?(): void }): Ta
   };
 }
 
-/** A response that a client reads is of the same class in Node, but has no method. */
+/** Node has one class for this and for a client's response. Only a request has an HTTP `method`. */
 function isServerRequest(source: object): boolean {
   return 'httpVersion' in source && 'method' in source && typeof source.method === 'string';
 }

@@ -76,6 +76,7 @@ export class SplFileInfo extends AbstractFileInfo {
 
   /** Opens the file, as `new SplFileObject` does. */
   openFile<V = string>(mode = 'r', options?: TextOptions): SplFileObject<V> {
+    // Checked here, since a subclass's constructor may not pass them up.
     fileOptions(options);
     const File = this.#fileClass ?? SplFileObject;
     return new File(this[ENTRY].pathname, mode, options) as SplFileObject<V>;
