@@ -33,7 +33,7 @@ export const EXCEPTIONS = [
   {
     fails:
       /^0\.2\.0\/test\/filesystem\/directories\.test-d\.ts:.*toEqualTypeOf<Either>\(\);\nTS2344/,
-    row: 'directory flags joined with',
+    row: 'a directory entry under joined flags',
     reason:
       'An entry cannot be exactly `SplFileInfo | string`, as in 0.2.0, and also have the methods that ' +
       'programs for 0.1.0 call on it.',
