@@ -24,3 +24,18 @@ test.each(stored)('a stored $type opens whole', ({ type, text, payload, settings
   refilled.unserialize(payload);
   expect(spl.serialize(refilled)).toBe(text);
 });
+
+test("a storage's subclass comes back with what it held, hashed by its stored fields", () => {
+  class Team extends spl.SplObjectStorage {
+    constructor(members = [{ id: 0, name: 'admin' }], field = 'id') {
+      super(members);
+      this.field = field;
+    }
+    getHash(member) {
+      return String(member[this.field]);
+    }
+  }
+  const members = ['Ada', 'Bob'].map((name) => ({ id: 1, name }));
+  const text = spl.serialize(new Team(members, 'name'));
+  expect([...spl.unserialize(text, { classes: [Team] })]).toEqual(members);
+});

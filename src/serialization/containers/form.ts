@@ -39,6 +39,8 @@ export interface Output {
 /** How PHP stores one kind of container: a Strategy for the reader and the writer. */
 export interface Form<T = object> {
   describe(container: T, nameOf: (type: object) => string): PhpArray;
+  /** Takes out what a subclass's constructor has put in, where `restore` would only add to it. */
+  empty?(container: T): void;
   /** Checks all of the data before it changes the container. */
   restore(container: T, data: Data, context: Context): void;
   /** The older form, which is also that of the `serialize()` and `unserialize()` methods. */

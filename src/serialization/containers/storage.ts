@@ -16,6 +16,8 @@ function pairsOf(storage: SplObjectStorage): unknown[][] {
 export const storageForm: Form<SplObjectStorage> = {
   describe: (storage) => [pairsOf(storage).flat(), membersOf(storage)],
 
+  empty: (storage) => SplObjectStorage.prototype.clear.call(storage),
+
   /** As in PHP, it adds to what the storage holds. */
   restore(storage, data, context) {
     const values = valuesIn(data.get(0), context);
@@ -25,8 +27,9 @@ export const storageForm: Form<SplObjectStorage> = {
     const added = new SplObjectStorage();
     for (let i = 0; i < values.length; i += 2)
       added.attach(values[i] as object, values[i + 1] ?? undefined);
-    SplObjectStorage.prototype.addAll.call(storage, added);
+    // The properties come first, since `getHash` may use them.
     assignMembers();
+    SplObjectStorage.prototype.addAll.call(storage, added);
   },
 
   writePayload(storage, output) {

@@ -113,6 +113,7 @@ export class Builder implements Context {
     const isSelfMade =
       formOf(prototype) || hasMethod(prototype, isCustom ? 'unserialize' : '__unserialize');
     const object: object = (isSelfMade && construct(type)) || Object.create(prototype);
+    formOf(prototype)?.empty?.(object);
     if (name.toLowerCase() !== type.name.toLowerCase()) remember(object, { className: name });
     return object;
   }
