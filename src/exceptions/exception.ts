@@ -1,10 +1,4 @@
-/** The second argument of every exception's constructor. */
-export interface ExceptionOptions {
-  /** The error that led to this one: PHP's `$previous`. */
-  cause?: unknown;
-  /** A number of your choosing. The default is 0. */
-  code?: number;
-}
+import { codeIn, type ExceptionOptions } from './options.js';
 
 /**
  * The common parent of SPL's exceptions: an `Error` with a numeric `code`.
@@ -24,6 +18,6 @@ export class Exception extends Error {
 
   constructor(message?: string, options?: ExceptionOptions) {
     super(message, options);
-    this.code = options?.code ?? 0;
+    this.code = codeIn(options);
   }
 }

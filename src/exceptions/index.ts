@@ -1,4 +1,5 @@
-export { Exception, type ExceptionOptions } from './exception.js';
+export { Exception } from './exception.js';
+export type { ExceptionOptions } from './options.js';
 export { BadFunctionCallException } from './bad-function-call-exception.js';
 export { BadMethodCallException } from './bad-method-call-exception.js';
 export { DomainException } from './domain-exception.js';

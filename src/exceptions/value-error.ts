@@ -1,4 +1,4 @@
-import type { ExceptionOptions } from './exception.js';
+import { codeIn, type ExceptionOptions } from './options.js';
 
 /**
  * An argument has the right type but a value that is not allowed.
@@ -18,6 +18,6 @@ export class ValueError extends RangeError {
 
   constructor(message?: string, options?: ExceptionOptions) {
     super(message, options);
-    this.code = options?.code ?? 0;
+    this.code = codeIn(options);
   }
 }

@@ -3,6 +3,7 @@ import { collect, countWhile, entriesOf } from '../core/loop/loop.js';
 import { openCursor } from '../core/loop/to-cursor.js';
 import type { Source } from '../core/source.js';
 import { checkFunction } from '../core/values/checks.js';
+import { passes } from '../core/values/promises.js';
 
 /**
  * The values of a source, as an array: PHP's `iterator_to_array($source, false)`.
@@ -62,5 +63,5 @@ export function iteratorApply<A extends unknown[] | [] = []>(
   args?: A,
 ): number {
   checkFunction('Callback', callback);
-  return countWhile(openCursor(source), () => callback(...((args ?? []) as A)));
+  return countWhile(openCursor(source), () => passes(callback(...((args ?? []) as A))));
 }

@@ -37,3 +37,7 @@ test('iteratorApply closes a source that it leaves early', () => {
   const source = tracked();
   expect([iteratorApply(source, () => source.pulls < 3), source.closes]).toEqual([3, 1]);
 });
+
+test('iteratorApply refuses a promise for an answer', () => {
+  expect(() => iteratorApply([1, 2], async () => false)).toThrow(TypeError);
+});

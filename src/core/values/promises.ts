@@ -28,7 +28,7 @@ export function checkOrder(answer: number): number {
  *
  * @throws TypeError for any other promise, which would always count as true.
  */
-export function passes(answer: unknown, element: unknown): boolean {
+export function passes(answer: unknown, element?: unknown): boolean {
   if (answer === true || answer === false) return answer;
   if (answer === element || !isPromise(answer)) return !!answer;
   throw refusal(answer, 'A promise would always count as true: use a synchronous filter');
