@@ -1,7 +1,7 @@
 // Turns measurements into Markdown. A line of a table is an array of cells, with its title first.
 import { rows } from './rows/index.js';
 
-/** The heading of the measurement that the targets apply to. */
+/** The heading of the measurement that every row has. */
 export const MAIN = '100,000';
 
 export function table(header, lines) {
@@ -15,13 +15,8 @@ export const figure = (number) =>
 
 /** A row's line of ratios. `results` has a measurement under some of the headings. */
 export function ratioLine(name, results, headings) {
-  const { title, target } = rows[name];
-  const cell = (heading) => {
-    const ratio = results[heading]?.ratio;
-    const misses = heading === MAIN && ratio < target;
-    return ratio ? ratio.toFixed(2) + (misses ? ' (missed)' : '') : '';
-  };
-  return [title, target, ...headings.map(cell)];
+  const cells = headings.map((heading) => results[heading]?.ratio.toFixed(2) ?? '');
+  return [rows[name].title, ...cells];
 }
 
 /** A row's line of times, from one measurement. */

@@ -61,10 +61,9 @@ async function show(sections) {
 }
 
 function drawChart() {
-  const column = 2 + Object.keys(EVERY_COLUMN).indexOf(MAIN);
+  const column = 1 + Object.keys(EVERY_COLUMN).indexOf(MAIN);
   const bars = publishedLines('ratios').map((cells) => ({
     title: cells[0],
-    target: Number(cells[1]),
     ratio: parseFloat(cells[column]),
   }));
   publishChart(chart(bars));

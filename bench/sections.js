@@ -25,7 +25,7 @@ export function speed(names, settings, oldLines) {
     times.push(timeLine(name, results[MAIN] ?? results[headings[0]]));
   }
   return {
-    ratios: table(['work', 'target', ...headings], merged(rows, oldLines('ratios'), ratios)),
+    ratios: table(['work', ...headings], merged(rows, oldLines('ratios'), ratios)),
     times: table(['work', 'spl-ts', 'peers', 'native PHP'], merged(rows, oldLines('times'), times)),
   };
 }

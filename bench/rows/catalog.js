@@ -1,6 +1,7 @@
 /** The rows that each file of this folder exports, in the order of the tables. */
 const FILES = {
   heaps: ['priorityQueue', 'stableQueue', 'minHeap', 'smallHeaps', 'comparatorHeap', 'objectHeap'],
+  'heap-jobs': ['bestHundred', 'buildHeap', 'stringHeap', 'simulation', 'mergeRuns'],
   paths: ['shortestPaths'],
   containers: [
     'queue',

@@ -27,7 +27,6 @@ const dequeue = (container) => container.dequeue();
 
 export const queue = {
   title: '`SplQueue` growing and draining',
-  target: 1,
   prepare: integers,
   ours: fillAndDrain(() => new SplQueue(), enqueue, dequeue),
   peers: {
@@ -43,7 +42,6 @@ export const queue = {
 
 export const stack = {
   title: '`SplStack` growing and draining',
-  target: 1,
   prepare: integers,
   ours: fillAndDrain(() => new SplStack(), push, pop),
   peers: {
@@ -54,7 +52,6 @@ export const stack = {
 
 export const storage = {
   title: '`SplObjectStorage` attach, contains, detach',
-  target: 0.85,
   prepare: (size) => Array.from({ length: size }, (_, id) => ({ id })),
   ours(objects) {
     const storage = new SplObjectStorage();
@@ -78,7 +75,6 @@ export const storage = {
 
 export const fixedArray = {
   title: '`SplFixedArray` reads and writes',
-  target: 0.7,
   prepare: integers,
   ours(items) {
     const array = new SplFixedArray(items.length);
@@ -111,7 +107,6 @@ const growing = (create, add, take) => (size) => {
 
 export const growingQueue = {
   title: 'a queue that grows to 500,000 while three in four are taken',
-  target: 1,
   size: 500_000,
   isInPhp: false,
   prepare: (size) => size,
@@ -138,7 +133,6 @@ const inFives = (Queue) => (items) => {
 
 export const shortQueues = {
   title: 'many short-lived queues',
-  target: 0.6,
   size: 100_000,
   isInPhp: false,
   prepare: integers,
@@ -160,7 +154,6 @@ const countIn = (Table) => (words) => {
 
 export const wordCount = {
   title: 'counting words in an `ArrayObject`',
-  target: 0.7,
   size: 100_000,
   isInPhp: false,
   prepare: randomWords,

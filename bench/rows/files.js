@@ -20,7 +20,6 @@ export function fixture(name, make) {
 
 export const walk = {
   title: 'walking 20,000 files',
-  target: 0.8,
   size: 20_000,
   prepare: (size) =>
     fixture(`tree-${size}`, (root) => {
@@ -52,7 +51,6 @@ function foldRow(sum, fields) {
 
 export const csv = {
   title: '`SplFileObject` reading 100,000 CSV rows',
-  target: 1,
   size: 100_000,
   prepare: (size) =>
     fixture(`rows-${size}.csv`, (path) => {

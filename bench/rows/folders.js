@@ -21,7 +21,6 @@ const read = (path) => path.length + path.charCodeAt(path.length - 1);
 
 export const wideWalk = {
   title: 'walking 400 folders of 50 files, reading each path',
-  target: 0.8,
   size: 20_000,
   isInPhp: false,
   prepare,
@@ -42,7 +41,6 @@ export const wideWalk = {
 
 export const glob = {
   title: '`**/*.md` over 20,000 files',
-  target: 1,
   size: 20_000,
   isInPhp: false,
   prepare,

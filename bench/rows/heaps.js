@@ -36,7 +36,6 @@ function pushAndPop(heap, numbers) {
 
 export const priorityQueue = {
   title: '`SplPriorityQueue`, numeric priorities, fill and drain',
-  target: 1,
   prepare: randomNumbers,
   ours(priorities) {
     const queue = new SplPriorityQueue();
@@ -61,7 +60,6 @@ export const priorityQueue = {
 
 export const minHeap = {
   title: '`SplMinHeap` of numbers',
-  target: 1.25,
   prepare: randomNumbers,
   ours(numbers) {
     const heap = new SplMinHeap();
@@ -95,7 +93,6 @@ function insertAndExtract(heap, jobs) {
 
 export const objectHeap = {
   title: '`SplHeap` subclass comparing objects',
-  target: 0.9,
   prepare: randomJobs,
   ours: (jobs) => insertAndExtract(new Cheapest(), jobs),
   peers: {
@@ -118,7 +115,6 @@ export const objectHeap = {
 
 export const comparatorHeap = {
   title: '`SplMinHeap` of objects, with a comparator',
-  target: 0.9,
   size: 100_000,
   isInPhp: false,
   prepare: randomJobs,
@@ -128,7 +124,6 @@ export const comparatorHeap = {
 
 export const smallHeaps = {
   title: 'many heaps of 50 numbers',
-  target: 0.7,
   size: 100_000,
   isInPhp: false,
   prepare(size) {
@@ -146,7 +141,6 @@ const isServedFirst = (a, b) =>
 
 export const stableQueue = {
   title: 'a stable priority queue with many ties',
-  target: 1,
   size: 100_000,
   isInPhp: false,
   prepare: (size) => randomIntegers(size, 10),

@@ -1,7 +1,7 @@
 import { loadRow, rowNames } from './catalog.js';
 
 /**
- * A row has a `title`, the `target` ratio, `prepare(size)` to make its input, and the contestants:
+ * A row has a `title`, `prepare(size)` to make its input, and the contestants:
  * `ours` and the `peers`. A contestant is a function from the input to a checksum, or else
  * `{ setUp, work }`, where `setUp` turns the input into what `work` takes and is not timed.
  *

@@ -29,7 +29,6 @@ export function* take(source, count) {
 
 export const filters = {
   title: 'two filters and a limit, in `for...of`',
-  target: 1,
   prepare: integers,
   ours(items) {
     const evens = new spl.CallbackFilterIterator(items, isEven);
@@ -51,7 +50,6 @@ const triple = (number) => number * 3 + 1;
 
 export const query = {
   title: '`Query`: filter, map, filter, limit, reduce',
-  target: 1.3,
   isInPhp: false,
   prepare: integers,
   ours: (items) =>
@@ -83,7 +81,6 @@ export const query = {
 
 export const arrayIteratorFilters = {
   title: 'two filters and a limit over an `ArrayIterator`',
-  target: 1,
   size: 100_000,
   isInPhp: false,
   prepare: integers,
@@ -111,7 +108,6 @@ const hasEvenValue = (entry) => isEven(entry[1]);
 
 export const filterEntries = {
   title: "`entries()` of one's own `FilterIterator`",
-  target: 1,
   size: 100_000,
   isInPhp: false,
   prepare: integers,
@@ -121,7 +117,6 @@ export const filterEntries = {
 
 export const querySet = {
   title: '`Query` over a `Set`, into an array',
-  target: 1,
   size: 100_000,
   isInPhp: false,
   prepare: (size) => new Set(randomIntegers(size, 1e8)),

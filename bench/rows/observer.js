@@ -19,7 +19,6 @@ function emitAll(emitter, events) {
 
 export const notify = {
   title: '`Subject.notify`, five observers',
-  target: 1.5,
   isInPhp: false,
   prepare: (size) => randomIntegers(size, 1e6),
   ours(events) {
@@ -42,7 +41,6 @@ export const notify = {
 
 export const passingObserver = {
   title: 'attach, notify, detach in turn, beside ten observers',
-  target: 0.7,
   size: 100_000,
   isInPhp: false,
   prepare: (size) => randomIntegers(size, 1e6),

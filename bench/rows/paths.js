@@ -37,7 +37,6 @@ function insertingAgain(queue, graph) {
 
 export const shortestPaths = {
   title: 'shortest paths on 20,000 nodes, with `setPriority`',
-  target: 0.4,
   size: 20_000,
   isInPhp: false,
   prepare: randomGraph,

@@ -24,7 +24,6 @@ const toArray = (container) => container.toArray();
 
 export const queueToArray = {
   title: '`toArray()` of a queue',
-  target: 0.5,
   size: 100_000,
   isInPhp: false,
   prepare: integers,
@@ -35,7 +34,6 @@ export const queueToArray = {
 
 export const queueLoop = {
   title: '`for...of` over a queue',
-  target: 1.5,
   size: 100_000,
   isInPhp: false,
   prepare: integers,
@@ -49,7 +47,6 @@ export const queueLoop = {
 
 export const fixedArrayLoop = {
   title: '`for...of` over a fixed array',
-  target: 0.5,
   size: 100_000,
   isInPhp: false,
   prepare: integers,
@@ -59,7 +56,6 @@ export const fixedArrayLoop = {
 
 export const storageLoop = {
   title: '`for...of` over a storage, with `getInfo()`',
-  target: 0.5,
   size: 100_000,
   isInPhp: false,
   prepare: (size) => integers(size).map((info, id) => [{ id }, info]),

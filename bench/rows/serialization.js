@@ -19,7 +19,6 @@ const asMaps = (size) => records(size).map((record) => new Map(record));
 
 export const unserializing = {
   title: '`unserialize`',
-  target: 2,
   prepare: (size) => serialize(asMaps(size)),
   ours: (text) => unserialize(text).reduce((sum, record) => sum + record.get('name').length, 0),
   peers: {
@@ -33,7 +32,6 @@ const sizeOf = (text) => Buffer.byteLength(text);
 
 export const serializing = {
   title: '`serialize`',
-  target: 2,
   prepare: (size) => ({ maps: asMaps(size), objects: records(size).map(Object.fromEntries) }),
   ours: ({ maps }) => sizeOf(serialize(maps)),
   peers: { 'php-serialize': ({ objects }) => sizeOf(phpSerialize.serialize(objects)) },

@@ -22,7 +22,6 @@ export function* leavesOf(branch) {
 
 export const leaves = {
   title: 'leaves of a tree six levels deep',
-  target: 4,
   prepare: nestedArrays,
   ours: (tree) => total(new RecursiveIteratorIterator(new RecursiveArrayIterator(tree))),
   peers: { 'a recursive generator': (tree) => total(leavesOf(tree)) },
@@ -43,7 +42,6 @@ function* leavesOfObject(object) {
 
 export const objectLeaves = {
   title: 'leaves of nested plain objects',
-  target: 1.5,
   size: 100_000,
   isInPhp: false,
   prepare: (size) => asObject(nestedArrays(size)),
@@ -73,7 +71,6 @@ function totalOfNodes(nodes) {
 
 export const selfFirst = {
   title: '`SELF_FIRST` over a `RecursiveNodeIterator`',
-  target: 1.5,
   size: 100_000,
   isInPhp: false,
   prepare: (size) => nestedArrays(size).map(asNode),

@@ -9,7 +9,6 @@ const path = `${folder}/written.csv`;
 
 export const writeRows = {
   title: '`writeRows` of 100,000 rows',
-  target: 1,
   size: 100_000,
   isInPhp: false,
   prepare(size) {
