@@ -10,8 +10,6 @@ import { LogicException } from './logic-exception.js';
  * error instanceof LogicException; // => true
  * ```
  */
-export class BadFunctionCallException extends LogicException {
-  static {
-    this.prototype.name = 'BadFunctionCallException';
-  }
-}
+export class BadFunctionCallException extends LogicException {}
+
+BadFunctionCallException.prototype.name = 'BadFunctionCallException';

@@ -10,8 +10,6 @@ import { BadFunctionCallException } from './bad-function-call-exception.js';
  * error instanceof BadFunctionCallException; // => true
  * ```
  */
-export class BadMethodCallException extends BadFunctionCallException {
-  static {
-    this.prototype.name = 'BadMethodCallException';
-  }
-}
+export class BadMethodCallException extends BadFunctionCallException {}
+
+BadMethodCallException.prototype.name = 'BadMethodCallException';

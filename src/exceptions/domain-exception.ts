@@ -10,8 +10,6 @@ import { LogicException } from './logic-exception.js';
  * error instanceof LogicException; // => true
  * ```
  */
-export class DomainException extends LogicException {
-  static {
-    this.prototype.name = 'DomainException';
-  }
-}
+export class DomainException extends LogicException {}
+
+DomainException.prototype.name = 'DomainException';

@@ -9,10 +9,6 @@ import { codeIn, type ExceptionOptions } from './options.js';
  * ```
  */
 export class Exception extends Error {
-  static {
-    this.prototype.name = 'Exception';
-  }
-
   /** The number given to the constructor, or 0. */
   declare readonly code: number;
 
@@ -21,3 +17,5 @@ export class Exception extends Error {
     this.code = codeIn(options);
   }
 }
+
+Exception.prototype.name = 'Exception';

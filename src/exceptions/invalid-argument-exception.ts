@@ -10,8 +10,6 @@ import { LogicException } from './logic-exception.js';
  * error instanceof LogicException; // => true
  * ```
  */
-export class InvalidArgumentException extends LogicException {
-  static {
-    this.prototype.name = 'InvalidArgumentException';
-  }
-}
+export class InvalidArgumentException extends LogicException {}
+
+InvalidArgumentException.prototype.name = 'InvalidArgumentException';

@@ -10,8 +10,6 @@ import { LogicException } from './logic-exception.js';
  * error instanceof LogicException; // => true
  * ```
  */
-export class LengthException extends LogicException {
-  static {
-    this.prototype.name = 'LengthException';
-  }
-}
+export class LengthException extends LogicException {}
+
+LengthException.prototype.name = 'LengthException';

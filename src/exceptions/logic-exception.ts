@@ -10,8 +10,6 @@ import { Exception } from './exception.js';
  * error.code; // => 7
  * ```
  */
-export class LogicException extends Exception {
-  static {
-    this.prototype.name = 'LogicException';
-  }
-}
+export class LogicException extends Exception {}
+
+LogicException.prototype.name = 'LogicException';

@@ -10,8 +10,6 @@ import { RuntimeException } from './runtime-exception.js';
  * error instanceof RuntimeException; // => true
  * ```
  */
-export class OutOfBoundsException extends RuntimeException {
-  static {
-    this.prototype.name = 'OutOfBoundsException';
-  }
-}
+export class OutOfBoundsException extends RuntimeException {}
+
+OutOfBoundsException.prototype.name = 'OutOfBoundsException';

@@ -10,8 +10,6 @@ import { LogicException } from './logic-exception.js';
  * error instanceof LogicException; // => true
  * ```
  */
-export class OutOfRangeException extends LogicException {
-  static {
-    this.prototype.name = 'OutOfRangeException';
-  }
-}
+export class OutOfRangeException extends LogicException {}
+
+OutOfRangeException.prototype.name = 'OutOfRangeException';

@@ -10,8 +10,6 @@ import { RuntimeException } from './runtime-exception.js';
  * error instanceof RuntimeException; // => true
  * ```
  */
-export class OverflowException extends RuntimeException {
-  static {
-    this.prototype.name = 'OverflowException';
-  }
-}
+export class OverflowException extends RuntimeException {}
+
+OverflowException.prototype.name = 'OverflowException';

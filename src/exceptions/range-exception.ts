@@ -10,8 +10,6 @@ import { RuntimeException } from './runtime-exception.js';
  * error instanceof RuntimeException; // => true
  * ```
  */
-export class RangeException extends RuntimeException {
-  static {
-    this.prototype.name = 'RangeException';
-  }
-}
+export class RangeException extends RuntimeException {}
+
+RangeException.prototype.name = 'RangeException';

@@ -10,8 +10,6 @@ import { Exception } from './exception.js';
  * error.code; // => 7
  * ```
  */
-export class RuntimeException extends Exception {
-  static {
-    this.prototype.name = 'RuntimeException';
-  }
-}
+export class RuntimeException extends Exception {}
+
+RuntimeException.prototype.name = 'RuntimeException';

@@ -10,8 +10,6 @@ import { RuntimeException } from './runtime-exception.js';
  * error instanceof RuntimeException; // => true
  * ```
  */
-export class UnderflowException extends RuntimeException {
-  static {
-    this.prototype.name = 'UnderflowException';
-  }
-}
+export class UnderflowException extends RuntimeException {}
+
+UnderflowException.prototype.name = 'UnderflowException';

@@ -10,8 +10,6 @@ import { RuntimeException } from './runtime-exception.js';
  * error instanceof RuntimeException; // => true
  * ```
  */
-export class UnexpectedValueException extends RuntimeException {
-  static {
-    this.prototype.name = 'UnexpectedValueException';
-  }
-}
+export class UnexpectedValueException extends RuntimeException {}
+
+UnexpectedValueException.prototype.name = 'UnexpectedValueException';

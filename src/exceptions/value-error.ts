@@ -9,10 +9,6 @@ import { codeIn, type ExceptionOptions } from './options.js';
  * ```
  */
 export class ValueError extends RangeError {
-  static {
-    this.prototype.name = 'ValueError';
-  }
-
   /** The number given to the constructor, or 0. */
   declare readonly code: number;
 
@@ -21,3 +17,5 @@ export class ValueError extends RangeError {
     this.code = codeIn(options);
   }
 }
+
+ValueError.prototype.name = 'ValueError';
