@@ -1,43 +1,13 @@
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
-import ts from 'typescript';
+import { nameBarrelExports } from './build/barrel.js';
+import { bundleForBrowsers } from './build/browser.js';
+import { keepClassNames } from './build/class-names.js';
+import { bundleForNode, WITH_TESTER } from './build/node.js';
 
-/** The barrel's exports, and two classes that users meet without importing them. */
-function publicNames(): Set<string> {
-  const options = { module: ts.ModuleKind.NodeNext, noLib: true, types: [] };
-  const program = ts.createProgram(['src/index.ts'], options);
-  const checker = program.getTypeChecker();
-  const barrel = checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')!)!;
-  const exported = checker.getExportsOfModule(barrel).map(({ name }) => name);
-  return new Set([...exported, 'IteratorView']);
-}
-
-/**
- * Spells out the `name` of each of these classes, so that it outlasts a user's minifier. A getter
- * has no side effect to hinder tree shaking. It goes last, so that no line moves in the source map.
- */
-function keepClassNames(names: Set<string>): Plugin {
-  return {
-    name: 'keep-class-names',
-    setup(build) {
-      build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        let contents = readFileSync(path, 'utf8');
-        const { statements } = ts.createSourceFile(path, contents, ts.ScriptTarget.Latest);
-        for (const { name, end } of statements.filter(ts.isClassDeclaration).reverse()) {
-          if (!name || !names.has(name.text)) continue;
-          const getter = `static get name() { return '${name.text}'; }`;
-          contents = contents.slice(0, end - 1) + getter + contents.slice(end - 1);
-        }
-        return { contents, loader: 'ts' };
-      });
-    },
-  };
-}
-
-// One output file per source file. Bundling would rename a class that mentions itself, and would
-// stop users' bundlers from dropping the classes that have computed method names.
+// One output file per source file. From a bundle, users' bundlers could not drop the classes that
+// have computed method names.
 const shared: Options = {
   entry: ['src/**/*.ts'],
   bundle: false,
@@ -45,7 +15,7 @@ const shared: Options = {
   silent: true,
   outExtension: () => ({ js: '.js' }),
   sourcemap: true,
-  esbuildPlugins: [keepClassNames(publicNames())],
+  esbuildPlugins: [nameBarrelExports, keepClassNames()],
   esbuildOptions(options) {
     // The package holds `src/`, so the maps need no copies of it.
     options.sourcesContent = false;
@@ -65,10 +35,15 @@ function prepareDist() {
   writeFileSync('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects }));
 }
 
+/** Both bundles are made from `dist/esm`. */
+async function bundle() {
+  await Promise.all([bundleForNode(), bundleForBrowsers()]);
+}
+
 export default defineConfig(() => {
   prepareDist();
   return [
-    { ...shared, format: 'esm', outDir: 'dist/esm' },
-    { ...shared, format: 'cjs', outDir: 'dist/cjs' },
+    { ...shared, format: 'esm', outDir: 'dist/esm', onSuccess: bundle },
+    { ...shared, format: 'cjs', outDir: 'dist/cjs', define: WITH_TESTER },
   ];
 });

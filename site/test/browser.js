@@ -21,6 +21,7 @@ function findChromium() {
 export const { server, origin } = await serve({
   '/some/course/': OUTPUT,
   '/library/': join(PROJECT, 'dist/esm'),
+  '/dist/': join(PROJECT, 'dist'),
   '/': OUTPUT,
 });
 export const base = `${origin}/some/course/`;

@@ -85,6 +85,10 @@ describe.each([
     expect(run('ls', ['node_modules'], project)).toBe('spl-ts\n');
   });
 
+  test('the file for a page with no bundler is there', () => {
+    expect(existsSync(join(project, 'node_modules/spl-ts/dist/spl-ts.min.js'))).toBe(true);
+  });
+
   test('a class keeps its name, and is the same however it is reached', () => {
     expect(run('node', ['identity.mjs'], project)).toBe('[]\n');
   });

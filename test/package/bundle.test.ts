@@ -23,6 +23,36 @@ test('importing the barrel for nothing bundles nothing', () => {
   expect(bundle(`import {} from 'spl-ts';`)).toBe('');
 });
 
+test.each(['browser', 'node'])(
+  'for %s, import and require get one copy of single modules',
+  (platform) => {
+    const contents = `import { SplQueue } from 'spl-ts';
+    globalThis.result = SplQueue === require('spl-ts/structures').SplQueue;`;
+    const options = { bundle: true, platform, metafile: true, write: false, absWorkingDir: ROOT };
+    const { metafile, outputFiles } = buildSync({
+      stdin: { contents, resolveDir: ROOT },
+      ...options,
+    });
+    const others = Object.keys(metafile.inputs).filter((path) => !path.startsWith('dist/esm/'));
+    expect(others).toEqual(['<stdin>']);
+    expect(runInNewContext(`${outputFiles[0].text};result`)).toBe(true);
+  },
+);
+
+test('the equality tester is in every bundle but one for production', () => {
+  const hasTester = (mode) => {
+    const stdin = {
+      contents: `import { SplQueue } from 'spl-ts'; new SplQueue();`,
+      resolveDir: ROOT,
+    };
+    const define = { 'process.env.NODE_ENV': `"${mode}"` };
+    return buildSync({ stdin, define, bundle: true, write: false }).outputFiles[0].text.includes(
+      'compareContents =',
+    );
+  };
+  expect(['test', 'development', 'production'].map(hasTester)).toEqual([true, true, false]);
+});
+
 test('the whole barrel runs where there is nothing but JavaScript', () => {
   const code = bundle(
     `import * as spl from 'spl-ts';

@@ -12,7 +12,7 @@ test('every module and declaration has a map, whose source is in the package', (
   run('cp', ['-R', 'dist', 'src', copy]);
   const [{ files }] = JSON.parse(run('npm', ['pack', '--dry-run', '--json'], copy));
   const packed = files.map(({ path }) => path);
-  const built = packed.filter((path) => /^dist\/.*\.(js|d\.ts)$/.test(path));
+  const built = packed.filter((path) => /^dist\/.*\.(c?js|d\.ts)$/.test(path));
   expect(built).toEqual(expect.arrayContaining(['dist/esm/index.js', 'dist/cjs/index.d.ts']));
 
   for (const path of built) {
@@ -23,11 +23,20 @@ test('every module and declaration has a map, whose source is in the package', (
   }
 });
 
-test.each(['esm', 'cjs'])('a stack trace from %s names the line of the source', (format) => {
-  const program = `import('./dist/${format}/structures/spl-queue.js')
+test.each([
+  'esm/structures/spl-queue.js',
+  'cjs/structures/spl-queue.js',
+  'node/index.js',
+  'node/index.cjs',
+  'spl-ts.min.js',
+])('a stack trace from %s names the line of the source', (file) => {
+  const program = `import('./dist/${file}')
     .then(({ SplQueue }) => new SplQueue().dequeue())`;
   const { stderr } = spawn('node', ['--enable-source-maps', '--eval', program]);
-  const [, line] = /SplQueue\.dequeue \(.*src\/structures\/spl-queue\.ts:(\d+):/.exec(stderr);
+  const owner = file.includes('.min.') ? '\\w+' : 'SplQueue';
+  const [, line] = new RegExp(
+    owner + /\.dequeue \(.*src\/structures\/spl-queue\.ts:(\d+):/.source,
+  ).exec(stderr);
   const lines = read('src/structures/spl-queue.ts').split('\n');
   expect(lines[line - 2]).toContain('dequeue()');
 });

@@ -4,7 +4,7 @@ import { ROOT } from './run.js';
 
 /** Node's arguments for running `code` in a process of its own, with the built library as `spl`. */
 export function script(code) {
-  const barrel = pathToFileURL(join(ROOT, 'dist/esm/index.js'));
+  const barrel = pathToFileURL(join(ROOT, 'dist/node/index.js'));
   return [
     '--expose-gc',
     '--input-type=module',

@@ -94,7 +94,8 @@ const compareLast: Tester = function (a, b, testers) {
 function joinTesters(): void {
   try {
     toolTesters = (globalThis as Globals)[MATCHERS]?.customEqualityTesters;
-    if (toolTesters && !toolTesters.some(isOurs))
+    // A bundler replaces `NODE_ENV`, and so leaves the tester out of a bundle for production.
+    if (toolTesters && process.env.NODE_ENV !== 'production' && !toolTesters.some(isOurs))
       toolTesters.push(Object.assign(compareLast, { [CONTENTS]: true }));
   } catch {
     // The list is not public. If it cannot be joined, `spl-ts/testing` serves the official hook.
