@@ -1,14 +1,17 @@
 // Runs the cases in each tool, and reads what the tool reports. Arguments choose tools by name.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { blocksOf, frameworkOf, withAssertions } from '../test/docs/blocks.js';
 import { failuresOf } from './cases/failures.js';
 
 const NODE = process.execPath;
+const HERMES_HOST = { linux: 'linux64', darwin: 'osx', win32: 'win64' }[process.platform];
+const HERMESC = `node_modules/hermes-compiler/hermesc/${HERMES_HOST}-bin/hermesc`;
 const QUIET = { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 const EXPECT = ['toEqual', 'toStrictEqual'];
 const ASSERT = ['deepStrictEqual'];
@@ -175,6 +178,21 @@ describe('the packed library', { concurrency: 2 }, () => {
           assert.equal(passed, isConfigured ? 9 : 8);
         });
       }
+    }
+  });
+
+  describe('metro', { ...when('metro'), concurrency: 1 }, () => {
+    // React Native compiles classes away in the first profile, and keeps them in the second.
+    for (const profile of ['default', 'hermes-stable']) {
+      test(`a build for ${profile} runs, and Hermes compiles it`, async () => {
+        const file = `.tmp/metro-${profile}.js`;
+        await succeed([NODE, 'metro/build.js', profile, file]);
+        const results = await new Promise((report) =>
+          runInNewContext(readFileSync(file, 'utf8'), { report, TextDecoder, TextEncoder }),
+        );
+        assert.deepEqual(JSON.parse(results), JSON.parse(readFileSync('metro/expected.json')));
+        await succeed([HERMESC, '-w', '-emit-binary', '-out', `${file}.hbc`, file]);
+      });
     }
   });
 
