@@ -1,16 +1,17 @@
 // npm run bench                        everything
 // npm run bench -- queue csv           those rows at one size; also --size N, --mixed and --rounds N
-// npm run bench -- --sweep [SOURCE...] one part; also --rows, --growth and --memory
+// npm run bench -- --sweep [SOURCE...] one part; also --rows, --growth, --memory and --loading
 // npm run bench -- --write             any of these, into docs/performance.md
 import { parseArgs } from 'node:util';
 import { chart } from './chart.js';
+import { loading } from './loading.js';
 import { publish, publishChart, publishedLines } from './page.js';
 import { MAIN } from './report.js';
 import { rows } from './rows/index.js';
 import { growth, hardware, memory, speed, sweep } from './sections.js';
 import { sources } from './sweep/sources.js';
 
-const PARTS = ['rows', 'sweep', 'growth', 'memory'];
+const PARTS = ['rows', 'sweep', 'growth', 'memory', 'loading'];
 
 const { values: options, positionals: chosen } = parseArgs({
   allowPositionals: true,
@@ -76,4 +77,5 @@ if (isWanted('rows')) {
 if (isWanted('sweep')) await show(sweep(namesOf(sources), size ?? 10_000, oldLines));
 if (isWanted('growth')) await show(growth(size));
 if (isWanted('memory')) await show(memory());
+if (isWanted('loading')) await show(loading(rounds * 3));
 if (parts.length === 0) await show(hardware());
