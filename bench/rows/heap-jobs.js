@@ -15,8 +15,11 @@ export const bestHundred = {
   ours(numbers) {
     const best = new SplMinHeap();
     for (let i = 0; i < numbers.length; i++) {
-      if (best.count() < 100) best.insert(numbers[i]);
-      else if (numbers[i] > best.top()) (best.extract(), best.insert(numbers[i]));
+      if (best.count() === 100) {
+        if (numbers[i] <= best.top()) continue;
+        best.extract();
+      }
+      best.insert(numbers[i]);
     }
     return digits(best.top());
   },

@@ -3,10 +3,8 @@ import { checkIterable } from '../core/values/checks.js';
 import { isSame } from '../core/values/is-same.js';
 import { checkOrder } from '../core/values/promises.js';
 import { AbstractHeap } from './heap/abstract-heap.js';
-import { HeapState } from './heap/heap-state.js';
-import type { Heap } from './heap/heap.js';
-import { NumberHeap } from './heap/number-heap.js';
-import type { Direction } from './heap/numeric-heap.js';
+import { HeapState, type NumericHeap } from './heap/heap-state.js';
+import { NumberHeap, type Direction } from './heap/number-heap.js';
 
 /** Tells which end of the default order is on top. A heap with an order of its own has none. */
 export const DIRECTION: unique symbol = Symbol();
@@ -79,7 +77,7 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
     const direction = this[DIRECTION]?.();
     const state = new HeapState<V>(
       (a, b) => checkOrder(this.compare(a, b)),
-      direction && (((): Heap<unknown> => new NumberHeap(direction)) as () => Heap<V>),
+      direction && (() => new NumberHeap(direction) as NumericHeap<unknown> as NumericHeap<V>),
     );
     // It is in place first, since `compare` may ask the heap for its size.
     this.#state = state;
@@ -92,4 +90,10 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
     this.#items = undefined;
     return state;
   }
+}
+
+/** With no subclass to wait for, items go in at once: that spares a copy, and reports a bad one. */
+export function fill<V>(heap: SplHeap<V>, items: Iterable<V> = []): void {
+  const state = heap[STATE];
+  for (const item of checkIterable('Items', items)) state.insert(item);
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from '../core/values/checks.js';
 import { compare, type Comparator } from '../core/values/compare.js';
-import type { Direction } from './heap/numeric-heap.js';
-import { DIRECTION, SplHeap } from './spl-heap.js';
+import type { Direction } from './heap/number-heap.js';
+import { DIRECTION, fill, SplHeap } from './spl-heap.js';
 
 /**
  * A heap with its least element on top. For costs, see {@link SplHeap}.
@@ -20,10 +20,10 @@ export class SplMinHeap<V = unknown> extends SplHeap<V> {
    * order with the others is refused with a `TypeError`.
    */
   constructor(items?: Iterable<V>, comparator: Comparator<V> = compare) {
-    super(items);
+    const isPlain = new.target === SplMinHeap;
+    super(isPlain ? undefined : items);
     this.#comparator = checkFunction('Comparator', comparator);
-    // With no subclass to wait for, a bad item can be reported at once.
-    if (new.target === SplMinHeap) this.count();
+    if (isPlain) fill(this, items);
   }
 
   protected compare(a: V, b: V): number {

@@ -4,10 +4,9 @@ import { isDate } from './realms.js';
 /** Orders two values as `Array.prototype.sort` wants: negative if `a` comes first. */
 export type Comparator<V> = (a: V, b: V) => number;
 
-/** The kind of a primitive that has an order. Two of them can be compared if they are of one kind. */
+/** The kind of a number or a boolean. Two of them can be compared if they are of one kind. */
 function kindOf(value: unknown): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
-  if (typeof value === 'string') return 'string';
   return typeof value === 'boolean' ? 'boolean' : undefined;
 }
 
@@ -18,6 +17,7 @@ function kindOf(value: unknown): string | undefined {
  * @throws TypeError for `NaN`, or for a pair that has no order.
  */
 export function compare(a: unknown, b: unknown): number {
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : +(a !== b);
   if (kindOf(a) && kindOf(a) === kindOf(b)) {
     if (a! < b!) return -1;
     if (a! >= b!) return a! > b! ? 1 : 0;

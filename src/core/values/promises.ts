@@ -19,7 +19,11 @@ export function isRefusal(error: unknown): boolean {
 
 /** A comparator's answer. @throws TypeError if it is a promise, which would count as a tie. */
 export function checkOrder(answer: number): number {
-  if (typeof answer === 'number' || !isPromise(answer)) return answer;
+  return typeof answer === 'number' ? answer : checkNotPromise(answer);
+}
+
+function checkNotPromise(answer: number): number {
+  if (!isPromise(answer)) return answer;
   throw refusal(answer, 'A comparator must return a number, got a promise');
 }
 

@@ -1,11 +1,8 @@
 import { compare, type Comparator } from '../../core/values/compare.js';
-import { ComparatorHeap } from '../../structures/heap/comparator-heap.js';
-import type { Heap } from '../../structures/heap/heap.js';
+import { Heap } from '../../structures/heap/heap.js';
+import type { Direction } from '../../structures/heap/number-heap.js';
 import type { HeapOrder } from './form.js';
 import { compareAsPhp, mayDifferInPhp } from './php-order.js';
-
-/** 1 if the greatest key is on top, and -1 if the least is. */
-export type Direction = 1 | -1;
 
 /**
  * The order that a stored heap is in, by its keys as they are laid out, or `undefined` if they
@@ -35,7 +32,7 @@ function trial(keys: unknown[], order: Comparator<unknown>, direction: Direction
 
 /** The order in which PHP would serve the places of a heap that has these keys. */
 export function servingOrder(keys: unknown[], rank: Comparator<unknown>): number[] {
-  const heap = new ComparatorHeap<number>((a, b) => rank(keys[a], keys[b]));
+  const heap = new Heap<number>((a, b) => rank(keys[a], keys[b]));
   for (const place of keys.keys()) heap.push(place);
   return drain(heap);
 }
@@ -43,7 +40,7 @@ export function servingOrder(keys: unknown[], rank: Comparator<unknown>): number
 export function drain<T>(heap: Heap<T>): T[] {
   return Array.from({ length: heap.size }, () => {
     const top = heap.at(0);
-    heap.removeAt(0);
+    heap.pop();
     return top;
   });
 }

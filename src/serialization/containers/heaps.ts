@@ -1,6 +1,9 @@
 import { STATE } from '../../core/state.js';
 import { compare } from '../../core/values/compare.js';
 import type { Entry } from '../../structures/heap/entry.js';
+import type { HeapState } from '../../structures/heap/heap-state.js';
+import { Heap } from '../../structures/heap/heap.js';
+import type { Direction } from '../../structures/heap/number-heap.js';
 import type { SplHeap } from '../../structures/spl-heap.js';
 import { SplMaxHeap } from '../../structures/spl-max-heap.js';
 import { SplMinHeap } from '../../structures/spl-min-heap.js';
@@ -18,7 +21,7 @@ import {
   type Form,
   type HeapOrder,
 } from './form.js';
-import { drain, orderShownBy, servingOrder, type Direction } from './heap-order.js';
+import { drain, orderShownBy, servingOrder } from './heap-order.js';
 import { compareAsPhp } from './php-order.js';
 
 type Queue = SplPriorityQueue<unknown, unknown, number>;
@@ -33,6 +36,12 @@ function describeHeap(
   const state = new Map<string, unknown>().set('flags', flags).set('heap_elements', elements);
   for (const [key, value] of Object.entries(extras)) if (value) state.set(key, value);
   return [membersOf(heap), state];
+}
+
+/** The items as they are stored. @throws RuntimeException if the heap is corrupted. */
+function itemsIn<T, R>(state: HeapState<T, R>): T[] {
+  state.intact();
+  return state.items();
 }
 
 /** A heap's order, if it has to be stated, since the keys do not show it. */
@@ -100,7 +109,7 @@ export const heapForm: Form<SplHeap> = {
       throw new TypeError('Cannot serialize a heap with a comparator: put the order in a subclass');
     }
     const { isDefaultOrder, isReordered } = heap[STATE];
-    const keys = heap[STATE].intact().toArray();
+    const keys = itemsIn(heap[STATE]);
     const order = isReordered ? 'php' : 'default';
     return describeHeap(
       heap,
@@ -132,7 +141,7 @@ export const priorityQueueForm: Form<Queue> = {
           'since PHP would serve it in another order: override compare() in a subclass',
       );
     }
-    const entries = isStable ? arrangeForPhp(queue) : queue[STATE].intact().toArray();
+    const entries = isStable ? arrangeForPhp(queue) : itemsIn(queue[STATE]);
     const elements = entries.map(({ value, priority }, index) =>
       new Map().set('data', value).set('priority', keyOut(queue, index, priority)),
     );
@@ -176,12 +185,12 @@ export const priorityQueueForm: Form<Queue> = {
  * alone, so ties can be laid out in such a way that it, too, serves them first in, first out.
  */
 function arrangeForPhp(queue: Queue): Entry<unknown, unknown>[] {
-  const heap = queue[STATE].intact();
-  const entries = heap.toArray();
+  const entries = itemsIn(queue[STATE]);
   const places = servingOrder(
     entries.map(({ priority }) => priority),
     (a, b) => queue.compare(a, b),
   );
-  drain(heap.copy()).forEach((entry, turn) => (entries[places[turn]] = entry));
+  const served = drain(new Heap(queue[STATE].rank, [...entries]));
+  served.forEach((entry, turn) => (entries[places[turn]] = entry));
   return entries;
 }

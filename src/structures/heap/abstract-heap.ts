@@ -37,7 +37,7 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
   extract(): R {
     const state = this[STATE];
     const top = state.present(state.top('extract from'));
-    state.pop();
+    state.removeAt(0, true);
     return top;
   }
 
@@ -65,7 +65,7 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
   override toArray(): R[] {
     const state = this[STATE];
     if (!state.isCorrupted) return super.toArray();
-    return state.heap.toArray().map((item) => state.present(item));
+    return state.items().map((item) => state.present(item));
   }
 
   override clone(): this {

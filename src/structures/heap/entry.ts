@@ -5,9 +5,9 @@
  * engine convert each one anew.
  */
 export class Entry<V, P> {
-  readonly value: V;
-  readonly priority: P;
-  readonly serial: number;
+  declare readonly value: V;
+  declare readonly priority: P;
+  declare readonly serial: number;
 
   constructor(value: V, priority: P, serial: number) {
     this.value = value;

@@ -8,11 +8,11 @@ export function inServingOrder<T, R>(state: HeapState<T, R>): T[] {
   try {
     return Array.from({ length: copy.heap.size }, () => {
       const top = copy.heap.at(0);
-      copy.pop();
+      copy.removeAt(0);
       return top;
     });
   } catch {
-    return state.heap.toArray();
+    return state.items();
   }
 }
 

@@ -28,7 +28,7 @@ export class HeapCursor<T, R> extends Cursor<R, number> {
 
   next(): void {
     const remaining = this.remaining();
-    if (remaining.intact().size > 0) remaining.pop();
+    if (remaining.intact().size > 0) remaining.removeAt(0, true);
   }
 
   /** The items that are still to come. */
@@ -68,7 +68,7 @@ export class HeapLoopCursor<T, R> extends HeapCursor<T, R> {
 
   protected override remaining(): HeapState<T, R> {
     if (this.#version !== this.state.version) return this.state;
-    for (; this.#owed > 0; this.#owed--) (this.#copy ??= this.state.copy()).pop();
+    for (; this.#owed > 0; this.#owed--) (this.#copy ??= this.state.copy()).removeAt(0, true);
     return this.#copy ?? this.state;
   }
 

@@ -1,4 +1,4 @@
-import { follow, parentOf } from './heap.js';
+import { follow, parentOf } from './tree.js';
 import { ValueMap } from './value-map.js';
 
 /** Where one occurrence of a value is. The occurrences of one value are linked to each other. */

@@ -1,36 +1,154 @@
 import { isRefusal } from '../../core/values/promises.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
-import { ComparatorHeap, type Rank } from './comparator-heap.js';
-import { DefaultOrderHeap } from './default-order-heap.js';
-import { follow, type Heap } from './heap.js';
+import { add, remove, replace, type AnyHeap, type Change } from './changes.js';
+import { Heap, type Rank } from './heap.js';
+import { follow } from './tree.js';
+
+/** A heap that is ordered by plain numbers. It calls no comparator, so nothing in it can fail. */
+export interface NumericHeap<T> extends AnyHeap<T> {
+  accepts(item: T): boolean;
+  copy(): NumericHeap<T>;
+}
 
 /**
- * A {@link Heap}, and PHP's rules around it: a comparator that throws marks it as corrupted, and
- * one that tries to change it is refused.
+ * PHP's rules around a {@link Heap}: a comparator that throws marks it as corrupted, and one that
+ * tries to change it is refused.
  *
- * In the default order it starts as a heap of numbers, and becomes a general one on meeting an item
- * that is not a number.
+ * In the default order it starts as a {@link NumericHeap}, which needs no such rules. It becomes a
+ * `Heap` on meeting an item that is not a number.
  */
 export class HeapState<T, R = T> {
-  heap: Heap<T>;
+  heap: Heap<T> | NumericHeap<T>;
+  rank: Rank<T>;
   /** Counts changes, so that a loop can notice one. */
   version = 0;
   isCorrupted = false;
-  #isBusy = false;
-  rank: Rank<T>;
   /** Whether `rank` came with stored data, and so is not that of its owner's class. */
   isReordered = false;
   /** Makes an empty heap of numbers. There is none if the order is the user's own. */
-  #numeric: (() => Heap<T>) | undefined;
+  #numeric: (() => NumericHeap<T>) | undefined;
+  #isBusy = false;
+  /** The greatest size since the heap's arrays were made. */
+  #peak = 0;
 
-  constructor(rank: Rank<T>, numeric?: () => Heap<T>) {
+  constructor(rank: Rank<T>, numeric?: () => NumericHeap<T>) {
     this.rank = rank;
     this.#numeric = numeric;
-    this.heap = this.#emptyHeap();
+    this.heap = numeric?.() ?? new Heap(rank);
   }
 
   get isDefaultOrder(): boolean {
     return this.#numeric !== undefined;
+  }
+
+  /** The item on top. `action` is what cannot be done to an empty heap. */
+  top(action: string): T {
+    const heap = this.intact();
+    if (heap.size === 0) throw empty(action);
+    return heap.at(0);
+  }
+
+  /** Adds an item, and returns its index. */
+  insert(item: T): number {
+    const { heap } = this;
+    if (heap instanceof Heap || !heap.accepts(item)) return this.#guard(add, heap.size, item, true);
+    this.version++;
+    return heap.push(item);
+  }
+
+  /** Removes an item, and returns the index of the one that was last. */
+  removeAt(index: number, mayCorrupt = false): number {
+    if (this.heap.size > this.#peak) this.#peak = this.heap.size;
+    // A heap that has shrunk this much moves to fresh arrays, to give memory back.
+    else if (this.#peak > 1024 && !this.#isBusy && this.heap.size < this.#peak >> 5)
+      this.#takeItems(this);
+    const { heap } = this;
+    if (heap instanceof Heap) return this.#guard(remove, index, heap.at(index), mayCorrupt);
+    this.version++;
+    return remove(heap, index);
+  }
+
+  /** Puts an item in the place of another, and returns its index. */
+  replaceAt(index: number, item: T): number {
+    const { heap } = this;
+    if (heap instanceof Heap || !heap.accepts(item))
+      return this.#guard(replace, index, item, false);
+    this.version++;
+    return replace(heap, index, item);
+  }
+
+  /**
+   * Makes a change that calls the comparator, and undoes it if that throws. In PHP's own operations,
+   * which `mayCorrupt`, an error of the user's marks the heap, and a new item stays as far as it got.
+   */
+  #guard(change: Change, index: number, item: T, mayCorrupt: boolean): number {
+    this.#checkChangeable();
+    const heap = this.#general();
+    const { size } = heap;
+    const old = index < size ? heap.at(index) : item;
+    // The only item meets no other, yet a NaN must not get in.
+    const isOnly = change === add ? size === 0 : change === replace && size === 1;
+    if (isOnly && this.isDefaultOrder) this.rank(item, item);
+    this.#isBusy = true;
+    this.version++;
+    try {
+      return change(heap, index, item);
+    } catch (error) {
+      this.isCorrupted = mayCorrupt && !this.isDefaultOrder && !isRefusal(error);
+      if (!this.isCorrupted || change !== add) this.undo(index, heap.rest, old, size);
+      throw error;
+    } finally {
+      this.#isBusy = false;
+    }
+  }
+
+  /** Undoes the last change, which put `old` out of `index` and moved an item to `rest`. */
+  undo(index: number, rest: number, old: T, size: number): void {
+    const { items } = this.#general();
+    items.push(items[rest]);
+    follow(items, rest, index, old);
+    items.length = size;
+    this.version--;
+  }
+
+  clear(): void {
+    this.isCorrupted = false;
+    this.#checkChangeable();
+    this.heap = this.#numeric?.() ?? new Heap(this.rank);
+    this.version++;
+  }
+
+  /** Empties it, and widens the default order to one that still agrees with it on numbers. */
+  reorder(rank: Rank<T>): void {
+    this.rank = rank;
+    this.isReordered = true;
+    this.clear();
+  }
+
+  /** Drops its items, and takes copies of another's. It keeps its `rank`, unless that was reordered. */
+  copyFrom(other: HeapState<T, R>): this {
+    if (other.isReordered) this.reorder(other.rank);
+    this.isCorrupted = other.isCorrupted;
+    this.#numeric = other.#numeric;
+    this.#takeItems(other);
+    return this;
+  }
+
+  copy(): HeapState<T, R> {
+    return new HeapState<T, R>(this.rank).copyFrom(this);
+  }
+
+  /** The items, in the order of the heap's array. */
+  items(): T[] {
+    const { heap } = this;
+    if (heap instanceof Heap) return heap.items.slice();
+    return Array.from({ length: heap.size }, (_, index) => heap.at(index));
+  }
+
+  /** The heap. @throws RuntimeException if it is corrupted. */
+  intact(): Heap<T> | NumericHeap<T> {
+    if (!this.isCorrupted) return this.heap;
+    throw new RuntimeException('Heap is corrupted: use recoverFromCorruption()');
   }
 
   /** What the user is given for an item. */
@@ -48,125 +166,23 @@ export class HeapState<T, R = T> {
     return item;
   }
 
-  /** The item on top. `action` is what cannot be done to an empty heap. */
-  top(action: string): T {
-    const heap = this.intact();
-    if (heap.size === 0) throw new RuntimeException(`Can't ${action} an empty heap`);
-    return heap.at(0);
-  }
-
-  /** Adds an item, and returns its index. */
-  insert(item: T): number {
-    this.#beginChange();
-    try {
-      return this.#heapFor(item).push(item);
-    } catch (error) {
-      if (isRefusal(error)) this.heap.removeAt(this.heap.size - 1);
-      if (this.isDefaultOrder || isRefusal(error)) this.version--;
-      else this.isCorrupted = true;
-      throw error;
-    } finally {
-      this.#isBusy = false;
-    }
-  }
-
-  /** Removes an item, and returns the index of the one that was last. If that fails, it stays. */
-  removeAt(index: number): number {
-    this.#beginChange();
-    try {
-      return this.heap.removeAt(index);
-    } catch (error) {
-      this.version--;
-      throw error;
-    } finally {
-      this.#isBusy = false;
-    }
-  }
-
-  /** Puts an item in the place of another, and returns its index. If that fails, nothing changes. */
-  replaceAt(index: number, item: T): number {
-    this.#beginChange();
-    try {
-      return this.#heapFor(item).replaceAt(index, item);
-    } catch (error) {
-      this.version--;
-      throw error;
-    } finally {
-      this.#isBusy = false;
-    }
-  }
-
-  /** Undoes the last change, which was a `removeAt(index)` that returned `rest`, in O(n). */
-  putBack(index: number, rest: number, item: T): void {
-    const items = this.heap.toArray();
-    items.push(items[rest]);
-    follow(items, rest, index, item);
-    this.heap = this.#generalHeap(items);
-    this.version--;
-  }
-
-  /** Removes the top. As in PHP, a failure here counts as corruption, though nothing has moved. */
-  pop(): void {
-    try {
-      this.removeAt(0);
-    } catch (error) {
-      // If it is still busy, this was a call from inside a comparator, which has only been refused.
-      this.isCorrupted ||= !this.isDefaultOrder && !this.#isBusy && !isRefusal(error);
-      throw error;
-    }
-  }
-
-  clear(): void {
-    this.isCorrupted = false;
-    this.#beginChange();
-    this.heap = this.#emptyHeap();
-    this.#isBusy = false;
-  }
-
-  /** Empties it, and widens the default order to one that still agrees with it on numbers. */
-  reorder(rank: Rank<T>): void {
-    this.rank = rank;
-    this.isReordered = true;
-    this.clear();
-  }
-
-  /** Drops its items, and takes copies of another's. It keeps its `rank`, unless that was reordered. */
-  copyFrom(other: HeapState<T, R>): this {
-    if (other.isReordered) this.reorder(other.rank);
-    this.isCorrupted = other.isCorrupted;
-    this.#numeric = other.#numeric;
-    const { heap } = other;
-    this.heap = heap instanceof ComparatorHeap ? this.#generalHeap(heap.toArray()) : heap.copy();
-    return this;
-  }
-
-  copy(): HeapState<T, R> {
-    return new HeapState<T, R>(this.rank).copyFrom(this);
-  }
-
-  /** The heap. @throws RuntimeException if it is corrupted. */
-  intact(): Heap<T> {
-    if (!this.isCorrupted) return this.heap;
-    throw new RuntimeException('Heap is corrupted: use recoverFromCorruption()');
-  }
-
-  #beginChange(): void {
+  #checkChangeable(): void {
     this.intact();
     if (this.#isBusy) throw new RuntimeException('Heap is already being modified');
-    this.#isBusy = true;
-    this.version++;
   }
 
-  #heapFor(item: T): Heap<T> {
-    if (!this.heap.accepts(item)) this.heap = this.#generalHeap(this.heap.toArray());
-    return this.heap;
+  #general(): Heap<T> {
+    if (!(this.heap instanceof Heap)) this.heap = new Heap(this.rank, this.items());
+    return this.heap as Heap<T>;
   }
 
-  #emptyHeap(): Heap<T> {
-    return this.#numeric?.() ?? this.#generalHeap([]);
+  #takeItems(source: HeapState<T, R>): void {
+    this.heap =
+      source.heap instanceof Heap ? new Heap(this.rank, source.items()) : source.heap.copy();
+    this.#peak = 0;
   }
+}
 
-  #generalHeap(items: T[]): Heap<T> {
-    return new (this.isDefaultOrder ? DefaultOrderHeap : ComparatorHeap)(this.rank, items);
-  }
+function empty(action: string): RuntimeException {
+  return new RuntimeException(`Can't ${action} an empty heap`);
 }

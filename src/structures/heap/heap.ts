@@ -1,84 +1,68 @@
-/** The index of an item's parent. */
-export function parentOf(index: number): number {
-  return (index - 1) >> 1;
-}
+import { childOf, parentOf } from './tree.js';
 
-/** The index of an item's first child. The second comes next. */
-export function childOf(index: number): number {
-  return (index << 1) | 1;
-}
+/** Says which of two items belongs nearer the top: positive for the first. */
+export type Rank<T> = (a: T, b: T) => number;
 
 /**
- * A tree kept in an array, in which no child outranks its parent. So the top is at index 0.
- *
- * A new item goes at the end and *swims* up. When one is removed, the last takes its place and
- * *sinks*. A subclass says how items are stored and compared. All but the stable one arrange
- * items as PHP does, so ties come out as they do there.
+ * The textbook heap, in which no child outranks its parent. It makes PHP's comparisons in PHP's
+ * order, so ties come out as they do there. Moving a gap takes half the writes of swapping.
  */
-export abstract class Heap<T> {
-  size = 0;
+export class Heap<T> {
+  readonly items: T[];
+  readonly rank: Rank<T>;
+  /** Where the item that moved last came to rest. If `rank` throws, it stays as far as it got. */
+  rest = 0;
 
-  abstract at(index: number): T;
-  abstract copy(): Heap<T>;
-  /** Whether an item can be stored here. */
-  abstract accepts(item: T): boolean;
-  /** Puts an item at the end, where it may be out of order. */
-  protected abstract append(item: T): void;
-  protected abstract dropLast(): void;
-  /** Fills a gap with the last item, and moves that up. Returns where it comes to rest. */
-  protected abstract swim(gap: number): number;
-  /** Fills a gap with the last item, and moves that down. Returns where it comes to rest. */
-  protected abstract sink(gap: number): number;
-
-  /** Adds an item, and returns its index. */
-  push(item: T): number {
-    this.append(item);
-    return this.swim(this.size - 1);
+  /** Takes ownership of `items`, which are in heap order. */
+  constructor(rank: Rank<T>, items: T[] = []) {
+    this.rank = rank;
+    this.items = items;
   }
 
-  /** Removes an item, and returns the index of the one that was last. */
-  removeAt(index: number): number {
-    let rest = index;
-    if (index < this.size - 1) {
-      if (index > 0) rest = this.swim(index);
-      if (rest === index) rest = this.sink(index);
-    }
-    this.dropLast();
-    return rest;
-  }
-
-  /** Puts an item in the place of another, and returns its index. If that fails, nothing has moved. */
-  replaceAt(index: number, item: T): number {
-    this.append(item);
+  /** Adds an item at the end, or in a gap, and lets it rise. Returns where it comes to rest. */
+  push(item: T, gap = this.items.length): number {
+    const { items, rank } = this;
     try {
-      return this.removeAt(index);
-    } catch (error) {
-      this.dropLast();
-      throw error;
+      for (let parent = parentOf(gap); gap > 0; parent = parentOf(gap)) {
+        if (!(rank(items[parent], item) < 0)) break;
+        items[gap] = items[parent];
+        gap = parent;
+      }
+    } finally {
+      items[(this.rest = gap)] = item;
     }
+    return gap;
   }
 
-  /** The items, in the order of the array. */
-  toArray(): T[] {
-    return Array.from({ length: this.size }, (_, index) => this.at(index));
+  /** Removes the top, or another item. The last takes its place, and sinks. Returns where to. */
+  pop(gap = 0): number {
+    const { items, rank } = this;
+    const last = items.length - 1;
+    const item = items[last];
+    try {
+      for (let child = childOf(gap); child < last; child = childOf(gap)) {
+        if (rank(items[child + 1], items[child]) > 0) child++;
+        if (!(rank(item, items[child]) < 0)) break;
+        items[gap] = items[child];
+        gap = child;
+      }
+    } finally {
+      items[(this.rest = gap)] = item;
+      items.pop();
+    }
+    return gap;
   }
-}
 
-/**
- * Repeats a sift in another array: puts `item` at `rest`, and moves everything on the path from
- * there to `gap` one step towards the gap. Going up or down, a sift only ever touches that path.
- */
-export function follow<T>(items: T[], gap: number, rest: number, item: T): void {
-  for (; gap > rest; gap = parentOf(gap)) items[gap] = items[parentOf(gap)];
-  for (; rest > gap; rest = parentOf(rest)) {
-    const lifted = items[rest];
-    items[rest] = item;
-    item = lifted;
+  /** Puts an item at the end, where it may be out of order. */
+  append(item: T): void {
+    this.items.push(item);
   }
-  items[gap] = item;
-}
 
-/** Whether a heap that has shrunk to `size` should move to fresh arrays, to give memory back. */
-export function isSparse(size: number, peak: number): boolean {
-  return size < peak >> 5 && peak > 1024;
+  get size(): number {
+    return this.items.length;
+  }
+
+  at(index: number): T {
+    return this.items[index];
+  }
 }

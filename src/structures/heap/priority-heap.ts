@@ -1,47 +1,104 @@
+import { copyColumn, newColumn } from './column.js';
 import { Entry } from './entry.js';
-import { follow } from './heap.js';
-import { isOrderedNumber, NumericHeap } from './numeric-heap.js';
+import type { Direction } from './number-heap.js';
+import { childOf, parentOf } from './tree.js';
 
-/** A heap of values with numbers for priorities. It keeps two columns, and no object for an entry. */
-export class PriorityHeap<V> extends NumericHeap<Entry<V, number>> {
-  protected values: (V | undefined)[] = [];
+/**
+ * A `NumberHeap` of priorities, with the values in a second column, so that it keeps no object for
+ * an entry. A stable queue has a third column, of the serial numbers that break ties.
+ */
+export class PriorityHeap<V> {
+  size = 0;
+  #keys = newColumn();
+  #values = new Array<V | undefined>(this.#keys.length);
+  #serials: Float64Array | undefined;
+  readonly #direction: Direction;
 
-  protected override swim(gap: number): number {
-    return this.followKeys(gap, super.swim(gap));
+  constructor(direction: Direction, isStable: boolean) {
+    this.#direction = direction;
+    if (isStable) this.#serials = newColumn();
   }
 
-  protected override sink(gap: number): number {
-    return this.followKeys(gap, super.sink(gap));
+  push({ value, priority, serial }: Entry<V, number>, gap = this.#addRow()): number {
+    const keys = this.#keys;
+    const values = this.#values;
+    const serials = this.#serials;
+    const key = priority * this.#direction;
+    for (let parent = parentOf(gap); gap > 0 && key >= keys[parent]; parent = parentOf(gap)) {
+      if (key === keys[parent] && !(serials && serial < serials[parent])) break;
+      keys[gap] = keys[parent];
+      values[gap] = values[parent];
+      if (serials) serials[gap] = serials[parent];
+      gap = parent;
+    }
+    keys[gap] = key;
+    values[gap] = value;
+    if (serials) serials[gap] = serial;
+    return gap;
+  }
+
+  pop(gap = 0): number {
+    const keys = this.#keys;
+    const values = this.#values;
+    const serials = this.#serials;
+    const last = --this.size;
+    const key = keys[last];
+    for (let child = childOf(gap); child < last; child = childOf(gap)) {
+      child += serials
+        ? isBefore(keys, serials, child + 1, child)
+        : +(keys[child + 1] > keys[child]);
+      if (serials ? !isBefore(keys, serials, child, last) : key >= keys[child]) break;
+      keys[gap] = keys[child];
+      values[gap] = values[child];
+      if (serials) serials[gap] = serials[child];
+      gap = child;
+    }
+    keys[gap] = key;
+    values[gap] = values[last];
+    if (serials) serials[gap] = serials[last];
+    values[last] = undefined;
+    return gap;
+  }
+
+  append({ value, priority, serial }: Entry<V, number>): void {
+    const row = this.#addRow();
+    this.#keys[row] = priority * this.#direction;
+    this.#values[row] = value;
+    if (this.#serials) this.#serials[row] = serial;
   }
 
   at(index: number): Entry<V, number> {
-    return new Entry(this.values[index] as V, this.numberAt(index), 0);
+    const priority = this.#keys[index] * this.#direction;
+    return new Entry(this.#values[index] as V, priority, this.#serials?.[index] ?? 0);
   }
 
-  accepts(entry: Entry<V, unknown>): boolean {
-    return isOrderedNumber(entry.priority);
+  accepts({ priority }: Entry<V, unknown>): boolean {
+    return typeof priority === 'number' && !Number.isNaN(priority);
   }
 
-  protected append(entry: Entry<V, number>): void {
-    const index = this.appendNumber(entry.priority);
-    this.values[index] = entry.value;
+  copy(): PriorityHeap<V> {
+    const copy = new PriorityHeap<V>(this.#direction, false);
+    copy.size = this.size;
+    copy.#takeColumns(this);
+    return copy;
   }
 
-  protected override dropLast(): void {
-    this.values[this.size - 1] = undefined;
-    super.dropLast();
+  #addRow(): number {
+    if (this.size === this.#keys.length) this.#takeColumns(this);
+    return this.size++;
   }
 
-  protected override takeColumns(source: this, capacity: number): void {
-    super.takeColumns(source, capacity);
-    const values = new Array<V | undefined>(capacity);
-    for (let index = 0; index < this.size; index++) values[index] = source.values[index];
-    this.values = values;
+  /** Copies the columns of a heap of the same size, which may be this one, into new ones with room. */
+  #takeColumns(source: PriorityHeap<V>): void {
+    this.#keys = copyColumn(source.#keys, this.size);
+    this.#serials = source.#serials && copyColumn(source.#serials, this.size);
+    const values = new Array<V | undefined>(this.#keys.length);
+    for (let row = 0; row < this.size; row++) values[row] = source.#values[row];
+    this.#values = values;
   }
+}
 
-  /** Moves the values as a sift has moved the keys. */
-  protected followKeys(gap: number, rest: number): number {
-    follow(this.values, gap, rest, this.values[this.size - 1]);
-    return rest;
-  }
+/** 1 if row `a` has a greater key than row `b`, or an equal one and is older. Otherwise 0. */
+function isBefore(keys: Float64Array, serials: Float64Array, a: number, b: number): number {
+  return +(keys[a] > keys[b]) | (+(keys[a] >= keys[b]) & +(serials[a] < serials[b]));
 }

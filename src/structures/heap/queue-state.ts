@@ -1,10 +1,8 @@
-import type { Rank } from './comparator-heap.js';
 import { Entry } from './entry.js';
 import { HeapIndex } from './heap-index.js';
-import { HeapState } from './heap-state.js';
-import type { Heap } from './heap.js';
+import { HeapState, type NumericHeap } from './heap-state.js';
+import type { Rank } from './heap.js';
 import { PriorityHeap } from './priority-heap.js';
-import { StableHeap } from './stable-heap.js';
 
 export const EXTR_DATA = 1;
 export const EXTR_PRIORITY = 2;
@@ -29,9 +27,9 @@ export class QueueState<V, P, R> extends HeapState<Entry<V, P>, R> {
     const rank: Rank<Entry<V, P>> = (a, b) =>
       (order.isLowestFirst ? compare(b.priority, a.priority) : compare(a.priority, b.priority)) ||
       (order.isStable ? b.serial - a.serial : 0);
-    const numeric = (): Heap<Entry<V, unknown>> =>
-      new (order.isStable ? StableHeap : PriorityHeap)<V>(order.isLowestFirst ? -1 : 1);
-    super(rank, isDefault ? (numeric as () => Heap<Entry<V, P>>) : undefined);
+    const numeric = (): NumericHeap<Entry<V, unknown>> =>
+      new PriorityHeap<V>(order.isLowestFirst ? -1 : 1, order.isStable);
+    super(rank, isDefault ? (numeric as () => NumericHeap<Entry<V, P>>) : undefined);
     this.order = order;
   }
 
@@ -72,8 +70,8 @@ export class QueueState<V, P, R> extends HeapState<Entry<V, P>, R> {
     return rest;
   }
 
-  override removeAt(index: number): number {
-    const rest = super.removeAt(index);
+  override removeAt(index: number, mayCorrupt?: boolean): number {
+    const rest = super.removeAt(index, mayCorrupt);
     this.#index?.removed(index, rest);
     if (this.heap.size === 0) this.#index = undefined;
     return rest;
@@ -89,15 +87,15 @@ export class QueueState<V, P, R> extends HeapState<Entry<V, P>, R> {
   /** Removes an entry, and calls `insert` to add its successor. If that refuses, the old one is back. */
   reinsert(index: number, insert: () => void): void {
     const entry = this.heap.at(index);
-    const rest = this.removeAt(index);
     const { version, heap } = this;
     const { size } = heap;
+    const rest = this.removeAt(index);
     try {
       insert();
     } catch (error) {
       this.#index = undefined;
-      if (this.version === version) this.putBack(index, rest, entry);
-      else if (this.heap.size <= size) this.insert(entry);
+      if (this.version === version + 1) this.undo(index, rest, entry, size);
+      else if (this.heap.size < size) this.insert(entry);
       throw error;
     }
   }
