@@ -11,6 +11,9 @@ import { UnexpectedValueException } from '../exceptions/unexpected-value-excepti
 import { ObjectTable } from './storage/object-table.js';
 import { StorageCursor } from './storage/storage-cursor.js';
 
+/** The argument for a storage that the library keeps to itself. It starts empty. @internal */
+export const UNSEEN: never[] = [];
+
 /**
  * A set of objects, each with an optional piece of info. Objects are told apart by identity,
  * unless a subclass overrides `getHash`. Loops give the objects in order of attachment, keyed by
@@ -34,7 +37,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   extends CursorContainer<O, number>
   implements SeekableIterator<O, number>, ArrayAccess<I, O>
 {
-  readonly #stored = new ObjectTable<O, I>();
+  #stored: ObjectTable<O, I> | undefined;
   /** The constructor's objects and their infos, until they are first needed. */
   #waiting: [O, I][] | undefined;
   #places: Places<StorageCursor<O, I>> | undefined;
@@ -45,14 +48,14 @@ export class SplObjectStorage<O extends object = object, I = unknown>
    * @throws TypeError unless they are objects. From a subclass, an argument with no object is ignored.
    */
   constructor(objects?: Iterable<O>) {
-    super();
-    if (objects === undefined) return;
+    super(objects === UNSEEN);
+    if (objects === undefined || objects === UNSEEN) return;
     // A subclass may pass on an argument that was meant for itself.
     const isSubclass = new.target !== SplObjectStorage;
     if (isSubclass && !objects?.[Symbol.iterator]) return;
     const pairs: [O, I][] =
       objects instanceof SplObjectStorage
-        ? objects.#table.pairs()
+        ? objects.#table().pairs()
         : Array.from(checkIterable('Objects', objects), (object) => [object, undefined as I]);
     if (isSubclass && !pairs.some(([object]) => isObject(object))) return;
     for (const [object] of pairs) checkObject('Key', object);
@@ -61,7 +64,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** The number of objects. PHP's `mode` is accepted, and changes nothing, as there. */
   count(_mode?: number): number {
-    return this.#table.infos.size;
+    return this.#table().infos.size;
   }
 
   /**
@@ -70,7 +73,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
    * @throws TypeError for a primitive, like every method that takes an object.
    */
   attach(object: O, info?: I): void {
-    this.#table.put(this.#hash(object), object, info as I);
+    this.#table().put(this.#hash(object), object, info as I);
   }
 
   /** Removes an object, if it is there. As in PHP, the cursor goes back to the start. */
@@ -80,17 +83,17 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** Whether the object is there. */
   contains(object: O): boolean {
-    return this.#table.infos.has(this.#hash(object));
+    return this.#table().infos.has(this.#hash(object));
   }
 
   /** The same as `contains`. */
   offsetExists(object: O): boolean {
-    return this.#table.infos.has(this.#hash(object));
+    return this.#table().infos.has(this.#hash(object));
   }
 
   /** The object's info. @throws UnexpectedValueException if the object is not there. */
   offsetGet(object: O): I {
-    const { infos } = this.#table;
+    const { infos } = this.#table();
     const hash = this.#hash(object);
     if (infos.has(hash)) return infos.get(hash) as I;
     throw new UnexpectedValueException(`Object not found: ${describe(object)}`);
@@ -98,7 +101,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** The same as `attach`. */
   offsetSet(object: O, info?: I): void {
-    this.#table.put(this.#hash(object), object, info as I);
+    this.#table().put(this.#hash(object), object, info as I);
   }
 
   /** The same as `detach`. */
@@ -131,28 +134,28 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** Attaches everything in another storage, with its info, and returns the new count. */
   addAll(storage: SplObjectStorage<O, I>): number {
-    this.#putAll(this.#table, checkStorage(storage).#table.pairs());
+    this.#putAll(this.#table(), checkStorage(storage).#table().pairs());
     this.#places?.hand?.resetKey();
-    return this.#table.infos.size;
+    return this.#table().infos.size;
   }
 
   /** Detaches everything that is in another storage, and returns the new count. */
   removeAll(storage: SplObjectStorage<O, unknown>): number {
     return this.#detachWhere(checkStorage(storage), (object, doomed) => {
       const hash = this.#hash(object);
-      return this.#table.infos.has(hash) && !doomed.has(hash);
+      return this.#table().infos.has(hash) && !doomed.has(hash);
     });
   }
 
   /** Detaches everything that is not in another storage, and returns the new count. */
   removeAllExcept(storage: SplObjectStorage<O, unknown>): number {
-    const table = checkStorage(storage).#table;
+    const table = checkStorage(storage).#table();
     return this.#detachWhere(this, (object) => !table.infos.has(storage.#hash(object)));
   }
 
   /** Removes every object. */
   clear(): void {
-    for (const hash of this.#table.infos.keys()) this.#detach(hash);
+    for (const hash of this.#table().infos.keys()) this.#detach(hash);
   }
 
   /** The info of the current object. In a loop's body, that is the loop's object. */
@@ -176,49 +179,52 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   }
 
   override toArray(): O[] {
-    return loopsAsStored(this) ? this.#table.objects() : super.toArray();
+    return loopsAsStored(this) ? this.#table().objects() : super.toArray();
   }
 
   override clone(): this {
     const copy = super.clone();
-    copy.#table.copyFrom(this.#table);
+    copy.#table().copyFrom(this.#table());
     copy.#places?.hand?.rewind();
     return copy;
   }
 
   /** @internal */
   get [CONTENTS](): [O, I][] {
-    return this.#table.pairs();
+    return this.#table().pairs();
   }
 
   /** @internal */
   override [INSPECT](...given: InspectArguments): string {
-    return print(this, this.#table.infos.size, new Map(this[CONTENTS]), given);
+    return print(this, this.#table().infos.size, new Map(this[CONTENTS]), given);
   }
 
   /** @internal */
   get [STATE](): ObjectTable<O, I> {
-    return this.#table;
+    return this.#table();
   }
 
   /** @internal */
   get [PLACES](): Places<StorageCursor<O, I>> {
-    return (this.#places ??= placesIn(this.#table));
+    return (this.#places ??= placesIn(this.#table()));
   }
 
-  /** The table, once the constructor's objects are in it. */
-  get #table(): ObjectTable<O, I> {
-    const waiting = this.#waiting;
-    if (waiting === undefined) return this.#stored;
-    // Cleared first, since `getHash` may use the storage.
-    this.#waiting = undefined;
+  /** The table is made on first use, so an idle storage costs little. A `#private` getter is slower. */
+  #table(): ObjectTable<O, I> {
+    return this.#stored ?? this.#makeTable();
+  }
+
+  #makeTable(): ObjectTable<O, I> {
+    // It is in place before it is filled, since `getHash` may use the storage.
+    const table = (this.#stored = new ObjectTable<O, I>());
     try {
-      this.#putAll(this.#stored, waiting);
+      if (this.#waiting) this.#putAll(table, this.#waiting);
     } catch (error) {
-      this.#waiting = waiting;
+      this.#stored = this.#places = undefined;
       throw error;
     }
-    return this.#stored;
+    this.#waiting = undefined;
+    return table;
   }
 
   /** Hashing comes first, so that a `getHash` that throws leaves nothing half done. */
@@ -234,7 +240,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   }
 
   #detach(hash: unknown): void {
-    this.#table.delete(hash);
+    this.#table().delete(hash);
     this.#places?.hand?.rewind();
   }
 
@@ -244,12 +250,12 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     test: (object: O, doomed: Set<unknown>) => boolean,
   ): number {
     const doomed = new Set();
-    for (const object of among.#table.objects()) {
+    for (const object of among.#table().objects()) {
       if (test(object, doomed)) doomed.add(this.#hash(object));
     }
     for (const hash of doomed) this.#detach(hash);
     this.#places?.hand?.rewind();
-    return this.#table.infos.size;
+    return this.#table().infos.size;
   }
 }
 

@@ -8,9 +8,10 @@ import { INSPECT, print, type InspectArguments } from './print.js';
 
 /** Something that holds its elements, and so can count, list, print and copy them. */
 export abstract class Container<V, K> extends Sequence<V, K> implements Countable {
-  constructor() {
+  /** A container that no test tool meets is spared most of the cost of making one. @internal */
+  constructor(isUnseen?: boolean) {
     super();
-    showContents(this);
+    if (!isUnseen) showContents(this);
   }
 
   /** The number of elements. */

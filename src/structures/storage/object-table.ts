@@ -30,7 +30,9 @@ export class ObjectTable<O, I> {
   }
 
   delete(hash: unknown): void {
-    if (!this.infos.delete(hash)) return;
+    // A Map that loses its last entry rebuilds itself, which takes far longer than making another.
+    if (this.infos.size === 1 && this.infos.has(hash)) this.infos = new Map();
+    else if (!this.infos.delete(hash)) return;
     this.removals++;
     this.#objects?.delete(hash);
     if (this.#order?.isIdle) this.#dropOrder();
