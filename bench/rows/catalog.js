@@ -15,7 +15,7 @@ const FILES = {
   reading: ['queueLoop', 'queueToArray', 'storageLoop', 'fixedArrayLoop'],
   iterators: ['filters', 'arrayIteratorFilters', 'filterEntries', 'query', 'querySet'],
   trees: ['leaves', 'objectLeaves', 'selfFirst'],
-  observer: ['notify', 'passingObserver'],
+  observer: ['notify', 'passingObserver', 'manySubjects', 'onceListener'],
   folders: ['wideWalk', 'glob'],
   files: ['walk', 'csv'],
   writing: ['writeRows'],

@@ -71,3 +71,57 @@ export const passingObserver = {
     },
   },
 };
+
+export const manySubjects = {
+  title: 'many subjects, each with one listener and one event',
+  size: 30_000,
+  isInPhp: false,
+  prepare: (size) => randomIntegers(size, 1e6),
+  ours(events) {
+    sum = 0;
+    for (let i = 0; i < events.length; i++) {
+      const subject = new Subject();
+      subject.on((event) => (sum ^= event + i));
+      subject.notify(events[i]);
+    }
+    return sum;
+  },
+  peers: {
+    eventemitter3(events) {
+      sum = 0;
+      for (let i = 0; i < events.length; i++) {
+        const emitter = new EventEmitter3();
+        emitter.on('event', (event) => (sum ^= event + i));
+        emitter.emit('event', events[i]);
+      }
+      return sum;
+    },
+  },
+};
+
+export const onceListener = {
+  title: 'a `once` listener and an event, in turn',
+  size: 100_000,
+  isInPhp: false,
+  prepare: (size) => randomIntegers(size, 1e6),
+  ours(events) {
+    const subject = new Subject();
+    sum = 0;
+    for (let i = 0; i < events.length; i++) {
+      subject.on((event) => (sum ^= event + i), { once: true });
+      subject.notify(events[i]);
+    }
+    return sum;
+  },
+  peers: {
+    eventemitter3(events) {
+      const emitter = new EventEmitter3();
+      sum = 0;
+      for (let i = 0; i < events.length; i++) {
+        emitter.once('event', (event) => (sum ^= event + i));
+        emitter.emit('event', events[i]);
+      }
+      return sum;
+    },
+  },
+};

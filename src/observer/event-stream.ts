@@ -2,17 +2,15 @@ import { checkSignal } from '../core/signal.js';
 import { checkOptions } from '../core/values/check-options.js';
 import { checkCount } from '../core/values/checks.js';
 import { OverflowException } from '../exceptions/overflow-exception.js';
-import type { EventsOptions, Unsubscribe } from './interfaces.js';
-
-/** Starts calling a listener, and returns the way to stop. */
-export type Listen<E> = (listener: (event: E) => void) => Unsubscribe;
+import type { EventsOptions } from './interfaces.js';
+import type { Subject } from './subject.js';
 
 /**
  * The Adapter from push to pull: it keeps the events that nobody has asked for yet. An async
  * generator would not do, since it starts listening too late and cannot be left while it waits.
  */
 export function eventStream<E>(
-  listen: Listen<E>,
+  subject: Subject<E>,
   options?: EventsOptions,
 ): AsyncIterableIterator<E> {
   const { signal, limit = 10_000 } = checkOptions(options) ?? {};
@@ -53,7 +51,7 @@ export function eventStream<E>(
     end({ error: signal?.reason });
   }
 
-  const stop = listen((event) => {
+  const stop = subject.subscribe((_subject, event) => {
     if (waiting.length > 0) waiting.shift()!({ value: event, done: false });
     else if (unread.size < limit) unread.set(read + unread.size, event);
     else end({ error: new OverflowException(`Over ${limit} events are unread: raise the limit`) });

@@ -1,11 +1,4 @@
-export type {
-  AttachOptions,
-  EventsOptions,
-  Observer,
-  SplObserver,
-  SplSubject,
-  Unsubscribe,
-  WaitOptions,
-} from './interfaces.js';
+export type * from './interfaces.js';
+export { observersOf } from './observers-of.js';
 export { Subject } from './subject.js';
 export { SubjectTrait } from './subject-trait.js';

@@ -3,11 +3,11 @@ import { checkOptions } from '../core/values/check-options.js';
 import { checkFunction } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
 import { passes } from '../core/values/promises.js';
-import type { Listen } from './event-stream.js';
 import type { WaitOptions } from './interfaces.js';
+import type { Subject } from './subject.js';
 
 /** A promise of the next event that passes a filter. However it settles, it stops listening. */
-export function nextEvent<E>(listen: Listen<E>, options?: WaitOptions<E>): Promise<E> {
+export function nextEvent<E>(subject: Subject<E>, options?: WaitOptions<E>): Promise<E> {
   return new Promise((resolve, reject) => {
     const isMisplaced = typeof options === 'function' || 'aborted' in Object(options);
     if (isMisplaced) throw wrongType('Options', '{ signal, filter }', options);
@@ -22,7 +22,7 @@ export function nextEvent<E>(listen: Listen<E>, options?: WaitOptions<E>): Promi
       how(outcome);
     };
     const abort = () => settle(reject, signal?.reason);
-    const stop = listen((event) => {
+    const stop = subject.subscribe((_subject, event) => {
       try {
         if (passes(filter(event), event)) settle(resolve, event);
       } catch (error) {

@@ -1,4 +1,4 @@
-import type { Listen } from './event-stream.js';
+import type { Subject } from './subject.js';
 
 /**
  * Where RxJS and its kin look for the method that gives an observable. It may be a string, but under
@@ -9,11 +9,11 @@ export const OBSERVABLE: unique symbol = Reflect.get(Symbol, 'observable') ?? '@
 type Consumer<E> = ((event: E) => void) | { next?(event: E): void };
 
 /** The least that the observable protocol asks for. It never fails or completes. */
-export function observableOf<E>(listen: Listen<E>): object {
+export function observableOf<E>(subject: Subject<E>): object {
   return {
     subscribe: (consumer: Consumer<E>) => ({
-      unsubscribe: listen(
-        typeof consumer === 'function' ? consumer : (event) => consumer.next?.(event),
+      unsubscribe: subject.subscribe((_subject, event) =>
+        typeof consumer === 'function' ? consumer(event) : consumer.next?.(event),
       ),
     }),
     [OBSERVABLE]() {

@@ -2,25 +2,20 @@
 
 import { OverflowException } from '../exceptions/overflow-exception.js';
 
-/** An observer may notify in its turn. Each time that rounds nest this much deeper, room is checked. */
-const DEEP = 16;
+/** How deep rounds may nest: well short of a stack overflow, which an observer could hide. */
+const MAX_DEPTH = 512;
+const RUNAWAY = 'Observers keep calling notify() inside notify()';
+const OVERFLOWS = ['call stack size', 'too much recursion'];
 
-/** Rounds of different subjects nest too, so there is one count for all. */
-export const rounds: { depth: number; runaway: OverflowException | undefined } = {
-  depth: 0,
-  runaway: undefined,
-};
+/** Rounds of different subjects nest too, so there is one count for all. A runaway ends them all. */
+export const rounds = { depth: 0, runaway: undefined as OverflowException | undefined };
 
-/** The depth at which room is checked next. Only a runaway lowers it, so honest nesting pays once. */
-let nextCheck = DEEP;
-
-/** Every error that `runaway()` has made. An async round may meet one long after it was made. */
-const runaways = new WeakSet<object>();
+const runaway = () => (rounds.runaway ??= new OverflowException(RUNAWAY));
 
 /** Counts a round, and returns the depth to go back to. @throws OverflowException if too deep. */
 export function beginRound(): number {
   if (rounds.depth === 0) rounds.runaway = undefined;
-  else if (rounds.runaway || (rounds.depth >= nextCheck && !hasRoom())) throw runaway();
+  else if (rounds.runaway || rounds.depth >= MAX_DEPTH) throw runaway();
   return rounds.depth++;
 }
 
@@ -28,7 +23,10 @@ export function beginRound(): number {
 export function callInRound(call: () => unknown): unknown {
   const depth = beginRound();
   try {
-    return call();
+    const result = call();
+    const error = rounds.runaway;
+    // The observer may catch the runaway, but its round ends all the same.
+    return error ? Promise.allSettled([result]).then(() => Promise.reject(error)) : result;
   } finally {
     rounds.depth = depth;
   }
@@ -36,9 +34,10 @@ export function callInRound(call: () => unknown): unknown {
 
 /** Notes an observer's error, so that the round can go on. It throws if the round must not. */
 export function noteError(errors: unknown[], error: unknown, depth: number): unknown[] {
-  if (runaways.has(error as object)) throw error;
-  // Nearer the surface, an overflow is more likely the observer's own.
-  if (depth >= DEEP / 2 && isStackOverflow(error)) throw runaway();
+  const message = error instanceof Error ? error.message : '';
+  if (message === RUNAWAY) throw error;
+  // Long echoes fill the call stack first. Near the surface, an overflow is the observer's own.
+  if (depth >= 8 && OVERFLOWS.some((words) => message.includes(words))) throw runaway();
   errors.push(error);
   return errors;
 }
@@ -47,28 +46,4 @@ export function noteError(errors: unknown[], error: unknown, depth: number): unk
 export function combine(errors: unknown[]): unknown {
   if (errors.length === 1) return errors[0];
   return new AggregateError(errors, `${errors.length} observers failed`);
-}
-
-function runaway(): OverflowException {
-  nextCheck = DEEP;
-  rounds.runaway ??= new OverflowException('Observers keep calling notify() inside notify()');
-  runaways.add(rounds.runaway);
-  return rounds.runaway;
-}
-
-/** Whether the call stack has room for 8,192 arguments. An observer could hide a real overflow. */
-function hasRoom(): boolean {
-  try {
-    Reflect.apply(Number, undefined, new Array(8192));
-    nextCheck += DEEP;
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function isStackOverflow(error: unknown): boolean {
-  // No regular expression: compiling one this near the end of the stack may fail too.
-  const message = error instanceof Error ? error.message : '';
-  return message.includes('call stack size') || message.includes('too much recursion');
 }

@@ -1,7 +1,7 @@
 import { INSPECT } from '../core/container/print.js';
 import { trait, type Class } from '../core/trait.js';
 import { OBSERVABLE } from './observable.js';
-import { addObservers } from './observer-storage.js';
+import { OBSERVERS } from './observer-storage.js';
 import { Subject } from './subject.js';
 
 /** `Base`, with its static members, whose instances are also subjects. */
@@ -27,7 +27,8 @@ const mixIn = trait('SubjectTrait', (Base: new (...args: unknown[]) => object) =
   class Layer extends Base {
     constructor(...args: unknown[]) {
       super(...args);
-      addObservers(this);
+      // The first look makes them, and the base class may have looked already.
+      Reflect.get(this, OBSERVERS);
     }
   }
   // The very methods of `Subject`, which need nothing of their object but its observers.

@@ -1,8 +1,7 @@
 import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import { DISPOSE } from '../core/dispose.js';
-import { STATE } from '../core/state.js';
 import { checkFunction } from '../core/values/checks.js';
-import { eventStream, type Listen } from './event-stream.js';
+import { eventStream } from './event-stream.js';
 import type {
   AttachOptions,
   EventsOptions,
@@ -13,7 +12,7 @@ import type {
 } from './interfaces.js';
 import { nextEvent } from './next-event.js';
 import { OBSERVABLE, observableOf } from './observable.js';
-import { addObservers, ObserverStorage } from './observer-storage.js';
+import { addObservers, OBSERVERS, type ObserverStorage } from './observer-storage.js';
 import { beginRound, callInRound, combine, noteError, rounds } from './rounds.js';
 import { checkObserver, Subscription } from './subscription.js';
 
@@ -34,9 +33,6 @@ import { checkObserver, Subscription } from './subscription.js';
  * ```
  */
 export class Subject<Event = void> implements SplSubject<Event> {
-  /** The observers: an `SplObjectStorage`. @internal */
-  declare readonly [STATE]: ObserverStorage<this, Event>;
-
   constructor() {
     addObservers(this);
   }
@@ -44,8 +40,8 @@ export class Subject<Event = void> implements SplSubject<Event> {
   /** Adds an observer. A repeat is ignored. One added during a round waits for the next. */
   attach(observer: Observer<this, Event>, options?: AttachOptions): this {
     checkObserver(observer, options);
-    const observers = this[STATE];
-    if (!observers.contains(observer) && !options?.signal?.aborted) {
+    const observers = this[OBSERVERS];
+    if (!observers.get(observer) && !options?.signal?.aborted) {
       observers.attach(observer, new Subscription(this, observer, options));
     }
     return this;
@@ -54,13 +50,13 @@ export class Subject<Event = void> implements SplSubject<Event> {
   /** Like `attach`, but returns the function that detaches the observer. */
   subscribe(observer: Observer<this, Event>, options?: AttachOptions): Unsubscribe {
     this.attach(observer, options);
-    const leave = this[STATE].get(observer)?.leave ?? (() => {});
-    return Object.assign(leave, { [DISPOSE]: leave });
+    const leave = (this[OBSERVERS].get(observer)?.leave ?? (() => {})) as Unsubscribe;
+    return (leave[DISPOSE] = leave);
   }
 
   /** Removes an observer, if it is attached. It is not called again, even in the current round. */
   detach(observer: Observer<this, Event>): this {
-    this[STATE].detach(observer);
+    this[OBSERVERS].detach(observer);
     return this;
   }
 
@@ -68,10 +64,10 @@ export class Subject<Event = void> implements SplSubject<Event> {
    * Calls every observer, by priority and then in order of attachment. One that throws does not
    * stop the rest: its error is thrown afterwards, or an `AggregateError` if there are several.
    *
-   * @throws OverflowException at once, if observers keep calling `notify` inside `notify`.
+   * @throws OverflowException at once, if rounds of `notify` nest more than 512 deep.
    */
   notify(event: Event): void {
-    const round = this[STATE].inCallingOrder();
+    const round = this[OBSERVERS].inCallingOrder();
     const depth = beginRound();
     let errors: unknown[] | undefined;
     try {
@@ -94,7 +90,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
   async notifyAsync(event: Event): Promise<void> {
     const errors: unknown[] = [];
     const { depth } = rounds;
-    for (const { update } of [...this[STATE].inCallingOrder()]) {
+    for (const { update } of [...this[OBSERVERS].inCallingOrder()]) {
       try {
         await callInRound(() => update?.(this, event));
       } catch (error) {
@@ -107,7 +103,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
   /** Like `subscribe`, for a listener that takes the event alone. Each call attaches anew. */
   on(listener: (event: Event) => unknown, options?: AttachOptions): Unsubscribe {
     checkFunction('Listener', listener);
-    return listenTo(this, options)(listener);
+    return this.subscribe((_subject, event) => listener(event), options);
   }
 
   /** A promise of the next event, or of the next that passes `filter`. */
@@ -116,7 +112,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
   ): Promise<T>;
   waitFor(options?: WaitOptions<Event>): Promise<Event>;
   waitFor(options?: WaitOptions<Event>): Promise<Event> {
-    return nextEvent(listenTo(this), options);
+    return nextEvent(this, options);
   }
 
   /**
@@ -124,7 +120,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
    * are unread it detaches too, and throws an `OverflowException` after giving those.
    */
   events(options?: EventsOptions): AsyncIterableIterator<Event> {
-    return eventStream(listenTo(this), options);
+    return eventStream(this, options);
   }
 
   /** The same as `events()`. A subclass that is iterable gives its elements instead. */
@@ -132,23 +128,24 @@ export class Subject<Event = void> implements SplSubject<Event> {
     if (Symbol.iterator in this) return inTurn(this as Iterable<Event>);
     // The name may be taken by a field, or by the class under a trait.
     const isOurs = this instanceof Subject && typeof this.events === 'function';
-    return isOurs ? this.events() : eventStream(listenTo(this));
+    return isOurs ? this.events() : eventStream(this);
+  }
+
+  /** The `SplObjectStorage`, where no constructor has run, as after `unserialize`. @internal */
+  get [OBSERVERS](): ObserverStorage<this, Event> {
+    return addObservers(this);
   }
 
   /** @internal */
   [OBSERVABLE](): object {
-    return observableOf(listenTo(this));
+    return observableOf(this);
   }
 
   /** @internal */
   [INSPECT](...given: InspectArguments): string {
-    const count = this[STATE].count();
+    const count = this[OBSERVERS].count();
     return print(this, count === 1 ? '1 observer' : `${count} observers`, {}, given);
   }
-}
-
-function listenTo<E>(subject: Subject<E>, options?: AttachOptions): Listen<E> {
-  return (listener) => subject.subscribe((_subject, event) => listener(event), options);
 }
 
 async function* inTurn<T>(elements: Iterable<T>): AsyncIterableIterator<T> {

@@ -4,19 +4,16 @@ import { wrongType } from '../core/values/describe.js';
 import type { AttachOptions, Observer } from './interfaces.js';
 
 type Update<S, E> = (subject: S, event: E) => unknown;
-
 /** The part of a subject that a subscription uses. */
-export interface Detaching<S, E> {
-  detach(observer: Observer<S, E>): unknown;
-}
+type Detaching<S, E> = { detach(observer: Observer<S, E>): unknown };
 
 /** One observer's attachment to one subject. */
 export class Subscription<S, E> {
   readonly priority: number;
   /** Calls the observer. It is cleared on detaching, so that a round under way passes it by. */
   update: Update<S, E> | undefined;
+  observer: Observer<S, E> | undefined;
   #subject: Detaching<S, E> | undefined;
-  #observer: Observer<S, E> | undefined;
   #signal: AbortSignalLike | undefined;
   #leave: (() => void) | undefined;
 
@@ -26,20 +23,20 @@ export class Subscription<S, E> {
     this.update = options?.once ? (from, event) => (this.leave(), update(from, event)) : update;
     this.priority = options?.priority ?? 0;
     this.#subject = subject;
-    this.#observer = observer;
+    this.observer = observer;
     this.#signal = options?.signal;
     this.#signal?.addEventListener('abort', this.leave);
   }
 
   /** Detaches through the subject's own `detach`, so that an override of that sees the observer go. */
   get leave(): () => void {
-    return (this.#leave ??= () => void this.#subject?.detach(this.#observer!));
+    return (this.#leave ??= () => void this.#subject?.detach(this.observer!));
   }
 
   /** Lets go of everything. After this, `leave` can neither keep an observer alive nor detach it. */
   end(): void {
     this.#signal?.removeEventListener('abort', this.leave);
-    this.update = this.#subject = this.#observer = this.#signal = undefined;
+    this.update = this.#subject = this.observer = this.#signal = undefined;
   }
 }
 

@@ -1,9 +1,7 @@
 import { EventEmitter, getEventListeners } from 'node:events';
 import { inspect } from 'node:util';
-import { OverflowException, Query, SplQueue, Subject, SubjectTrait } from 'spl-ts';
+import { observersOf, OverflowException, Query, SplQueue, Subject, SubjectTrait } from 'spl-ts';
 import { describe, expect, test } from 'vitest';
-
-const observersOf = (subject) => Number(/\((\d+) observer/.exec(inspect(subject))[1]);
 
 test('on() passes the event alone, and both ways out work with `using`', () => {
   const subject = new Subject();
@@ -24,7 +22,7 @@ describe('waitFor', () => {
     const { signal } = new AbortController();
     const even = subject.waitFor({ signal, filter: (n) => n % 2 === 0 });
     for (const n of [1, 2, 4]) subject.notify(n);
-    expect([await even, observersOf(subject), getEventListeners(signal, 'abort')]).toEqual([
+    expect([await even, observersOf(subject).length, getEventListeners(signal, 'abort')]).toEqual([
       2,
       0,
       [],
@@ -43,7 +41,7 @@ describe('waitFor', () => {
     controller.abort('late');
     subject.notify();
     const reasons = (await Promise.allSettled(waits)).map(({ reason }) => reason.name ?? reason);
-    expect([reasons, observersOf(subject)]).toEqual([
+    expect([reasons, observersOf(subject).length]).toEqual([
       ['early', 'late', 'SyntaxError', 'TypeError'],
       0,
     ]);
@@ -58,7 +56,7 @@ describe('events', () => {
     setTimeout(() => subject.notify(2));
     const seen = [];
     for await (const event of events) if (seen.push(event) === 2) break;
-    expect([seen, observersOf(subject)]).toEqual([[1, 2], 0]);
+    expect([seen, observersOf(subject).length]).toEqual([[1, 2], 0]);
   });
 
   test('answers waiting calls in order, and ends them on return()', async () => {
@@ -82,7 +80,7 @@ describe('events', () => {
       for await (const event of events) expect(event).toBe(count++);
     };
     await expect(loop()).rejects.toThrow(OverflowException);
-    expect([count, observersOf(subject)]).toEqual([limit, 0]);
+    expect([count, observersOf(subject).length]).toEqual([limit, 0]);
   });
 
   test("ends with a signal's reason", async () => {
@@ -92,7 +90,7 @@ describe('events', () => {
     controller.abort('stop');
     await expect(waiting).rejects.toBe('stop');
     await expect(subject.events({ signal: controller.signal }).next()).rejects.toBe('stop');
-    expect(observersOf(subject)).toBe(0);
+    expect(observersOf(subject).length).toBe(0);
   });
 });
 
@@ -130,7 +128,7 @@ test('a wait with bad options attaches nothing', async () => {
     await expect(subject.waitFor(options)).rejects.toThrow(TypeError);
   }
   expect(() => subject.events({ signal: new AbortController() })).toThrow('must be an AbortSignal');
-  expect(observersOf(subject)).toBe(0);
+  expect(observersOf(subject).length).toBe(0);
 });
 
 test.each([[5], [true], ['once'], [() => {}], [[]]])(

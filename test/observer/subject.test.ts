@@ -1,5 +1,6 @@
 import { getEventListeners } from 'node:events';
-import { Subject } from 'spl-ts';
+import { inspect } from 'node:util';
+import { serialize, SplQueue, Subject, SubjectTrait, unserialize } from 'spl-ts';
 import { describe, expect, test } from 'vitest';
 import { isKeptAlive } from '../support/memory.js';
 
@@ -142,6 +143,66 @@ test('overrides of attach and detach see every way in and out', () => {
   expect(count).toBe(0);
 });
 
+describe.each([
+  ['a subclass', Subject],
+  ['a class with the trait', SubjectTrait(class {})],
+])('%s', (_, Base) => {
+  class Feed extends Base {
+    name = 'news';
+  }
+  const text = 'O:4:"Feed":1:{s:4:"name";s:4:"news";}';
+
+  describe.each([
+    ['constructed', () => new Feed()],
+    ['unserialized', () => unserialize(text, { classes: [Feed] })],
+  ])('that was %s', (_, make) => {
+    test.each([Object, Object.freeze, Object.seal])('is one with its proxy (%#)', (prepare) => {
+      const subject = make();
+      const proxy = new Proxy(subject, {});
+      const heard = [];
+      proxy.on((event) => heard.push(event));
+      prepare(subject).on((event) => heard.push(-event));
+      subject.notify(1);
+      proxy.notify(2);
+      expect(heard).toEqual([1, -1, 2, -2]);
+    });
+
+    test('takes its first observer when it is frozen', () => {
+      const heard = [];
+      const subject = Object.freeze(make());
+      subject.attach((_, event) => heard.push(event)).notify(1);
+      expect(heard).toEqual([1]);
+    });
+
+    test('shows no trace of its observers', () => {
+      const subject = make().attach(() => {});
+      expect(Reflect.ownKeys({ ...subject })).toEqual(['name']);
+      expect(serialize(subject)).toBe(text);
+      expect(subject).toStrictEqual(make());
+    });
+
+    test('shares no observers through its prototype', () => {
+      Feed.prototype.notify();
+      make().attach(() => {});
+      expect(inspect(make())).toContain('0 observers');
+    });
+  });
+});
+
+test("the trait keeps a container's contents, and what a base class has attached", () => {
+  const heard = [];
+  class Jobs extends SplQueue {
+    constructor() {
+      super([1]);
+      this.on((event) => heard.push(event));
+    }
+  }
+  const jobs = new (SubjectTrait(Jobs))();
+  jobs.enqueue(2);
+  jobs.notify(jobs.dequeue());
+  expect([heard, jobs.toArray()]).toEqual([[1], [2]]);
+});
+
 describe('observers that keep notifying', () => {
   const descend = (frames, call) => (frames ? descend(frames - 1, call) + 1 : call());
   const quietly = (call) => {
@@ -174,6 +235,23 @@ describe('observers that keep notifying', () => {
       pong.attach(() => ping[notify]()).attach(() => ping[notify]());
       await expect(async () => ping[notify]()).rejects.toMatchObject({ name: 'OverflowException' });
     }
+  });
+
+  test('end though they catch the rejections of notifyAsync', async () => {
+    const subject = new Subject();
+    const echo = () => subject.notifyAsync().catch(() => {});
+    subject.on(echo);
+    subject.on(echo);
+    await expect(subject.notifyAsync()).rejects.toMatchObject({ name: 'OverflowException' });
+  });
+
+  test.each(['notify', 'notifyAsync'])('may nest 512 rounds of %s, and no more', async (notify) => {
+    const subject = new Subject();
+    let calls = 0;
+    subject.on((left) => (calls++, left > 1 && subject[notify](left - 1)));
+    await expect(async () => subject[notify](513)).rejects.toThrow(/keep calling notify/);
+    await subject[notify](512);
+    expect(calls).toBe(2 * 512);
   });
 
   test('are told from one that overflows by itself, which does not stop the round', () => {

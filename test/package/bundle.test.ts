@@ -19,6 +19,11 @@ test.each([
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);
 });
 
+test('observersOf is in a bundle only if it is imported', () => {
+  const hasIt = (name) => bundle(`export { ${name} } from 'spl-ts';`).includes('SubjectTrait');
+  expect([hasIt('Subject'), hasIt('observersOf')]).toEqual([false, true]);
+});
+
 test('importing the barrel for nothing bundles nothing', () => {
   expect(bundle(`import {} from 'spl-ts';`)).toBe('');
 });
