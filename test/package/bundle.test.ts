@@ -13,7 +13,7 @@ test.each([
   ['SplQueue', 4650],
   ['SplMinHeap', 4900],
   ['SplPriorityQueue', 6350],
-  ['Subject', 6750],
+  ['Subject', 6600],
   ['LimitIterator', 3600],
 ])('%s bundles to at most %i bytes', (name, budget) => {
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);
