@@ -19,7 +19,7 @@ const FILES = {
   folders: ['wideWalk', 'glob'],
   files: ['walk', 'csv'],
   writing: ['writeRows'],
-  'csv-objects': ['csvObjects'],
+  'csv-objects': ['csvObjects', 'csvTexts'],
   serialization: ['unserializing', 'serializing'],
 };
 

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import Papa from 'papaparse';
 import { inferSchema, initParser } from 'udsv';
 import { CsvFileObject } from '../../dist/esm/index.js';
 import { fold } from '../input.js';
@@ -7,6 +8,8 @@ import { csv, fixture } from './files.js';
 const foldRow = (sum, { id, name, email, amount, day, note }) =>
   fold(sum, id.length + name.length + email.length + amount.length + day.length + note.length);
 
+const HEADER = 'id,name,email,amount,day,note\n';
+
 export const csvObjects = {
   title: '`CsvFileObject` reading 100,000 rows as objects',
   target: 1,
@@ -14,7 +17,7 @@ export const csvObjects = {
   isInPhp: false,
   prepare: (size) =>
     fixture(`objects-${size}.csv`, (path) =>
-      writeFileSync(path, `id,name,email,amount,day,note\n${readFileSync(csv.prepare(size))}`),
+      writeFileSync(path, `${HEADER}${readFileSync(csv.prepare(size))}`),
     ),
   ours(path) {
     const file = new CsvFileObject(path);
@@ -31,5 +34,29 @@ export const csvObjects = {
       initParser(inferSchema(text)).stringObjs(text, (row) => void (sum = foldRow(sum, row)));
       return sum;
     },
+  },
+};
+
+export const csvTexts = {
+  title: '`CsvFileObject` reading 2,000 texts of 30 rows',
+  target: 0.6,
+  size: 2000,
+  isInPhp: false,
+  prepare(size) {
+    const lines = readFileSync(csv.prepare(size * 30), 'utf8').split('\n');
+    return Array.from(
+      { length: size },
+      (_, i) => HEADER + lines.slice(i * 30, i * 30 + 30).join('\n'),
+    );
+  },
+  ours(texts) {
+    let sum = 0;
+    for (const text of texts) for (const row of CsvFileObject.from(text)) sum = foldRow(sum, row);
+    return sum;
+  },
+  peers: {
+    // It has to find the separator too.
+    papaparse: (texts) =>
+      texts.reduce((sum, text) => Papa.parse(text, { header: true }).data.reduce(foldRow, sum), 0),
   },
 };

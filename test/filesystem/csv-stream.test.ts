@@ -59,6 +59,16 @@ describe('however the input is cut, the rows and errors are those of the whole',
     }
   });
 
+  test('for any jumble with an escape character', async () => {
+    const random = chance(17);
+    const pieces = [',', '"', '\\', '\\', '\r', '\n', '\r\n', 'a', 'é'];
+    for (let i = 0; i < 600; i++) {
+      const jumble = Array.from({ length: random.int(0, 25) }, () => random.pick(pieces));
+      const options = random.pick([{ ...GIVEN, escape: '\\' }, { escape: '\\' }, GIVEN]);
+      await expectSame(`a,b,c\n${jumble.join('')}`, options, () => random.int(1, 3));
+    }
+  });
+
   test.each([
     ['a late accent', '3,caf\xe9\n'],
     ['a sign and then another alphabet', `3,\xb9\n${'4,x\n'.repeat(500)}5,\xcd\xe5\xf2\n`],

@@ -89,3 +89,13 @@ export function dressedTable(random) {
   const rows = body.map((cells) => Object.fromEntries(columns.map((name, i) => [name, cells[i]])));
   return { text, bytes: pick(Object.values(ENCODERS))(text), columns, rows };
 }
+
+/** Each set of options that an error's message offers as a way out. */
+export function advisedOptions(message) {
+  const setting = /the "(\w+)" option to (\[.*?"\](?= |,|$)|"(?:\\.|[^"])*"|\d+|true)/g;
+  return message
+    .split(/, or (?=the ")/)
+    .map((way) => [...way.matchAll(setting)].map(([, name, value]) => [name, JSON.parse(value)]))
+    .filter((entries) => entries.length)
+    .map(Object.fromEntries);
+}

@@ -1,12 +1,13 @@
 import { checkOptions } from '../../core/values/check-options.js';
 import { checkRange } from '../../core/values/checks.js';
 import { wrongType } from '../../core/values/describe.js';
+import { ValueError } from '../../exceptions/value-error.js';
 import { CHUNK, type ByteStream } from '../io/byte-stream.js';
 import { encodingFor, markOf, unitOf, type Encoding } from '../io/encoding.js';
 import { CR, LF, textSettings, type TextOptions } from '../io/text-stream.js';
-import { csvControl } from './csv-parser.js';
+import { csvControl, type Syntax } from './csv-parser.js';
 import { ENCODING_SAMPLE, guessEncoding } from './guess/guess-encoding.js';
-import { guessLayout } from './guess/guess-layout.js';
+import { guessLayout, type Layout } from './guess/guess-layout.js';
 import { sampleText } from './guess/sample.js';
 
 /** How a CSV file is written. Each of these is guessed, unless it is given as an option. */
@@ -35,6 +36,11 @@ export interface CsvOptions extends TextOptions, Partial<CsvDialect> {
   columns?: readonly string[];
   /** Skip the lines that begin with this text, such as `#`, except within a quoted field. */
   comment?: string;
+  /**
+   * The character before a quote that is part of a value, such as the backslash in `"5\" nail"`.
+   * It is never guessed, and is for reading only.
+   */
+  escape?: string;
   /** Read a header that repeats a name as `name`, `name_2` and so on, rather than refuse it. */
   numberRepeats?: boolean;
   /** Keep a cell that a spreadsheet would run as a formula as text. The default is true. */
@@ -42,14 +48,31 @@ export interface CsvOptions extends TextOptions, Partial<CsvDialect> {
 }
 
 /** A dialect whose encoding is ready to use. */
-export type Guessed = Omit<CsvDialect, 'encoding'> & { encoding: Encoding };
+export type Guessed = Omit<CsvDialect, 'encoding'> & Layout & { encoding: Encoding };
+
+/** What it takes to split a file into records. */
+export function syntaxOf(
+  { separator, enclosure }: Guessed,
+  { escape, comment }: CsvOptions,
+): Syntax {
+  return { separator, enclosure, escape, comment };
+}
+
+/** @throws ValueError if the options are for reading only. */
+export function checkWritable({ escape }: CsvOptions): void {
+  if (!escape) return;
+  throw new ValueError(
+    'The "escape" option is for reading only: write without it, which doubles quotes, or use fputcsv',
+  );
+}
 
 /** Checks the options, so that a bad one cannot truncate a file. */
 export function checkCsvOptions<O extends CsvOptions>(given: O): Partial<O> {
   const options: Partial<O> = checkOptions(given) ?? {};
   const { separator = ',', enclosure = '"', eol = '\n', headerLine = 1, columns = [] } = options;
   textSettings(options);
-  csvControl(separator, enclosure === '' ? '"' : enclosure, '');
+  csvControl(separator, enclosure === '' ? '"' : enclosure, options.escape ?? '');
+  if (options.escape === separator) throw new ValueError('The escape cannot be the separator');
   const { comment = '#', numberRepeats = false } = options;
   if (typeof comment !== 'string' || !/^[^\r\n]+$/.test(comment))
     throw wrongType('comment', 'the text that begins a comment line', comment);
@@ -73,7 +96,7 @@ export function checkCsvOptions<O extends CsvOptions>(given: O): Partial<O> {
  * @param isLive Whether bytes have to be waited for. Then it takes no sample if the layout is given.
  */
 export function guessDialect(stream: ByteStream, options: CsvOptions, isLive = false): Guessed {
-  const { enclosure = '"', comment, columns } = options;
+  const { enclosure = '"', escape, comment, columns } = options;
   const firstLine = options.headerLine ?? (columns && 1);
   const size = isLive && options.separator && firstLine ? openingSize(stream, options) : CHUNK;
   const head = stream.access.reads ? stream.peek(size).subarray(0, size) : new Uint8Array();
@@ -85,24 +108,37 @@ export function guessDialect(stream: ByteStream, options: CsvOptions, isLive = f
 
   // Excel names the separator on a first line of its own.
   const [hintLine, hint] = /^"?sep=([^\r\n])"?[,;\t]*(?=[\r\n]|$)/i.exec(text) ?? [];
-  const layout = guessLayout(text.slice(hintLine?.length), {
-    name: stream.name,
+  const layout = guessLayout(text.slice(hintLine?.length), stream.name, {
     separator: options.separator ?? hint,
     enclosure,
+    escape,
     comment,
     headerLine: firstLine,
     width: columns?.length,
   });
 
-  const unquoted = enclosure ? text.split(enclosure).filter((_, i) => i % 2 === 0) : [text];
   return {
     encoding,
     bom: options.bom ?? (head.length ? markOf(head) !== undefined : unitOf(encoding).size > 1),
     separator: layout.separator,
     enclosure,
-    eol: options.eol ?? /\r\n?|\n/.exec(unquoted.join(''))?.[0] ?? '\n',
+    eol: options.eol ?? firstBreak(text, enclosure),
     headerLine: options.headerLine ?? Math.max(layout.headerLine, hint ? 2 : 1),
+    remedy: layout.remedy,
   };
+}
+
+/** The first line break outside quotes, or else LF. */
+function firstBreak(text: string, enclosure: string): string {
+  let isQuoted = false;
+  for (let i = 0; i < text.length; i++) {
+    const char = text[i];
+    if (char === enclosure) isQuoted = !isQuoted;
+    else if (isQuoted) continue;
+    else if (char === '\n') break;
+    else if (char === '\r') return text[i + 1] === '\n' ? '\r\n' : char;
+  }
+  return '\n';
 }
 
 /** How many bytes it takes to see a byte-order mark, a `sep=` line, and UTF-16 without a mark. */

@@ -14,6 +14,7 @@ import { isOneWay, open } from '../io/open.js';
 import type { TextStream } from '../io/text-stream.js';
 import {
   checkCsvOptions,
+  checkWritable,
   guessDialect,
   type CsvDialect,
   type CsvOptions,
@@ -61,6 +62,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   constructor(file: string | SplFileObject<unknown>, options: CsvOptions = {}) {
     super();
     options = checkCsvOptions(options);
+    if (/^[wacx]/.test(options.mode ?? 'r')) checkWritable(options);
     if (file instanceof SplFileObject) options = { encoding: file[STATE].chosen?.name, ...options };
     this.#options = { ...options };
     const stream = (options as { [OPENED]?: ByteStream })[OPENED] ?? streamFor(file, options.mode);
@@ -129,7 +131,8 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   /** How the file is written. To be sure of the encoding, this may read the whole file once. */
   getDialect(): CsvDialect {
     this.#settleEncoding();
-    return { ...this.#dialect, encoding: this.#dialect.encoding.name };
+    const { encoding, bom, separator, enclosure, eol, headerLine } = this.#dialect;
+    return { encoding: encoding.name, bom, separator, enclosure, eol, headerLine };
   }
 
   /** The line of the file on which the current row begins, from 1. */

@@ -1,8 +1,8 @@
 import { describe } from '../../core/values/describe.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
-import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import { countLines, CR, LF, type TextStream } from '../io/text-stream.js';
+import { Escapes } from './escapes.js';
 import { TextBuilder } from './text-builder.js';
 
 /** The most fields in a record: 64 times a spreadsheet's columns. Each takes memory, even if empty. */
@@ -13,6 +13,29 @@ export interface CsvControl {
   separator: string;
   enclosure: string;
   escape: string;
+}
+
+/** What it takes to split a table's text into records. */
+export interface Syntax {
+  separator: string;
+  enclosure: string;
+  escape?: string | undefined;
+  comment?: string | undefined;
+}
+
+/** What a parser reads: a window of whole lines, which it can ask to have extended. */
+export type CsvText = Pick<
+  TextStream,
+  'text' | 'window' | 'at' | 'line' | 'breaksAtCr' | 'extend' | 'accept' | 'place'
+>;
+
+/** A parser for a table. Unlike `fgetcsv`, it takes the escape character out of the values. */
+export function parserFor(
+  input: CsvText,
+  { separator, enclosure, escape = '' }: Syntax,
+): CsvParser {
+  const control = { separator, enclosure, escape: escape === enclosure ? '' : escape };
+  return new CsvParser(input, control, control.escape ? new Escapes(control) : undefined);
 }
 
 /** @throws ValueError unless each is one character, and no line break. */
@@ -53,11 +76,13 @@ export class CsvParser {
   start = 0;
   /** Whether the last record had a quote that CSV's rules do not allow. */
   isIrregular = false;
-  readonly #input: TextStream;
+  /** The line on which the last record opened a quote that never ends, counted from its own, or -1. */
+  unclosedOn = -1;
+  readonly #input: CsvText;
   readonly #separator: number;
   readonly #enclosure: number;
   readonly #escape: number;
-  readonly #isStrict: boolean;
+  readonly #escapes: Escapes | undefined;
   readonly #separators: Finder;
   readonly #lineFeeds = new Finder('\n');
   readonly #returns = new Finder('\r');
@@ -68,18 +93,17 @@ export class CsvParser {
   /** The window that the finders have been searching. */
   #window = -1;
 
-  /** With `isStrict`, an unclosed quote is an error. PHP lets it run to the end of the file. */
   constructor(
-    input: TextStream,
+    input: CsvText,
     readonly control: CsvControl,
-    isStrict = false,
+    escapes?: Escapes,
   ) {
     this.#input = input;
     this.#separator = control.separator.charCodeAt(0);
     this.#enclosure = control.enclosure ? control.enclosure.charCodeAt(0) : -1;
     this.#escape =
       control.escape && control.escape !== control.enclosure ? control.escape.charCodeAt(0) : -1;
-    this.#isStrict = isStrict;
+    this.#escapes = escapes;
     this.#separators = new Finder(control.separator);
   }
 
@@ -140,6 +164,7 @@ export class CsvParser {
     this.#resetFinders();
     this.#lines = 1;
     this.isIrregular = false;
+    this.unclosedOn = -1;
 
     for (;;) {
       let quoted: string | undefined;
@@ -147,21 +172,29 @@ export class CsvParser {
       if (opening >= 0) {
         i = this.#readQuoted(text, opening + 1, isAll);
         if (i < 0) return undefined;
-        quoted = this.#field;
+        quoted = this.#escapes ? this.#escapes.fromQuoted(this.#field) : this.#field;
       }
 
       const from = i;
+      if (this.#escapes && quoted === undefined) {
+        i = this.#escapes.pastLast(text, from);
+        // An escaped line break may be the last thing in the window.
+        if (i === length && i > from && !isAll) return undefined;
+        this.#lines += countLines(text.slice(from, i), true);
+      }
       if (i > lineEnd) lineEnd = this.#lineEnd(text, i);
       i = Math.min(separators.next(text, i), lineEnd);
       const isLast = i === lineEnd;
       let to = i;
-      if (to > from && text.charCodeAt(to - 1) === CR && (isLast || quoted === undefined)) to--;
+      const endsInCr = to > from && text.charCodeAt(to - 1) === CR && !this.#escapes;
+      if (endsInCr && (isLast || quoted === undefined)) to--;
 
       if (quoted !== undefined) {
         if (to > from && text.slice(from, to).trim()) this.isIrregular = true;
         fields.push(to > from ? quoted + text.slice(from, to) : quoted);
       } else if (!isLast || to > this.start) {
-        fields.push(text.slice(from, to));
+        const field = text.slice(from, to);
+        fields.push(this.#escapes ? this.#escapes.fromBare(field) : field);
       }
 
       if (!isLast) {
@@ -240,12 +273,8 @@ export class CsvParser {
 
     const field = pieces.take();
     if (!isAll) return -1;
-    if (this.#isStrict) {
-      const place = this.#input.place(this.#lines - 1);
-      throw new UnexpectedValueException(
-        `Unclosed quote: the field that opens on ${place} never ends`,
-      );
-    }
+    // As in PHP, it runs to the end of the file.
+    this.unclosedOn = this.#lines - 1;
     this.isIrregular = true;
     this.#field = field + text.slice(from);
     this.#lines += countLines(this.#field, this.#input.breaksAtCr);

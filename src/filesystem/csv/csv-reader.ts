@@ -2,11 +2,15 @@ import { describe } from '../../core/values/describe.js';
 import { UnexpectedValueException } from '../../exceptions/unexpected-value-exception.js';
 import { CHUNK } from '../io/byte-stream.js';
 import type { TextStream } from '../io/text-stream.js';
+import { namesFor, setting } from './advice.js';
 import { numbered, repeatedName } from './column-names.js';
-import type { CsvOptions, Guessed } from './csv-dialect.js';
-import { CsvParser } from './csv-parser.js';
+import { syntaxOf, type CsvOptions, type Guessed } from './csv-dialect.js';
+import { parserFor, type CsvParser } from './csv-parser.js';
+import { endsInEmptyName } from './quoting.js';
 import { rowMaker, type CsvRow } from './row-maker.js';
 import { sampleRows, sampleText } from './guess/sample.js';
+
+const NO_COLUMNS = rowMaker([]);
 
 /**
  * Reads a CSV file's header, and then its rows as objects. If the input throws because it has to
@@ -23,14 +27,14 @@ export class CsvReader {
   #header: string[] | undefined;
   /** A name for each cell of the header. Unnamed ones at the end are columns only once in use. */
   #names: readonly string[] = [];
-  #makeRow = rowMaker([]);
+  #endsInEmptyName = false;
+  #makeRow = NO_COLUMNS;
   /** A file that was written with these columns has them for its first row. */
   #mayMeetHeader: boolean;
 
   constructor(input: TextStream, dialect: Guessed, options: CsvOptions) {
-    const { separator, enclosure } = dialect;
     this.#input = input;
-    this.#parser = new CsvParser(input, { separator, enclosure, escape: '' }, true);
+    this.#parser = parserFor(input, syntaxOf(dialect, options));
     this.#dialect = dialect;
     this.#options = options;
     this.#mayMeetHeader = !!options.columns && !options.headerLine;
@@ -41,7 +45,7 @@ export class CsvReader {
     const { columns } = this.#options;
     // A title is not CSV, and may well have a stray quote in it.
     while (this.#input.line < this.#dialect.headerLine && this.#parser.skipLine());
-    this.#header ??= this.#mayMeetHeader ? [] : (this.#readFields() ?? []);
+    this.#header ??= this.#mayMeetHeader ? [] : this.#readHeader();
     const width = columns?.length ?? this.#widthOf(this.#header);
     this.#names = columns ?? this.#namesOf(this.#header);
     this.#setWidth(width);
@@ -58,6 +62,12 @@ export class CsvReader {
     }
     if (fields.length > this.columns.length) this.#makeRoomFor(fields);
     return this.#makeRow(fields);
+  }
+
+  #readHeader(): string[] {
+    const fields = this.#readFields();
+    this.#endsInEmptyName = !!fields && endsInEmptyName({ fields, raw: this.#parser.raw() });
+    return fields ?? [];
   }
 
   #readFields(): string[] | undefined {
@@ -79,16 +89,16 @@ export class CsvReader {
     if (repeat === undefined) return numbered(names);
     throw this.#fault(
       `The header repeats the name ${describe(repeat)}`,
-      'set the "numberRepeats" option to number the repeats, or "columns" and "headerLine" to rename them',
+      `set ${setting({ numberRepeats: true })}, or rename them with "columns" and "headerLine"`,
     );
   }
 
   /** Spreadsheets pad rows with separators, so only the rows below tell where the columns end. */
   #widthOf(header: string[]): number {
     const named = header.findLastIndex(hasText) + 1;
-    if (named === header.length) return named;
+    if (named === header.length || this.#endsInEmptyName) return header.length;
     const text = sampleText(this.#input.upcoming(CHUNK), this.#dialect.encoding);
-    const rows = sampleRows(text, { ...this.#dialect, comment: this.#options.comment });
+    const rows = sampleRows(text, syntaxOf(this.#dialect, this.#options));
     const reaches = rows.map((row) => row.reach).filter((reach) => reach <= header.length);
     return Math.max(named, ...reaches);
   }
@@ -102,25 +112,45 @@ export class CsvReader {
     const reach = fields.findLastIndex(hasText) + 1;
     if (reach <= this.columns.length) return;
     if (reach <= this.#names.length) return this.#setWidth(reach);
+    const columns = namesFor(this.#names, reach);
+    const { headerLine, remedy } = this.#dialect;
+    const isHeadless = this.#options.columns && !this.#options.headerLine;
     throw this.#fault(
       `A row has ${fields.length} fields, but the header has ${this.columns.length}`,
-      'look for a missing quote, or set the "separator" or "headerLine" option',
+      this.#escapeRemedy() ??
+        remedy ??
+        `look for a missing quote, or set ${setting(isHeadless ? { columns } : { columns, headerLine })}`,
     );
   }
 
   #strayQuote(): Error {
     const orTurnOff = `or turn quoting off with the option enclosure: ''`;
+    const escape = this.#escapeRemedy();
+    const { unclosedOn } = this.#parser;
+    if (unclosedOn >= 0) {
+      return new UnexpectedValueException(
+        `Unclosed quote: the field that opens on line ${this.line + unclosedOn} of ` +
+          `${this.#input.name} never ends: ${escape ?? `close it, ${orTurnOff}`}`,
+      );
+    }
     // A quote was left open, and the next quote in the file has been taken for its end.
     if (this.#input.line > this.line + 1) {
       return this.#fault(
         'Unclosed quote: a field runs on into later rows',
-        `close or double it, ${orTurnOff}`,
+        escape ?? `close or double it, ${orTurnOff}`,
       );
     }
     return this.#fault(
       'A field goes on after its closing quote',
-      `double each quote within a field, ${orTurnOff}`,
+      escape ?? `double each quote within a field, ${orTurnOff}`,
     );
+  }
+
+  /** The way out, if the last record has a backslash before a quote. */
+  #escapeRemedy(): string | undefined {
+    const { enclosure, escape } = this.#parser.control;
+    if (escape || !enclosure || !this.#parser.raw().includes(`\\${enclosure}`)) return undefined;
+    return `a backslash comes before a quote, so set ${setting({ escape: '\\' })}`;
   }
 
   #fault(what: string, remedy: string): Error {

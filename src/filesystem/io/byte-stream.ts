@@ -107,8 +107,10 @@ export class ByteStream {
   #makeRoom(): void {
     const held = this.#buffer.subarray(this.#start, this.#end);
     const capacity = this.#buffer.length;
-    const wanted = Math.max(CHUNK, held.length * 2);
-    const fits = held.length * 1.5 < capacity && capacity <= wanted * 4;
+    // Making a whole chunk takes longer than reading a small text.
+    const chunk = Math.min(CHUNK, (this.#device.sizeInMemory ?? CHUNK) * 2 + 64);
+    const wanted = Math.max(chunk, held.length * 2);
+    const fits = held.length * 1.5 < capacity && capacity <= wanted * 4 && capacity * 2 > chunk;
     if (fits && !this.#start) return;
     if (!fits) this.#buffer = new Uint8Array(wanted);
     this.#buffer.set(held);

@@ -28,6 +28,8 @@ export interface Device {
   readonly name: string;
   /** False for a pipe or a terminal, which can only go on from where it is. */
   readonly isSeekable: boolean;
+  /** Its size, if it is held in memory. */
+  readonly sizeInMemory?: number | undefined;
   /** Reads what it can into `buffer`, and returns how much. 0 is the end. */
   read(buffer: Uint8Array, position: number): number;
   write(bytes: Uint8Array, position: number, progress?: Progress): void;

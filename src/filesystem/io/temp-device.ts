@@ -16,6 +16,10 @@ export class TempDevice implements Device {
     readonly limit = Infinity,
   ) {}
 
+  get sizeInMemory(): number | undefined {
+    return this.#file ? undefined : this.#size;
+  }
+
   read(buffer: Uint8Array, position: number): number {
     if (this.#file) return this.#file.read(buffer, position);
     const found = this.#bytes.subarray(position, Math.min(this.#size, position + buffer.length));

@@ -1,88 +1,97 @@
 import { textCodec } from '../../../core/text-codecs.js';
 import { CHUNK } from '../../io/byte-stream.js';
-import { encodingFor, type Encoding } from '../../io/encoding.js';
-import { streamOf } from '../../io/memory-stream.js';
-import { csvInput } from '../csv-input.js';
-import { kindOf, type Kind } from './cell-kind.js';
-import { CsvParser } from '../csv-parser.js';
+import type { Encoding } from '../../io/encoding.js';
+import { parserFor, type Syntax } from '../csv-parser.js';
+import { WholeText } from '../whole-text.js';
+import { isValue, kindOf, type Kind } from './cell-kind.js';
 
 /** The most rows that a guess looks at. They all come from the first `CHUNK` bytes. */
 const SAMPLE_ROWS = 200;
 
-/** What it takes to split text into records. */
-export interface Syntax {
-  separator: string;
-  enclosure: string;
-  comment?: string | undefined;
-}
-
-/** A row from the start of a file that is not empty, as one separator splits it. */
-export class SampleRow {
-  /** The fields, trimmed. */
-  readonly cells: string[];
-  /** How many cells have text. */
-  readonly filled: number;
-  /** How many cells there are, up to the last that has text. */
-  readonly reach: number;
-  #kinds: Kind[] | undefined;
+/** A row that is not empty. `a,,b,` has a `width` of 4 and a `reach` of 3, and 2 are `filled`. */
+export class Row {
+  readonly width: number;
+  reach = 0;
+  filled = 0;
+  readonly #kinds: Kind[] = [];
 
   constructor(
     readonly fields: string[],
-    readonly line: number,
-    /** Whether an empty row comes before it. */
-    readonly followsGap: boolean,
-    /** Whether it has a misplaced quote. */
-    readonly isIrregular: boolean,
+    readonly raw = '',
+    readonly line = 0,
+    readonly followsGap = false,
+    readonly hasStrayQuote = false,
   ) {
-    this.cells = fields.map((field) => field.trim());
-    this.filled = this.cells.filter(Boolean).length;
-    this.reach = this.cells.findLastIndex(Boolean) + 1;
+    this.width = fields.length;
+    for (let i = 0; i < fields.length; i++) {
+      if (!fields[i].trim()) continue;
+      this.filled++;
+      this.reach = i + 1;
+    }
   }
 
-  get width(): number {
-    return this.cells.length;
+  cell(column: number): string {
+    return this.fields[column]?.trim() ?? '';
   }
 
-  get kinds(): Kind[] {
-    return (this.#kinds ??= this.cells.map(kindOf));
+  kind(column: number): Kind {
+    return (this.#kinds[column] ??= kindOf(this.cell(column)));
   }
 
-  /** Whether a space follows each separator, as it does a comma in a sentence. */
+  /** The columns in which it has a number or a date. */
+  get values(): number[] {
+    return [...this.fields.keys()].filter((column) => isValue(this.kind(column)));
+  }
+
+  get hasValue(): boolean {
+    return this.fields.some((_, column) => isValue(this.kind(column)));
+  }
+
+  /** Whether a space follows its last separator, as it does a comma in a sentence. */
   get isSpaced(): boolean {
-    return this.filled > 1 && this.fields.slice(1).every((field) => !field || field[0] === ' ');
+    return this.reach > 1 && this.fields[this.reach - 1][0] === ' ';
   }
+}
+
+/** The start of the file called `name`, as one separator splits it. */
+export interface Reading {
+  name: string;
+  separator: string;
+  rows: Row[];
+  /** The index of the header, and that of another row at which the table could begin, or -1. */
+  header: number;
+  rival: number;
 }
 
 /** The whole lines in the first `CHUNK` bytes. Only their shape matters, so damage does no harm. */
 export function sampleText(bytes: Uint8Array, encoding: Encoding): string {
   const text = new (textCodec('TextDecoder'))(encoding.name).decode(bytes.subarray(0, CHUNK));
+  if (bytes.length < CHUNK) return text;
   const lastBreak = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
-  return bytes.length >= CHUNK && lastBreak > 0 ? text.slice(0, lastBreak) : text;
+  return lastBreak > 0 ? text.slice(0, lastBreak) : text;
 }
 
 /** The first rows of a text, from line `firstLine` on. */
-export function sampleRows(text: string, syntax: Syntax, firstLine = 1): SampleRow[] {
-  const { separator, enclosure, comment } = syntax;
-  const utf8 = encodingFor('utf-8');
-  const input = csvInput(streamOf(utf8.encode(text), 'the sample'), utf8);
-  const parser = new CsvParser(input, { separator, enclosure, escape: '' });
+export function sampleRows(text: string, syntax: Syntax, firstLine = 1): Row[] {
+  const input = new WholeText(text);
+  const parser = parserFor(input, syntax);
   while (input.line < firstLine && parser.skipLine());
 
-  const rows: SampleRow[] = [];
+  const rows: Row[] = [];
   let followsGap = false;
   while (rows.length < SAMPLE_ROWS) {
-    if (comment) parser.skipComments(comment);
-    const { line } = input;
+    if (syntax.comment) parser.skipComments(syntax.comment);
+    const { at, line } = input;
     const fields = parser.read();
     if (!fields) break;
+    const row: Row = new Row(fields, parser.raw(), line, followsGap, parser.isIrregular);
+    followsGap = !row.filled && !parser.isEmptyOnPurpose(fields);
+    if (!followsGap) rows.push(row);
     // A stray quote, as in a title, must not swallow the lines below it.
-    if (parser.isIrregular && input.line > line + 1 && rows.length < 20) {
-      input.seek(0);
-      while (input.line <= line && parser.skipLine());
+    if (row.hasStrayQuote && input.line > line + 1 && rows.length < 20) {
+      input.moveTo(at, line);
+      parser.skipLine();
     }
-    const row: SampleRow = new SampleRow(fields, line, followsGap, parser.isIrregular);
-    followsGap = !row.filled && (row.width === 1 || !parser.isEmptyOnPurpose(fields));
-    if (row.filled) rows.push(row);
   }
   return rows;
 }

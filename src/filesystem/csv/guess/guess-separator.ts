@@ -1,0 +1,65 @@
+import { withoutQuotedCells } from '../quoting.js';
+import { countOf, type Reading, type Row } from './sample.js';
+import { namesValues } from './words-and-values.js';
+
+export const SEPARATORS = [',', ';', '\t', '|'];
+/** A number such as `3,50` beside another separator. No header comes of cutting one in two. */
+const DECIMAL_COMMA = /[;\t|] ?[-+]?[\d.]+,\d|\d,\d+ ?[;\t|]/;
+
+/** The separators that a text has outside quoted cells. R puts a space between quoted names. */
+export function separatorsIn(text: string, enclosure: string): string[] {
+  if (enclosure === '"' && /^"[^"\n]*"(?: "[^"\n]*")+\r?\n/.test(text)) return [' '];
+  const bare = withoutQuotedCells(text, enclosure);
+  return SEPARATORS.filter((one) => one !== enclosure && bare.includes(one));
+}
+
+/** The rows of a reading's table. Where the header is a single cell, its rival is likelier. */
+function tableOf({ rows, header, rival }: Reading): Row[] {
+  return rows.slice(rows[header]?.width > 1 ? header : Math.max(header, rival));
+}
+
+/** The readings with the most regular table. Each measure settles the ties of the one before. */
+export function mostRegular(readings: Reading[], columns: number | undefined): Reading[] {
+  const widthOf = (reading: Reading) => tableOf(reading)[0].width;
+  const measures: ((reading: Reading) => number)[] = [
+    regularity,
+    (reading) => tableOf(reading).filter((row, _, [first]) => row.width === first.width).length,
+    (reading) => (widthOf(reading) === columns ? Infinity : widthOf(reading)),
+    ({ separator }) => Number(separator === '\t') - Number(separator === '|'),
+  ];
+  return measures.reduce((left, measure) => {
+    const scores = left.length > 1 ? left.map(measure) : [0];
+    return left.filter((_, i) => scores[i] === Math.max(...scores));
+  }, readings.filter(hasColumns));
+}
+
+/** A pipe is common within values, so it must split two rows, and pass a title by more than shape. */
+function hasColumns(reading: Reading): boolean {
+  const { separator, rows, header, rival } = reading;
+  const [first] = tableOf(reading);
+  if (!first || first.width < 2) return false;
+  if (separator !== '|' || rival >= 0 || rows.length < 2) return true;
+  if (rows[0].width < 2) return first.followsGap || first.width > 4 || namesValues(rows, header);
+  return countOf(rows, (row) => row.width > 1) > 1;
+}
+
+/** The rows of a table that are split as its header is, less those that are not. */
+export function regularity(reading: Reading): number {
+  const table = tableOf(reading);
+  if (reading.separator === ',' && DECIMAL_COMMA.test(table[0].raw)) return -Infinity;
+  const isUnlike = (row: Row) => table[0].isSpaced && row.filled > 1 && !row.isSpaced;
+  const split = countOf(table, (row) => row.width > 1 && !row.hasStrayQuote && !isUnlike(row));
+  return split - (table.length - split);
+}
+
+/** The index from which a separator splits most rows alike, as in a table under a title, or -1. */
+export function findSplit({ separator, rows }: Reading): number {
+  const [start, last] = [
+    rows.findIndex((row) => row.width > 1),
+    rows.findLast((row) => row.width > 1),
+  ];
+  if (!last || (separator === '|' && last.width < 3)) return -1;
+  const alike = countOf(rows, (row) => row.width === last.width);
+  const isEnough = alike > 1 || (last.width > 4 && !last.isSpaced);
+  return isEnough && alike * 2 >= rows.length - start ? start : -1;
+}
