@@ -6,7 +6,7 @@ import { namesFor, setting } from './advice.js';
 import { numbered, repeatedName } from './column-names.js';
 import { syntaxOf, type CsvOptions, type Guessed } from './csv-dialect.js';
 import { parserFor, type CsvParser } from './csv-parser.js';
-import { endsInEmptyName } from './quoting.js';
+import { hasEmptyName } from './quoting.js';
 import { rowMaker, type CsvRow } from './row-maker.js';
 import { sampleRows, sampleText } from './guess/sample.js';
 
@@ -27,7 +27,7 @@ export class CsvReader {
   #header: string[] | undefined;
   /** A name for each cell of the header. Unnamed ones at the end are columns only once in use. */
   #names: readonly string[] = [];
-  #endsInEmptyName = false;
+  #hasEmptyName = false;
   #makeRow = NO_COLUMNS;
   /** A file that was written with these columns has them for its first row. */
   #mayMeetHeader: boolean;
@@ -66,7 +66,7 @@ export class CsvReader {
 
   #readHeader(): string[] {
     const fields = this.#readFields();
-    this.#endsInEmptyName = !!fields && endsInEmptyName({ fields, raw: this.#parser.raw() });
+    this.#hasEmptyName = !!fields && hasEmptyName({ fields, raw: this.#parser.raw() });
     return fields ?? [];
   }
 
@@ -96,7 +96,7 @@ export class CsvReader {
   /** Spreadsheets pad rows with separators, so only the rows below tell where the columns end. */
   #widthOf(header: string[]): number {
     const named = header.findLastIndex(hasText) + 1;
-    if (named === header.length || this.#endsInEmptyName) return header.length;
+    if (named === header.length || this.#hasEmptyName) return header.length;
     const text = sampleText(this.#input.upcoming(CHUNK), this.#dialect.encoding);
     const rows = sampleRows(text, syntaxOf(this.#dialect, this.#options));
     const reaches = rows.map((row) => row.reach).filter((reach) => reach <= header.length);

@@ -1,7 +1,7 @@
 /** What a cell holds. Signs such as `-`, a missing number and a unit in brackets tell nothing. */
 export type Kind = 'nothing' | 'word' | 'number' | 'year' | 'date';
 
-const NOTHING = /^(?:\P{L}*|#?n\/?a|nan|null|\(.*\)|\[.*\])$/iu;
+const NOTHING = /^(?:\P{L}*|#?n\/?a|nan|null|-?inf|#.*[!?]|\(.*\)|\[.*\])$/iu;
 const YEAR = /^(?:19|20)\d\d$/;
 /** As in 2026-01-02, 2. 1. 2026, 2026年1月2日, 1/26, 9:30, 2 Jan 2026 and Jan 2, 2026. */
 const DATE =

@@ -33,14 +33,15 @@ export function mostRegular(readings: Reading[], columns: number | undefined): R
   }, readings.filter(hasColumns));
 }
 
-/** A pipe is common within values, so it must split two rows, and pass a title by more than shape. */
+/** A pipe is common within values, so it must split several rows, and pass a title by more than shape. */
 function hasColumns(reading: Reading): boolean {
   const { separator, rows, header, rival } = reading;
   const [first] = tableOf(reading);
   if (!first || first.width < 2) return false;
   if (separator !== '|' || rival >= 0 || rows.length < 2) return true;
-  if (rows[0].width < 2) return first.followsGap || first.width > 4 || namesValues(rows, header);
-  return countOf(rows, (row) => row.width > 1) > 1;
+  if (rows[0].width < 2)
+    return first.followsGap || rows[0].isRemark || first.width > 4 || namesValues(rows, header);
+  return countOf(rows, (row) => row.width > 1) > (first.width > 2 ? 1 : rows.length / 2);
 }
 
 /** The rows of a table that are split as its header is, less those that are not. */
@@ -60,6 +61,6 @@ export function findSplit({ separator, rows }: Reading): number {
   ];
   if (!last || (separator === '|' && last.width < 3)) return -1;
   const alike = countOf(rows, (row) => row.width === last.width);
-  const isEnough = alike > 1 || (last.width > 4 && !last.isSpaced);
+  const isEnough = alike > Math.min(start, 3) || (last.width > 4 && !last.isSpaced);
   return isEnough && alike * 2 >= rows.length - start ? start : -1;
 }

@@ -47,6 +47,11 @@ export class Row {
     return this.fields.some((_, column) => isValue(this.kind(column)));
   }
 
+  /** Whether it is one cell that cannot be a name, such as `# Export` or `Account: 12`. */
+  get isRemark(): boolean {
+    return this.width === 1 && /^[^\p{L}\p{N}]{2}|: /u.test(this.cell(0));
+  }
+
   /** Whether a space follows its last separator, as it does a comma in a sentence. */
   get isSpaced(): boolean {
     return this.reach > 1 && this.fields[this.reach - 1][0] === ' ';
