@@ -7,15 +7,19 @@
  */
 export function instantiate<T>(type: object, base?: object, args: unknown[] = []): T {
   for (let builder = type; ; builder = Object.getPrototypeOf(builder)) {
-    const instance = attempt<T>(builder, builder === base ? args : [], type);
-    if (instance) return instance;
+    try {
+      const given = builder === base ? args : [];
+      return Reflect.construct(builder as typeof Object, given, type as typeof Object) as T;
+    } catch {
+      // The parent's constructor is next.
+    }
   }
 }
 
-/** An instance of `type` from the constructor `builder`, or `undefined` if that throws. */
-export function attempt<T>(builder: object, args: unknown[], type = builder): T | undefined {
+/** An instance of `type`, or `undefined` if its constructor throws. */
+export function attempt<T>(type: object, args: unknown[]): T | undefined {
   try {
-    return Reflect.construct(builder as typeof Object, args, type as typeof Object) as T;
+    return Reflect.construct(type as typeof Object, args) as T;
   } catch {
     return undefined;
   }

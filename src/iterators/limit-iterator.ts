@@ -1,6 +1,6 @@
 import type { Traversable } from '../core/interfaces.js';
 import type { Source } from '../core/source.js';
-import { checkInteger, checkRange } from '../core/values/checks.js';
+import { checkAtLeast, checkInteger } from '../core/values/checks.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
@@ -25,8 +25,8 @@ export class LimitIterator<
   /** @param limit -1, the default, means no limit. */
   constructor(source: Source<V, K, S>, offset = 0, limit = -1) {
     super(source);
-    this.#offset = checkRange('Offset', offset, 0);
-    this.#end = checkRange('Limit', limit, -1) < 0 ? Infinity : offset + limit;
+    this.#offset = checkAtLeast('Offset', offset, 0);
+    this.#end = checkAtLeast('Limit', limit, -1) < 0 ? Infinity : offset + limit;
   }
 
   override rewind(): void {

@@ -9,9 +9,9 @@ import type { Link } from './link.js';
  */
 export class WrapperCursor<V, K> extends IteratorCursor<V, K> {
   override isStock = false;
-  override readonly depth: number;
-  protected readonly stock: SplIterator;
-  protected readonly link: Link<V, K>;
+  declare readonly depth: number;
+  declare protected readonly stock: SplIterator;
+  declare protected readonly link: Link<V, K>;
 
   constructor(wrapper: SplIterator<V, K>, stock: SplIterator, link: Link<V, K>) {
     super(wrapper);

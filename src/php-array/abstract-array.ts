@@ -1,6 +1,6 @@
 import { Container } from '../core/container/container.js';
 import { CONTENTS } from '../core/container/contents.js';
-import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
+import { INSPECT, printMap, type InspectArguments } from '../core/container/print.js';
 import type { ArrayAccess } from '../core/interfaces.js';
 import { STATE } from '../core/state.js';
 import { checkFlags, checkFunction } from '../core/values/checks.js';
@@ -205,7 +205,7 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
 
   /** @internal */
   override [INSPECT](...given: InspectArguments): string {
-    return print(this, this.#table.size, new Map(this[CONTENTS]), given);
+    return printMap(this, this.#table.size, new Map(this[CONTENTS]), given);
   }
 
   #sortByKey(order: Comparator<K>): void {

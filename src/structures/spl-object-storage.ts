@@ -1,7 +1,7 @@
 import { CONTENTS } from '../core/container/contents.js';
 import { CursorContainer, loopsAsStored, PLACES } from '../core/container/cursor-container.js';
 import { Places } from '../core/container/places.js';
-import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
+import { INSPECT, printMap, type InspectArguments } from '../core/container/print.js';
 import type { ArrayAccess, SeekableIterator } from '../core/interfaces.js';
 import { objectHash } from '../core/object-id.js';
 import { STATE } from '../core/state.js';
@@ -196,7 +196,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** @internal */
   override [INSPECT](...given: InspectArguments): string {
-    return print(this, this.#table().infos.size, new Map(this[CONTENTS]), given);
+    return printMap(this, this.#table().infos.size, new Map(this[CONTENTS]), given);
   }
 
   /** @internal */

@@ -29,9 +29,18 @@ export function print(
   }
   printing.add(object);
   try {
-    // A Map's own title would only repeat ours.
-    return `${title} ${inspect(body, { ...options, depth }).replace(/^Map(\(\d+\))? ?/, '')}`;
+    return `${title} ${inspect(body, { ...options, depth })}`;
   } finally {
     printing.delete(object);
   }
+}
+
+/** Like {@link print}, for keys and values. A Map's own title would only repeat ours, so it goes. */
+export function printMap(
+  object: object,
+  size: number,
+  body: Map<unknown, unknown>,
+  given: InspectArguments,
+): string {
+  return print(object, size, body, given).replace(/\) Map(\(\d+\))? ?/, ') ');
 }

@@ -7,8 +7,8 @@ export const CURSOR: unique symbol = Symbol();
 export class Slot<V = unknown, K = unknown> {
   value = undefined as V;
   key = undefined as K;
-  readonly wantsValue: boolean;
-  readonly wantsKey: boolean;
+  declare readonly wantsValue: boolean;
+  declare readonly wantsKey: boolean;
 
   constructor(wantsValue = true, wantsKey = true) {
     this.wantsValue = wantsValue;

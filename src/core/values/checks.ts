@@ -7,11 +7,17 @@ export function checkInteger(subject: string, value: number): number {
   return value;
 }
 
+/** @throws ValueError unless `value` is an integer of at least `min`. */
+export function checkAtLeast(subject: string, value: number, min: number): number {
+  if (checkInteger(subject, value) >= min) return value;
+  throw new ValueError(`${subject} must be at least ${min}, got ${value}`);
+}
+
 /** @throws ValueError unless `value` is an integer from `min` to `max`. */
 export function checkRange(subject: string, value: number, min: number, max = Infinity): number {
+  if (max === Infinity) return checkAtLeast(subject, value, min);
   if (checkInteger(subject, value) >= min && value <= max) return value;
-  const range = max === Infinity ? `at least ${min}` : `from ${min} to ${max}`;
-  throw new ValueError(`${subject} must be ${range}, got ${value}`);
+  throw new ValueError(`${subject} must be from ${min} to ${max}, got ${value}`);
 }
 
 /** Like {@link checkRange}, for a count that may also be `Infinity`. */
