@@ -50,15 +50,18 @@ export function itself<T>(value: T): T {
 }
 
 /**
- * Guards a promise that a synchronous `reduce` hands on as the total. The callback may well wait for
- * it, but adding it to something would give `[object Promise]`, and so is made to throw.
+ * Guards a promise that a synchronous `reduce` or `scan` hands on as the total. The callback may
+ * well wait for it, but adding it to something would give `[object Promise]`, and so
+ * is made to throw.
  */
 export function guardTotal(total: PromiseLike<unknown>): void {
   Reflect.defineProperty(total, Symbol.toPrimitive, {
     configurable: true,
     value() {
       total.then(undefined, () => {});
-      throw new TypeError('The total is a promise: await it, or call toAsync() before reduce()');
+      throw new TypeError(
+        'The total is a promise: await it, or call toAsync() before reduce() or scan()',
+      );
     },
   });
 }

@@ -5,6 +5,7 @@ import { checkOptions } from '../core/values/check-options.js';
 import { checkCount } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
 import { isPromise } from '../core/values/realms.js';
+import { ValueError } from '../exceptions/value-error.js';
 import { callable } from './answers.js';
 import { withSteps, type Engine } from './engine.js';
 import { QuerySteps, type Kind } from './query-steps.js';
@@ -16,8 +17,8 @@ import { mapAsync } from './steps/map-async.js';
  * A `Query` over a source that has to be waited for; `Query.fromAsync` makes one. It works in
  * `for await`, its ends return promises, and it pulls no faster than it is read.
  *
- * `mapAsync`, `flatMap`, `tap`, `reduce` and `forEach` wait for their callbacks. A promise from a
- * test or a selector is a `TypeError`: compute the answer with `mapAsync` first.
+ * `mapAsync`, `flatMap`, `tap`, `scan`, `reduce` and `forEach` wait for their callbacks. A promise
+ * from a test or a selector is a `TypeError`: compute the answer with `mapAsync` first.
  *
  * @example
  * ```ts
@@ -32,20 +33,36 @@ export class AsyncQuery<V = unknown, K = unknown>
 {
   /**
    * Replaces each value with what a promise gives. Up to `concurrency` calls, 1 by default, are under
-   * way at once, so it reads that many elements ahead. Results come in the source's order, or with
-   * `ordered: false` as they are ready. Aborting `signal` fails the run with the signal's reason,
-   * closes the source and starts no more calls.
+   * way at once. Results come in the source's order, or with `ordered: false` as they are ready.
+   *
+   * It reads `backpressure` elements ahead: that many results may be under way or waiting to be read.
+   * The default is `concurrency`; with more, the other calls go on while one is slow.
+   *
+   * Aborting `signal` fails the run with the signal's reason, closes the source and starts no more calls.
+   *
+   * @throws ValueError if `backpressure` is less than `concurrency`.
    */
   mapAsync<T>(
     callback: (value: V, key: K) => T,
-    options?: { concurrency?: number; ordered?: boolean; signal?: AbortSignalLike },
+    options?: {
+      concurrency?: number;
+      backpressure?: number;
+      ordered?: boolean;
+      signal?: AbortSignalLike;
+    },
   ): AsyncQuery<Awaited<T>, K> {
     checkOptions(options);
     const concurrency = checkCount('Concurrency', options?.concurrency ?? 1, 1);
+    const backpressure = checkCount('Backpressure', options?.backpressure ?? concurrency, 1);
+    if (backpressure < concurrency) {
+      throw new ValueError(
+        `Backpressure must be at least the concurrency, ${concurrency}, got ${backpressure}`,
+      );
+    }
     const ordered = options?.ordered ?? true;
     const signal = checkSignal(options?.signal);
     if (typeof ordered !== 'boolean') throw wrongType('The option ordered', 'a boolean', ordered);
-    const step = mapAsync(callable(callback), { concurrency, ordered, signal });
+    const step = mapAsync(callable(callback), { concurrency, backpressure, ordered, signal });
     return withSteps(this, signal ? [step, abortOn(signal)] : [step]);
   }
 

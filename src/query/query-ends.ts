@@ -3,14 +3,19 @@ import { checkFunction } from '../core/values/checks.js';
 import { compare } from '../core/values/compare.js';
 import { wrongType } from '../core/values/describe.js';
 import { isPromise } from '../core/values/realms.js';
-import { checkValue, deciding, guardTotal, itself, measuring } from './answers.js';
+import { checkValue, deciding, itself, measuring } from './answers.js';
 import type { QueryState, Visit } from './engine.js';
+import { reducerOf, runningTotal } from './running-total.js';
 
 /** What an end gives: `T`, or a promise of it if the query is async. */
 export type Result<T, IsAsync> = IsAsync extends true ? Promise<T> : T;
 
 /** What a callback may give for a `T`: an async query also takes a promise of it. */
 export type Answer<T, IsAsync> = IsAsync extends true ? T | PromiseLike<T> : T;
+
+/** An object with keys `P`. Where those are a few known names, any of them may be missing. */
+type ObjectOf<P extends PropertyKey, V> =
+  Record<never, never> extends Record<P, unknown> ? Record<P, V> : Partial<Record<P, V>>;
 
 /** The methods that run a query. Each closes the source, however it ends. */
 export abstract class QueryEnds<V, K, IsAsync extends boolean> {
@@ -36,6 +41,29 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
       (value, key) => map.set(key, value),
       () => map,
     );
+  }
+
+  /**
+   * The keys and values as a plain object, in which `__proto__` is a key like any other. Where a key
+   * repeats, the last value wins.
+   *
+   * @throws TypeError for a key that is not a string, a number or a symbol.
+   */
+  toObject<P extends PropertyKey>(this: {
+    keys(): Iterable<P> | AsyncIterable<P>;
+  }): Result<ObjectOf<P, V>, IsAsync>;
+  toObject(): unknown {
+    // Until it is full it has no prototype, so that no key meets an inherited setter.
+    const object: Record<PropertyKey, V> = Object.create(null);
+    const visit = (value: V, key: K) => {
+      object[checkPropertyKey(key)] = value;
+    };
+    return this.#run(visit, () => {
+      if (this.#state.engine.canWait && isPromise(object)) {
+        throw new TypeError('A promise cannot give an object with a then() method: use toMap()');
+      }
+      return Object.setPrototypeOf(object, Object.prototype);
+    });
   }
 
   /** The distinct values. */
@@ -65,31 +93,9 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
     callback: (total: T, value: V, key: K) => Answer<T, IsAsync>,
     initial: T,
   ): Result<T, IsAsync>;
-  reduce<T>(callback: (total: T, value: V, key: K) => T, ...initial: T[]): unknown {
-    checkFunction('Callback', callback);
-    const state = { total: initial[0], hasTotal: initial.length > 0 };
-    const visit = (value: V, key: K) => {
-      state.total = state.hasTotal ? callback(state.total, value, key) : (value as V & T);
-      state.hasTotal = true;
-    };
-    const visitAtOnce = (value: V, key: K) => {
-      if (typeof state.total === 'object' && isPromise(state.total)) guardTotal(state.total);
-      visit(value, key);
-    };
-    if (!this.#state.engine.canWait) return this.#run(visitAtOnce, () => state.total);
-
-    // A caller who starts from a promise chains on it, so the total has to stay one.
-    const isChain = isPromise(initial[0]);
-    const settle = async () => {
-      const total = await state.total;
-      if (!isChain) state.total = total;
-    };
-    const visitAndWait = (value: V, key: K) => {
-      const isSeed = !state.hasTotal;
-      visitAtOnce(value, key);
-      if (!isSeed && isPromise(state.total)) return settle();
-    };
-    return this.#run(visitAndWait, () => state.total);
+  reduce(callback: unknown, ...initial: unknown[]): unknown {
+    const { state, add } = runningTotal(reducerOf(callback), initial, this.#state.engine.canWait);
+    return this.#run(add, () => state.total);
   }
 
   /** Calls a function for each element. An async query waits for a promise that it returns. */
@@ -139,6 +145,27 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
   /** Whether all elements pass a test. It stops at the first that does not. */
   every(test: (value: V, key: K) => unknown): Result<boolean, IsAsync> {
     return this.#find(test, false, (found) => !found);
+  }
+
+  /** The values that pass a test, and then the rest. A type guard narrows both. */
+  partition<T extends V>(
+    guard: (value: V, key: K) => value is T,
+  ): Result<[T[], Exclude<V, T>[]], IsAsync>;
+  partition(test: (value: V, key: K) => unknown): Result<[V[], V[]], IsAsync>;
+  partition(test: Visit<V, K>): unknown {
+    const passes = deciding(test);
+    const passed: V[] = [];
+    const rest: V[] = [];
+    return this.#run(
+      (value, key) => (passes(value, key) ? passed : rest).push(value),
+      () => [passed, rest],
+    );
+  }
+
+  /** The values, each under the key that a selector gives. Where a key repeats, the last value wins. */
+  keyBy<G>(selector: (value: V, key: K) => G): Result<Map<G, V>, IsAsync> {
+    const keyOf = deciding(selector);
+    return this.#fold((map, value, key) => map.set(keyOf(value, key) as G, value), new Map<G, V>());
   }
 
   /** The values, in a list for each group, in the order in which the groups first appear. */
@@ -256,4 +283,9 @@ export abstract class QueryEnds<V, K, IsAsync extends boolean> {
 function checkNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   throw wrongType('Each value', 'a number', checkValue(value));
+}
+
+function checkPropertyKey(key: unknown): PropertyKey {
+  if (typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol') return key;
+  throw wrongType('Each key of an object', 'a string, a number or a symbol', checkValue(key));
 }

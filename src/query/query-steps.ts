@@ -7,9 +7,10 @@ import { callable, deciding, itself, measuring } from './answers.js';
 import { withPlan, withSteps } from './engine.js';
 import type { Plan, Step } from './feed.js';
 import { QueryEnds, type Answer } from './query-ends.js';
+import { reducerOf } from './running-total.js';
 import type { AsyncSource } from './sources.js';
 import { concat, flatMap, interleave, repeat, zip } from './steps/combine.js';
-import { chunk, memoize, sample, sort, sortBy } from './steps/gather.js';
+import { chunk, memoize, reverse, sample, slidingWindow, sort, sortBy } from './steps/gather.js';
 import {
   byMembership,
   byPosition,
@@ -19,7 +20,7 @@ import {
   takeWhile,
   unique,
 } from './steps/select.js';
-import { flip, map, mapKeys, reindex, shallowCopy, tapAndWait } from './steps/transform.js';
+import { flip, map, mapKeys, reindex, scan, shallowCopy, tapAndWait } from './steps/transform.js';
 
 /** Names a class of query apart from its type arguments, so that a step can return one of its own kind. */
 export interface Kind {
@@ -87,6 +88,20 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
     return this.#then(flatMap(callable(callback), this[STATE].engine.readAnswer));
   }
 
+  /**
+   * Replaces each value with the total so far, as `reduce` computes it. `initial` is not given out,
+   * and every run starts from it. With no `initial`, the first value is the first total.
+   */
+  scan(callback: (total: V, value: V, key: K) => Answer<V, Q['isAsync']>): Next<V, K, Q>;
+  scan<T>(callback: (total: T, value: V, key: K) => T, initial: T): Next<T, K, Q>;
+  scan<T>(
+    callback: (total: T, value: V, key: K) => Answer<T, Q['isAsync']>,
+    initial: T,
+  ): Next<T, K, Q>;
+  scan(callback: unknown, ...initial: unknown[]): unknown {
+    return this.#then(scan(reducerOf(callback), initial, this[STATE].engine.canWait));
+  }
+
   /** Stops after `count` elements, and pulls nothing past the last. */
   limit(count: number): Next<V, K, Q> {
     return this.#then(limit(checkCount('Limit', count)));
@@ -139,6 +154,11 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
   /** Gathers the values into arrays of `size`, keyed from 0. The last may be shorter. */
   chunk(size: number): Next<V[], number, Q> {
     return this.#then(chunk(checkRange('Chunk size', size, 1)));
+  }
+
+  /** Gives each `size` values in a row as a new array, keyed from 0. Fewer values give none. */
+  window(size: number): Next<V[], number, Q> {
+    return this.#then(slidingWindow(checkRange('Window size', size, 1)));
   }
 
   /** Swaps keys and values. */
@@ -221,6 +241,11 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
   /** Sorts stably by what a selector gives, in the default order. It runs once for each element. */
   sortBy(selector: (value: V, key: K) => unknown): Next<V, K, Q> {
     return this.#then(sortBy(measuring(selector)));
+  }
+
+  /** Gives the elements from last to first. It holds them all. */
+  reverse(): Next<V, K, Q> {
+    return this.#then(reverse);
   }
 
   /** Puts the elements in random order. It holds them all. `random` is like `Math.random`. */

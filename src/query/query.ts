@@ -6,11 +6,14 @@ import { IteratorView } from '../core/loop/iterator-view.js';
 import { entriesOf, keysOf, valuesOf } from '../core/loop/loop.js';
 import type { KeyOf, Source, ValueOf } from '../core/source.js';
 import { STATE } from '../core/state.js';
+import { hasMethod } from '../core/values/has-method.js';
+import { isMap } from '../core/values/realms.js';
 import { asyncEngine, AsyncQuery } from './async-query.js';
-import type { Engine } from './engine.js';
+import { withSteps, type Engine } from './engine.js';
 import { FeedCursor } from './feed-cursor.js';
 import { QuerySteps, type KeyIn, type Kind, type ValueIn } from './query-steps.js';
 import { answerPlanOf, asyncPlanOf, planOf, type AsyncSource } from './sources.js';
+import { unpair } from './steps/transform.js';
 
 /**
  * A lazy, keyed pipeline over any source. It is immutable: a step returns a new query, and nothing
@@ -39,6 +42,31 @@ export class Query<V = unknown, K = unknown>
   ): Query<ValueOf<S>, KeyOf<S>>;
   static from(source: unknown): Query {
     return new Query({ plan: planOf(source ?? []), engine: syncEngine });
+  }
+
+  /**
+   * A query over pairs of key and value: PHP's `yield $key => $value`. Keys may be of any type, and
+   * may repeat. `null` and `undefined` are empty.
+   *
+   * @throws TypeError for an async source, and in a run for an entry that is not an array.
+   * @example
+   * ```ts
+   * const prices = Query.fromEntries(function* () {
+   *   yield ['tea', 3];
+   *   yield ['cake', 5];
+   * });
+   * prices.filter((price) => price > 4).toObject(); // => { cake: 5 }
+   * ```
+   */
+  static fromEntries<V, K>(
+    source: Iterable<readonly [K, V]> | (() => Iterable<readonly [K, V]>) | null | undefined,
+  ): Query<V, K>;
+  static fromEntries(source: Traversable | null | undefined): Query {
+    if (hasMethod(source, Symbol.asyncIterator) && !hasMethod(source, Symbol.iterator)) {
+      throw new TypeError('The pairs are async: use fromAsync(), and then mapKeys() and map()');
+    }
+    // `from` takes the pairs of a `Map` apart already.
+    return isMap(source) ? Query.from(source) : withSteps(Query.from(source), [unpair]);
   }
 
   /** The same steps over an async iterable or an async generator function, or any other source. */

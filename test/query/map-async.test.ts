@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events';
-import { Query } from 'spl-ts';
+import { Query, ValueError } from 'spl-ts';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { tracked } from '../support/sources.js';
 
@@ -158,4 +158,85 @@ describe.each([true, false])('with ordered: %s', (ordered) => {
       expect(most).toBe(Math.min(concurrency, numbers.length));
     },
   );
+});
+
+describe('with backpressure', () => {
+  test.each([
+    [undefined, 2],
+    [2, 2],
+    [5, 5],
+    [Infinity, 9],
+  ])('of %s, %i calls start while the first is slow', async (backpressure, expected) => {
+    vi.useFakeTimers();
+    const calls = { started: 0, running: 0, most: 0 };
+    const call = async (n) => {
+      calls.started++;
+      calls.most = Math.max(calls.most, ++calls.running);
+      await pause(n === 1 ? 100 : 1);
+      calls.running--;
+      return n;
+    };
+    const run = Query.fromAsync(tracked(9))
+      .mapAsync(call, { concurrency: 2, backpressure })
+      .join('');
+    await vi.advanceTimersByTimeAsync(99);
+    expect(calls.started).toBe(expected);
+    await vi.runAllTimersAsync();
+    expect([await run, calls.most]).toEqual(['123456789', 2]);
+  });
+
+  test.each([true, false])(
+    'calls go on while the reader is busy (ordered: %s)',
+    async (ordered) => {
+      vi.useFakeTimers();
+      async function* delays() {
+        for (;;) yield await pause(1);
+      }
+      const call = vi.fn(pause);
+      void Query.fromAsync(delays).mapAsync(call, { backpressure: 4, ordered }).forEach(never);
+      await vi.advanceTimersByTimeAsync(100);
+      // One result is with the reader, and four wait.
+      expect(call).toHaveBeenCalledTimes(5);
+    },
+  );
+
+  test.each(['an early exit', 'a failure', 'an abort'])('no call starts after %s', async (end) => {
+    vi.useFakeTimers();
+    const controller = new AbortController();
+    const options = { concurrency: 2, backpressure: Infinity, signal: controller.signal };
+    const call = vi.fn(async (n) => {
+      await pause(n * 10);
+      if (end === 'a failure') throw 'broken';
+      if (end === 'an abort') controller.abort();
+    });
+    const source = tracked(50);
+    const run = Query.fromAsync(source).mapAsync(call, options).first().catch(String);
+    await vi.runAllTimersAsync();
+    await run;
+    // The first call's place is taken before its result is read.
+    expect([call.mock.calls.length, source.closes]).toEqual([end === 'an early exit' ? 3 : 2, 1]);
+  });
+
+  test("the source's failure comes after the results that wait", async () => {
+    function* failing() {
+      yield* [5, 1, 1];
+      throw 'broken';
+    }
+    const seen = [];
+    const query = Query.fromAsync(failing).mapAsync(pause, { concurrency: 2, backpressure: 9 });
+    await expect(query.forEach((n) => seen.push(n))).rejects.toBe('broken');
+    expect(seen).toEqual([5, 1, 1]);
+  });
+
+  test.each([
+    [{ concurrency: 3, backpressure: 2 }, ValueError],
+    [{ concurrency: Infinity, backpressure: 2 }, ValueError],
+    [{ backpressure: 0 }, ValueError],
+    [{ backpressure: 1.5 }, TypeError],
+    [{ backpressure: '4' }, TypeError],
+  ])('%o fails when the step is built', (options, error) => {
+    const build = () => Query.fromAsync([]).mapAsync(pause, options);
+    expect(build).toThrow(error);
+    expect(build).toThrow(/^Backpressure must be/);
+  });
 });

@@ -18,6 +18,19 @@ describe.each([
     ['join', [], 'pear,fig,plum,yam', ''],
     ['join', [''], 'pearfigplumyam', ''],
     ['countBy', [(_, key) => key > 0], new Map().set(false, 1).set(true, 3), new Map()],
+    [
+      'partition',
+      [(word) => word.length === 3],
+      [
+        ['fig', 'yam'],
+        ['pear', 'plum'],
+      ],
+      [[], []],
+    ],
+    ['partition', [(_, key) => key], [WORDS.slice(1), ['pear']], [[], []]],
+    ['keyBy', [length], new Map().set(4, 'plum').set(3, 'yam'), new Map()],
+    ['keyBy', [(_, key) => key > 0], new Map().set(false, 'pear').set(true, 'yam'), new Map()],
+    ['toObject', [], { ...WORDS }, {}],
     ['sum', [length], 14, 0],
     ['sum', [(_, key) => key], 6, 0],
     ['average', [length], 3.5, undefined],
@@ -54,8 +67,47 @@ describe.each([
     expect(await from([0, 1, '', null, NaN, 'a', false])[name]().toArray()).toEqual([1, 'a']);
   });
 
-  test.each(['filter', 'where', 'find', 'sortBy', 'countBy'])('%s(undefined) fails', (name) => {
-    expect(() => from([])[name](undefined)).toThrow(/must be a function/);
+  test.each(['filter', 'where', 'find', 'sortBy', 'countBy', 'scan', 'partition', 'keyBy'])(
+    '%s(undefined) fails',
+    (name) => {
+      expect(() => from([])[name](undefined)).toThrow(/must be a function/);
+    },
+  );
+
+  test('scan starts from the first value only if it has no initial', async () => {
+    const join = (total, word) => `${total} ${word}`;
+    expect(await from(['a', 'b']).scan(join).toArray()).toEqual(['a', 'a b']);
+    expect(await from(['a']).scan(join, undefined).toArray()).toEqual(['undefined a']);
+    expect(await from([]).scan(join, '').toArray()).toEqual([]);
+  });
+
+  test('a window is its own array, and reads no further than its end', async () => {
+    const source = tracked();
+    const emptied = from(source)
+      .window(2)
+      .map((values) => values.splice(0));
+    expect(await emptied.take(2).join(' ')).toBe('1,2 2,3');
+    expect([source.pulls, source.closes]).toEqual([3, 1]);
+    expect(() => from([]).window(1.5)).toThrow(/Window size must be an integer/);
+  });
+
+  test('toObject takes any name for an ordinary key, and the last value wins', async () => {
+    const symbol = Symbol();
+    const keys = ['__proto__', 'constructor', 'then', symbol, 1, '1', 1];
+    const object = await from(keys)
+      .flip()
+      .map((n) => ({ n }))
+      .toObject();
+    expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
+    expect(Reflect.ownKeys(object)).toEqual(['1', '__proto__', 'constructor', 'then', symbol]);
+    expect(keys.map((key) => object[key].n)).toEqual([0, 1, 2, 3, 6, 6, 6]);
+  });
+
+  test.each([[{}], [null], [undefined], [true]])('toObject refuses the key %j', async (key) => {
+    const source = tracked();
+    const query = from(source).mapKeys(() => key);
+    await expect(async () => query.toObject()).rejects.toThrow(/must be a string, a number or/);
+    expect(source.closes).toBe(1);
   });
 
   test('toAsync keeps keys, and can be run again', async () => {
@@ -63,6 +115,13 @@ describe.each([
     const query = from(stock).toAsync().mapAsync(Number);
     expect([await query.toMap(), await query.toMap()]).toEqual([stock, stock]);
   });
+});
+
+test('an async toObject refuses an object that would be taken for a promise', async () => {
+  const then = vi.fn();
+  const query = Query.fromEntries([['then', then]]);
+  expect(query.toObject().then).toBe(then);
+  await expect(query.toAsync().toObject()).rejects.toThrow(/then\(\).*toMap/);
 });
 
 test('cloned copies built-in values from another realm', () => {

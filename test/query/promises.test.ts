@@ -13,7 +13,7 @@ const promises = {
   thenable: () => ({ then: (resolve) => resolve(false) }),
 };
 const REFUSING = `filter where takeWhile dropWhile unique diff intersect sort sortBy mapKeys shuffle
-  some every first find last groupBy countBy sum average min max`.split(/\s+/);
+  some every first find last groupBy countBy keyBy partition sum average min max`.split(/\s+/);
 
 describe.each([
   ['Query.from', Query.from],
@@ -71,6 +71,14 @@ describe.each([
     expect(await query.reduce(async (total, n) => (await total) + n, 0)).toBe(6);
   });
 
+  test('scan can chain promises on purpose', async () => {
+    const totals = from([1, 2, 3]).scan(
+      (total, n) => total.then((sum) => sum + n),
+      Promise.resolve(0),
+    );
+    expect(await Promise.all(await totals.toArray())).toEqual([1, 3, 6]);
+  });
+
   test('flatMap reads a source that is also a thenable', async () => {
     const source = Object.assign([1, 2], promises.thenable());
     expect(
@@ -86,6 +94,12 @@ test.each(Object.keys(promises))('a synchronous flatMap refuses a %s', async (ki
   await turn();
 });
 
+test('a synchronous scan refuses to add to a total that is a promise', async () => {
+  const totals = Query.from([1, 2]).scan((total, n) => Promise.resolve(total + n), 0);
+  expect(() => totals.toArray()).toThrow(/total is a promise.*toAsync/);
+  await turn();
+});
+
 describe('an async query', () => {
   const numbers = Query.fromAsync([1, 2, 3]);
 
@@ -93,7 +107,9 @@ describe('an async query', () => {
     async (a, n) => a + n,
     (a, n) => ({ then: (resolve) => resolve(a + n) }),
     runInNewContext('async (a, n) => a + n'),
-  ])('waits for the callback of reduce', async (add) => {
+  ])('waits for the callback of reduce and scan', async (add) => {
+    expect(await numbers.scan(add, 10).toArray()).toEqual([11, 13, 16]);
+    expect(await numbers.scan(add).toArray()).toEqual([1, 3, 6]);
     expect([await numbers.reduce(add, 0), await numbers.reduce(add)]).toEqual([6, 6]);
   });
 
@@ -119,7 +135,7 @@ describe('an async query', () => {
     expect(log).toEqual([-1, 1, -2, 2, -3, 3]);
   });
 
-  test.each(['reduce', 'flatMap', 'tap', 'forEach'])('fails when %s does', async (name) => {
+  test.each(['reduce', 'scan', 'flatMap', 'tap', 'forEach'])('fails when %s does', async (name) => {
     const source = tracked();
     await expect(finish(Query.fromAsync(source)[name](promises.rejection))).rejects.toThrow('lost');
     expect(source.closes).toBe(1);

@@ -59,6 +59,16 @@ const steps = {
         pairs.flatMap((_, i) => (i % (n + 1) ? [] : [pairs.slice(i, i + n + 1).map(([, v]) => v)])),
       ),
   ],
+  window: [
+    (n) => [n + 1],
+    (pairs, n) =>
+      numbered(pairs.slice(n).map((_, i) => pairs.slice(i, i + n + 1).map(([, v]) => v))),
+  ],
+  scan: [
+    (n) => [(total, v, k) => total + weight(v) + weight(k), n],
+    (pairs, n) => pairs.map(([k, v]) => [k, (n += weight(v) + weight(k))]),
+  ],
+  reverse: [() => [], (pairs) => pairs.toReversed()],
   flip: [() => [], (pairs) => pairs.map(([k, v]) => [v, k])],
   mapKeys: [() => [isOdd], (pairs) => pairs.map(([k, v]) => [isOdd(v, k), v])],
   reindex: [() => [], (pairs) => numbered(pairs.map(([, v]) => v))],
@@ -219,6 +229,7 @@ describe.each(kinds)('%s', (_, from, adapt) => {
 
   test.each([
     ['chunk', 0],
+    ['window', 0],
     ['step', 0],
     ['limit', -1],
     ['pick', [-1]],

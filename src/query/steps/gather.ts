@@ -26,6 +26,23 @@ export function chunk(size: number): Step {
   });
 }
 
+export function slidingWindow(size: number): Step {
+  return stepOf((pull) => {
+    const items: unknown[] = [];
+    let index = 0;
+    return (into) => {
+      while (items.length < size) {
+        const answer = pull(into);
+        if (answer !== true) return answer;
+        items.push(into.value);
+      }
+      put(into, items.slice(), index++);
+      items.shift();
+      return true;
+    };
+  });
+}
+
 /** Shows every element to `take`, which keeps what it wants, and then gives those in `arrange`'s order. */
 function gather<E extends Slot>(
   take: (kept: E[], element: Slot, seen: number) => unknown,
@@ -51,6 +68,11 @@ function gather<E extends Slot>(
     };
   });
 }
+
+export const reverse: Step = gather(
+  (kept, element) => kept.push(element),
+  (kept) => kept.reverse(),
+);
 
 export function sort(order: Comparator<unknown>): Step {
   return gather(

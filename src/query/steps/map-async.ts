@@ -1,6 +1,6 @@
 import { Slot } from '../../core/loop/cursor.js';
 import type { AbortSignalLike } from '../../core/signal.js';
-import { put, stepOf, type Callback, type Step } from '../feed.js';
+import { put, type Callback, type Pull, type Step } from '../feed.js';
 import { Line } from '../line.js';
 import { Wakeup } from '../wakeup.js';
 
@@ -12,19 +12,24 @@ interface Job {
 
 interface Settings {
   concurrency: number;
+  backpressure: number;
   ordered: boolean;
   signal: AbortSignalLike | undefined;
 }
 
 /** Keeps up to `concurrency` calls under way, and gives their results in order or as they come. */
-export function mapAsync(callback: Callback, { concurrency, ordered, signal }: Settings): Step {
-  return stepOf((pull) => {
+export function mapAsync(callback: Callback, settings: Settings): Step {
+  const { concurrency, backpressure, ordered, signal } = settings;
+  return (plan) => () => {
+    const source = plan();
     /** A job joins the line as it starts if order is kept, and otherwise as it ends. */
     const line = new Line<Job>();
     const slot = new Slot();
     const wakeup = new Wakeup();
     /** How many jobs have been started and not yet given. */
     let owed = 0;
+    /** How many of those have not ended. */
+    let running = 0;
     let isReading = false;
     let hasEnded = false;
     let sourceFailure: { error: unknown } | undefined;
@@ -32,6 +37,7 @@ export function mapAsync(callback: Callback, { concurrency, ordered, signal }: S
     const work = async (value: unknown, key: unknown) => {
       const job: Job = { key };
       owed++;
+      running++;
       if (ordered) line.push(job);
       try {
         job.outcome = { value: await callback(value, key) };
@@ -39,8 +45,9 @@ export function mapAsync(callback: Callback, { concurrency, ordered, signal }: S
         job.outcome = { error };
         hasEnded = true;
       }
+      running--;
       if (!ordered) line.push(job);
-      wakeup.wake();
+      goOn();
     };
 
     const failSource = (error: unknown) => {
@@ -52,26 +59,34 @@ export function mapAsync(callback: Callback, { concurrency, ordered, signal }: S
       isReading = true;
       await reading.catch(failSource);
       isReading = false;
-      wakeup.wake();
+      goOn();
     };
+
+    const hasRoom = () => running < concurrency && owed < backpressure;
 
     /** Starts as many calls as there is room for. */
     const fill = () => {
-      while (owed < concurrency && !hasEnded && !isReading && !signal?.aborted) {
-        const answer = pull(slot);
-        if (answer === false) hasEnded = true;
-        else if (answer !== true) void waitForSource(answer);
-        // Reading the source may itself have aborted the signal.
-        else if (!signal?.aborted) void work(slot.value, slot.key);
-      }
-    };
-
-    return (into) => {
       try {
-        fill();
+        while (hasRoom() && !hasEnded && !isReading && !signal?.aborted) {
+          const answer = source.pull(slot);
+          if (answer === false) hasEnded = true;
+          else if (answer !== true) void waitForSource(answer);
+          // Reading the source may itself have aborted the signal.
+          else if (!signal?.aborted) void work(slot.value, slot.key);
+        }
       } catch (error) {
         failSource(error);
       }
+    };
+
+    /** Follows the end of a call or a read. With room for results to wait, a busy reader stops no call. */
+    const goOn = () => {
+      if (backpressure > concurrency) fill();
+      wakeup.wake();
+    };
+
+    const pull: Pull = (into) => {
+      fill();
       const job = line.first;
       if (job?.outcome) {
         line.dropFirst();
@@ -84,5 +99,12 @@ export function mapAsync(callback: Callback, { concurrency, ordered, signal }: S
       if (sourceFailure) throw sourceFailure.error;
       return false;
     };
-  });
+
+    const close = () => {
+      hasEnded = true;
+      return source.close();
+    };
+
+    return { pull, close };
+  };
 }

@@ -5,7 +5,9 @@ import { wrongType } from '../../core/values/describe.js';
 import { hasMethod } from '../../core/values/has-method.js';
 import { isDate, isMap, isPromise, isRegExp, isSet } from '../../core/values/realms.js';
 import { isOpaque } from '../../core/values/values.js';
+import { checkValue } from '../answers.js';
 import { perRun, put, stepOf, type Callback, type Step } from '../feed.js';
+import { runningTotal, type Reducer } from '../running-total.js';
 
 export function map(callback: Callback): Step {
   return stepOf((pull) => (into) => {
@@ -44,6 +46,22 @@ export function tapAndWait(look: Callback): Step {
     };
   });
 }
+
+export function scan(callback: Reducer, initial: unknown[], canWait: boolean): Step {
+  return perRun(() => {
+    const { state, add } = runningTotal(callback, initial, canWait);
+    return (plan) => map(() => state.total)(tapAndWait(add)(plan));
+  });
+}
+
+/** Takes each value for a pair of key and value. */
+export const unpair: Step = stepOf((pull) => (into) => {
+  const answer = pull(into);
+  if (answer !== true) return answer;
+  const pair = into.value;
+  if (Array.isArray(pair)) return put(into, pair[1], pair[0]);
+  throw wrongType('Each entry', 'an array of a key and a value', checkValue(pair));
+});
 
 export const flip: Step = stepOf((pull) => (into) => {
   const answer = pull(into);
