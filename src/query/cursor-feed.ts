@@ -13,12 +13,12 @@ interface Claim {
 
 const claims = new WeakMap<object, Claim>();
 
-/** One run over a synchronous source. */
+/** One run over a synchronous source other than an array. */
 export function cursorFeed(source: Traversable): Feed {
   const iterator = iteratorOf(source);
   const cursor = cursorOf(iterator);
   // An iterator has one position. Any other source can be read by several runs at once.
-  const isShared = !Array.isArray(source) && !cursor.isPrivate && !anyShielded(cursor);
+  const isShared = !cursor.isPrivate && !anyShielded(cursor);
   const claim: Claim = (isShared && claims.get(iterator)) || { by: undefined };
   if (isShared) claims.set(iterator, claim);
   const run = { isUnderWay: false, isClosed: false };

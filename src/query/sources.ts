@@ -7,6 +7,7 @@ import { isPromise } from '../core/values/realms.js';
 import { IteratorIterator } from '../iterators/iterator-iterator.js';
 import { LINK } from '../iterators/link.js';
 import { checkValue } from './answers.js';
+import { arrayFeed } from './array-feed.js';
 import { asyncFeed, promisedFeed } from './async-feed.js';
 import { cursorFeed } from './cursor-feed.js';
 import type { Plan } from './feed.js';
@@ -17,7 +18,8 @@ export type AsyncSource<V = unknown> = AsyncIterable<V> | (() => AsyncIterable<V
 
 /** The plan for reading a synchronous source. @throws TypeError if it is not one. */
 export function planOf(source: unknown): Plan {
-  if (!Array.isArray(source) && !isSource(source)) {
+  if (Array.isArray(source)) return () => arrayFeed(source);
+  if (!isSource(source)) {
     if (isPromise(source)) throw refusal(source, 'A promise is not a source: await it first');
     checkSource(source);
   }

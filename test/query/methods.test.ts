@@ -149,3 +149,14 @@ test.each([{}, { read() {} }])('a bare async iterable is run afresh, and closed'
   for await (const _ of query) break;
   expect(runs.map((run) => run.closes)).toEqual([1, 1, 1, 1]);
 });
+
+test('a run over an array sees it change, and once it is over stays so', () => {
+  const items = [1];
+  const growing = Query.from(items).tap((n) => n < 3 && items.push(n + 1));
+  expect(growing.toArray()).toEqual([1, 2, 3]);
+
+  const cursor = Query.from(items).getIterator();
+  expect([...cursor]).toEqual([1, 2, 3]);
+  items.push(4);
+  expect([cursor.valid(), [...cursor]]).toEqual([false, [1, 2, 3, 4]]);
+});
