@@ -102,7 +102,11 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   override next(): void {
     this.#resume();
     const link = this[LINK];
-    if (link.cursor.valid()) link.next();
+    if (link.cursor.valid()) {
+      // Where nobody sees the calls, one step takes the place of four.
+      if (!link.cursor.isStock) link.next();
+      else if (link.advance()) return;
+    }
     this.#search();
   }
 

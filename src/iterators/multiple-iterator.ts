@@ -11,6 +11,7 @@ import { describe, wrongType } from '../core/values/describe.js';
 import { hasMethod } from '../core/values/has-method.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
+import { MultipleCursor } from './multiple-cursor.js';
 
 type Info = string | number;
 
@@ -140,8 +141,9 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
 
   valid(): boolean {
     const needsAll = !!(this.#flags & MultipleIterator.MIT_NEED_ALL);
-    for (const { cursor } of this.#parts) {
-      if (!!cursor.valid() !== needsAll) return !needsAll;
+    const parts = this.#parts;
+    for (let i = 0; i < parts.length; i++) {
+      if (!!parts[i].cursor.valid() !== needsAll) return !needsAll;
     }
     return needsAll && this.#parts.length > 0;
   }
@@ -160,7 +162,8 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
   }
 
   next(): void {
-    for (const { cursor } of this.#parts) cursor.next();
+    const parts = this.#parts;
+    for (let i = 0; i < parts.length; i++) parts[i].cursor.next();
   }
 
   /** A copy with its own list of sources. As in PHP, both move the same ones. */
@@ -174,7 +177,7 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
 
   /** @internal */
   override [CURSOR](): Cursor<RowFor<Row, F>, Keys<RowFor<Row, F>>> {
-    return Object.assign(super[CURSOR](), { depth: this.#depth });
+    return new MultipleCursor(this, this.#depth);
   }
 
   /** @internal */
@@ -197,25 +200,27 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
       throw new RuntimeException(`Called ${method}() on an invalid iterator`);
     const isNamed = this.#flags & MultipleIterator.MIT_KEYS_ASSOC;
 
-    const cells = this.#parts.map(({ cursor, info, standIn }, position) => {
+    const parts = this.#parts;
+    const cells = new Array<unknown>(parts.length);
+    for (let position = 0; position < cells.length; position++) {
+      const { cursor, info, standIn } = parts[position];
       const isValid = cursor.valid();
       if (!isValid && this.#flags & MultipleIterator.MIT_NEED_ALL) {
         throw new RuntimeException(`Called ${method}() with non valid sub iterator ${position}`);
       }
       const cell = isValid ? ask(cursor, method) : method === 'current' ? standIn : undefined;
-      if (!isNamed) return cell;
-      if (info == null) {
+      if (isNamed && info == null) {
         throw new InvalidArgumentException(`Sub-iterator ${position} has no info to be its key`);
       }
-      return [info, cell];
-    });
+      cells[position] = isNamed ? [info, cell] : cell;
+    }
     return isNamed ? Object.fromEntries(cells as [Info, unknown][]) : cells;
   }
 }
 
 function ask(cursor: Cursor, method: 'current' | 'key'): unknown {
   try {
-    return cursor[method]();
+    return method === 'current' ? cursor.current() : cursor.key();
   } catch (cause) {
     throw new RuntimeException(`Failed to call ${method}() of a sub iterator`, { cause });
   }
