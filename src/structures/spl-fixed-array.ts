@@ -3,6 +3,7 @@ import { CursorContainer, PLACES } from '../core/container/cursor-container.js';
 import { Places } from '../core/container/places.js';
 import type { ArrayAccess, IteratorAggregate, SplIterator } from '../core/interfaces.js';
 import { ArrayCursor } from '../core/loop/array-cursor.js';
+import { arrayValues } from '../core/loop/array-values.js';
 import { CURSOR, type Cursor } from '../core/loop/cursor.js';
 import { movesAs } from '../core/loop/iterator-cursor.js';
 import { IteratorView } from '../core/loop/iterator-view.js';
@@ -20,9 +21,8 @@ const MAX_SIZE = 2 ** 25;
 
 /**
  * An array whose size changes only when you say so, and whose every index is checked. A slot that
- * was never set holds `undefined`. Reads and writes are O(1); `setSize` is O(n).
- *
- * The size is at most 33,554,432.
+ * was never set holds `undefined`. Reads and writes are O(1); `setSize` is O(n). The size is at
+ * most 33,554,432.
  *
  * @example
  * ```ts
@@ -85,23 +85,17 @@ export class SplFixedArray<V = unknown>
 
   /** @throws OutOfBoundsException if there is no such slot. */
   offsetGet(index: number): V | undefined {
-    const items = this.#items;
-    if (!isIndex(index, items.length)) throw outOfBounds(index, items.length);
-    return items[index];
+    return this.#items[checkIndex(index, this.#items.length)];
   }
 
   /** @throws OutOfBoundsException if there is no such slot. */
   offsetSet(index: number, value: V | undefined): void {
-    const items = this.#items;
-    if (!isIndex(index, items.length)) throw outOfBounds(index, items.length);
-    items[index] = value;
+    this.#items[checkIndex(index, this.#items.length)] = value;
   }
 
   /** Empties a slot. @throws OutOfBoundsException if there is no such slot. */
   offsetUnset(index: number): void {
-    const items = this.#items;
-    if (!isIndex(index, items.length)) throw outOfBounds(index, items.length);
-    items[index] = undefined;
+    this.#items[checkIndex(index, this.#items.length)] = undefined;
   }
 
   /** Like `offsetExists`. */
@@ -131,6 +125,11 @@ export class SplFixedArray<V = unknown>
   getIterator(): SplIterator<V | undefined, number> & Iterable<V | undefined> {
     const isStock = movesAs(this, CursorContainer.prototype);
     return new IteratorView(isStock ? new ArrayCursor(this.#items) : super[CURSOR]());
+  }
+
+  override values(): IteratorObject<V | undefined, undefined> {
+    if (this.getIterator !== SplFixedArray.prototype.getIterator) return super.values();
+    return movesAs(this, CursorContainer.prototype) ? arrayValues(this.#items) : super.values();
   }
 
   /** Not through `getIterator()`, which a subclass may well build from this. */
@@ -179,6 +178,7 @@ function indexesIn(table: Table<unknown, unknown>): number[] {
   });
 }
 
-function outOfBounds(index: number, size: number): OutOfBoundsException {
-  return new OutOfBoundsException(outOfRange('Index', index, size));
+function checkIndex(index: number, size: number): number {
+  if (isIndex(index, size)) return index;
+  throw new OutOfBoundsException(outOfRange('Index', index, size));
 }
