@@ -1,5 +1,5 @@
 import type { SplIterator } from '../core/interfaces.js';
-import type { Cursor, Slot } from '../core/loop/cursor.js';
+import { Slot, type Cursor } from '../core/loop/cursor.js';
 import { anyLazy, anyShielded, checkDepth } from '../core/loop/stack.js';
 import { cursorOf } from '../core/loop/to-cursor.js';
 import { hasMethod } from '../core/values/has-method.js';
@@ -11,11 +11,7 @@ export const LINK: unique symbol = Symbol();
  * A wrapper's hold on its inner iterator, and the slot for the element last read from it. All
  * wrappers keep their state in this one class, so stepping stays fast however many kinds there are.
  */
-export class Link<V, K> implements Slot<V, K> {
-  value = undefined as V;
-  key = undefined as K;
-  readonly wantsValue = true;
-  readonly wantsKey = true;
+export class Link<V, K> extends Slot<V, K> {
   /** Whether the slot holds an element. */
   valid = false;
   /** How many steps the inner iterator has made since it was rewound. A filter may count fewer. */
@@ -32,6 +28,7 @@ export class Link<V, K> implements Slot<V, K> {
   #takesWholeSteps = false;
 
   constructor(inner: SplIterator<V, K>) {
+    super();
     this.connect(inner);
   }
 

@@ -78,7 +78,7 @@ export function keysOf<V, K>(cursor: Cursor<V, K>): IteratorObject<K, undefined>
 
 /** Loops over a cursor's keys and values. */
 export function entriesOf<V, K>(cursor: Cursor<V, K>): IteratorObject<[K, V], undefined> {
-  return loop(cursor, new Slot(true, true));
+  return loop(cursor, new Slot());
 }
 
 /** A cursor's values, as an array. Unlike a spread, it makes no result object for each. */

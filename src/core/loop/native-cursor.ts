@@ -15,19 +15,20 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
   override readonly isLazy = true;
   override readonly isStock = true;
   readonly #source: NativeSource;
+  /** Whether the source is a `Map`, and so yields pairs of key and value. */
   readonly #isKeyed: boolean;
   #iterator: Iterator<unknown> | undefined;
-  #element: unknown;
+  #value = undefined as V;
+  #key = undefined as K;
   #position = 0;
   #pulled = 0;
   /** `ended` is for an iterator that has run out, and `closed` for one that was stopped early. */
   #state: 'open' | 'closed' | 'ended' | 'threw' = 'open';
 
-  /** With `isKeyed`, the source yields pairs of key and value, as a `Map` does. */
-  constructor(source: NativeSource, isKeyed = isMap(source)) {
+  constructor(source: NativeSource) {
     super();
     this.#source = source;
-    this.#isKeyed = isKeyed;
+    this.#isKeyed = isMap(source);
     // A generator object is open already, and has to be closed even if it is never pulled.
     if ((source as Partial<Iterator<V>>).next) this.#iterator = this.#open();
   }
@@ -57,11 +58,11 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
   }
 
   current(): V {
-    return (this.valid() ? this.#value() : undefined) as V;
+    return (this.valid() ? this.#value : undefined) as V;
   }
 
   key(): K {
-    return (this.valid() ? this.#key() : undefined) as K;
+    return (this.valid() ? this.#key : undefined) as K;
   }
 
   next(): void {
@@ -76,8 +77,8 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
   override step(into: Slot<V, K>): boolean {
     this.#position++;
     if (!this.valid()) return false;
-    into.value = this.#value();
-    into.key = this.#key();
+    into.value = this.#value;
+    into.key = this.#key;
     return true;
   }
 
@@ -94,16 +95,9 @@ export class NativeCursor<V, K> extends Cursor<V, K> {
     this.#state = 'threw';
     const { done, value } = iterator.next();
     this.#state = done ? 'ended' : 'open';
-    this.#element = value;
+    this.#value = this.#isKeyed ? value?.[1] : value;
+    this.#key = this.#isKeyed ? value?.[0] : this.#pulled;
     this.#pulled++;
-  }
-
-  #value(): V {
-    return this.#isKeyed ? (this.#element as [K, V])[1] : (this.#element as V);
-  }
-
-  #key(): K {
-    return this.#isKeyed ? (this.#element as [K, V])[0] : (this.#position as K);
   }
 
   #open(): Iterator<unknown> {
