@@ -1,5 +1,5 @@
 import * as ops from 'iter-ops';
-import { iterate } from 'iterare';
+import { iterate, zip } from 'iterare';
 import * as spl from '../../dist/esm/index.js';
 import { fold, randomIntegers } from '../input.js';
 
@@ -123,4 +123,43 @@ export const querySet = {
   checksum: total,
   ours: (set) => spl.Query.from(set).filter(isNotTriple).map(triple).toArray(),
   peers: { iterare: (set) => iterate(set).filter(isNotTriple).map(triple).toArray() },
+};
+
+function totalOfRows(rows) {
+  let sum = 0;
+  for (const row of rows) sum = fold(sum, row[0] + row.length * row[row.length - 1]);
+  return sum;
+}
+
+export const zipAppended = {
+  title: 'a `MultipleIterator` over an `AppendIterator` and an array',
+  size: 100_000,
+  isInPhp: false,
+  prepare(size) {
+    const items = integers(size);
+    return [items.slice(0, size / 2), items.slice(size / 2), items.toReversed()];
+  },
+  ours([first, second, others]) {
+    const both = new spl.AppendIterator();
+    both.append(first);
+    both.append(second);
+    return totalOfRows(new spl.MultipleIterator().attachIterator(both).attachIterator(others));
+  },
+  peers: {
+    iterare: ([first, second, others]) => totalOfRows(zip(iterate(first).concat(second), others)),
+  },
+};
+
+const withNeighbours = (number) => [number - 1, number, number + 1];
+
+export const flatMapChunks = {
+  title: '`Query`: `flatMap` to short arrays, then `chunk`',
+  size: 100_000,
+  isInPhp: false,
+  prepare: integers,
+  ours: (items) => totalOfRows(spl.Query.from(items).flatMap(withNeighbours).chunk(10)),
+  peers: {
+    'iter-ops': (items) =>
+      totalOfRows(ops.pipeSync(items, ops.map(withNeighbours), ops.spread(), ops.page(10))),
+  },
 };

@@ -3,7 +3,7 @@ import Denque from 'denque';
 import { Deque } from 'js-sdsl';
 import YoctoQueue from 'yocto-queue';
 import { SplFixedArray, SplObjectStorage, SplQueue } from '../../dist/esm/index.js';
-import { fold, randomIntegers } from '../input.js';
+import { fold, randomIntegers, randomNumbers } from '../input.js';
 
 const integers = (size) => randomIntegers(size, 1e6);
 
@@ -52,6 +52,39 @@ export const fixedArrayLoop = {
   prepare: integers,
   ours: { setUp: (items) => SplFixedArray.fromArray(items), work: total },
   peers: { 'a bare array': total },
+};
+
+/** A fixed array as most programs make one: with empty slots, which are then set. */
+function fixedArrayOf(items) {
+  const array = new SplFixedArray(items.length);
+  items.forEach((item, index) => array.offsetSet(index, item));
+  return array;
+}
+
+function sumOfRows(rows) {
+  let sum = 0;
+  for (const row of rows) for (const number of row) sum += number;
+  return sum;
+}
+
+const inRowsOf = (width) => (size) => {
+  const numbers = randomNumbers(size);
+  return Array.from({ length: size / width }, (_, i) => numbers.slice(i * width, (i + 1) * width));
+};
+
+export const fixedArrayRows = {
+  title: '`for...of` over fixed arrays of 1,000 fractions',
+  size: 100_000,
+  isInPhp: false,
+  prepare: inRowsOf(1000),
+  ours: { setUp: (rows) => rows.map(fixedArrayOf), work: sumOfRows },
+  peers: { 'a bare array': sumOfRows },
+};
+
+export const shortFixedArrays = {
+  ...fixedArrayRows,
+  title: '`for...of` over fixed arrays of 8 fractions',
+  prepare: inRowsOf(8),
 };
 
 export const storageLoop = {
