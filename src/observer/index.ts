@@ -1,4 +1,5 @@
-export type * from './interfaces.js';
+export type { Observer, SplObserver, SplSubject, Unsubscribe } from './interfaces.js';
+export type { AttachOptions, EventsOptions, WaitOptions } from './interfaces.js';
 export { observersOf } from './observers-of.js';
 export { Subject } from './subject.js';
 export { SubjectTrait } from './subject-trait.js';
