@@ -42,7 +42,9 @@ function searchSource<V, K>(link: Link<V, K>, test: Test<V, K>): void {
   link.position++;
   for (link.clear(); cursor.step(link); link.clear()) {
     link.valid = true;
-    if (passes(test(link.value, link.key, inner), link.value)) return;
+    const answer = test(link.value, link.key, inner);
+    // Most answers are plain, and need no check for a promise.
+    if (answer === true || (answer && passes(answer, link.value))) return;
   }
 }
 
