@@ -18,12 +18,15 @@ export function blocksOf(path) {
 export const frameworkOf = (code) =>
   /^import .*'(react|react-dom|vue|svelte|rxjs)(?:\/.*)?';$/m.exec(code)?.[1];
 
-/** Turns each `expression; // => value` into an assertion, and keeps the expression as written. */
+/**
+ * Turns each `expression; // => value` into an assertion, and keeps the expression as written. The
+ * comment may stand on the next line.
+ */
 export function withAssertions({ code, file }, vitest = 'vitest') {
   const source = ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true);
   const edits = [];
   const visit = (node) => {
-    const claim = ts.isExpressionStatement(node) && /^ *\/\/ => (.+)/.exec(code.slice(node.end));
+    const claim = ts.isExpressionStatement(node) && /^\s*\/\/ => (.+)/.exec(code.slice(node.end));
     if (claim) edits.unshift([node, claim]);
     else ts.forEachChild(node, visit);
   };

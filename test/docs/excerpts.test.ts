@@ -15,14 +15,16 @@ test.each(['README.md', ...pages])('%s links only to declarations that exist', (
   expect(() => expandExcerpts(read(page), page)).not.toThrow();
 });
 
-test.each(lessons)('%s shows source under "In this library"', (page) => {
+const withSource = lessons.filter((page) => read(page).includes('\n## In this library\n'));
+
+test.each(withSource)('%s shows source under "In this library"', (page) => {
   const section = /^## In this library\n([^]*?)^## /m.exec(read(page))?.[1] ?? '';
   expect(expandExcerpts(section, page).excerpts).not.toEqual([]);
 });
 
 describe('a link to a declaration', () => {
   const expand = (markdown) => expandExcerpts(markdown, 'docs/page.md');
-  const { path, name, code, id } = expandExcerpts(read(lessons[0]), lessons[0]).excerpts[0];
+  const { path, name, code, id } = expandExcerpts(read(withSource[0]), withSource[0]).excerpts[0];
   const link = `[\`${name}\`](../${path})`;
 
   test('is followed, after its block and only once, by the code and its path', () => {

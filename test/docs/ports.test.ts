@@ -30,7 +30,7 @@ rmSync(output, { recursive: true, force: true });
 mkdirSync(output, { recursive: true });
 
 const withClaims = (code = '') =>
-  code.replace(/^(.+); \/\/ => (.+)$/gm, '$$results[] = plain($1); $$claims[] = plain($2);');
+  code.replace(/^(.+);\s\/\/ => (.+)$/gm, '$$results[] = plain($1); $$claims[] = plain($2);');
 
 const rows = [...Object.entries(differences), ...Object.entries(facts)].map(([name, sides]) => ({
   name,
