@@ -17,6 +17,9 @@ const tree = new RecursiveCallbackFilterIterator(
 );
 const files = new RecursiveIteratorIterator(tree);
 
-for (const file of new CallbackFilterIterator(files, (one) => one.getExtension() === extension)) {
+for (const file of new CallbackFilterIterator(
+  files,
+  (one) => one.getExtension() === extension,
+)) {
   console.log(file.getPathname());
 }

@@ -1,5 +1,9 @@
 // Prints a folder as a tree: npx tsx examples/files/tree.ts FOLDER
-import { FilesystemIterator, RecursiveDirectoryIterator, RecursiveTreeIterator } from 'spl-ts';
+import {
+  FilesystemIterator,
+  RecursiveDirectoryIterator,
+  RecursiveTreeIterator,
+} from 'spl-ts';
 
 const [folder = 'src'] = process.argv.slice(2);
 const tree = new RecursiveTreeIterator(
@@ -9,5 +13,7 @@ const tree = new RecursiveTreeIterator(
 
 console.log(folder);
 for (const entry of tree) {
-  console.log(tree.getPrefix() + entry.getFilename() + (entry.isDir() ? '/' : ''));
+  console.log(
+    tree.getPrefix() + entry.getFilename() + (entry.isDir() ? '/' : ''),
+  );
 }

@@ -27,12 +27,16 @@ function shortestPaths(start: string) {
       if (distances.has(next)) continue;
       const total = distance + length;
       if (!frontier.has(next)) frontier.insert(next, total);
-      else if (total < frontier.getPriority(next)!) frontier.setPriority(next, total);
+      else if (total < frontier.getPriority(next)!)
+        frontier.setPriority(next, total);
       else continue;
       routes.set(next, [...routes.get(town)!, next]);
     }
   }
-  return Array.from(distances, ([town, distance]) => ({ distance, route: routes.get(town)! }));
+  return Array.from(distances, ([town, distance]) => ({
+    distance,
+    route: routes.get(town)!,
+  }));
 }
 
 const [start = 'Ash'] = process.argv.slice(2);
@@ -41,6 +45,8 @@ if (Object.hasOwn(roads, start)) {
     console.log(`${distance}: ${route.join(' > ')}`);
   }
 } else {
-  console.error(`No town is called ${start}. Choose from ${Object.keys(roads).join(', ')}.`);
+  console.error(
+    `No town is called ${start}. Choose from ${Object.keys(roads).join(', ')}.`,
+  );
   process.exitCode = 1;
 }

@@ -4,7 +4,8 @@ import { toIterator, type SplIterator } from 'spl-ts';
 function merge(a: SplIterator<number>, b: SplIterator<number>): number[] {
   const merged = [];
   while (a.valid() || b.valid()) {
-    const lower = !b.valid() || (a.valid() && a.current() <= b.current()) ? a : b;
+    const lower =
+      !b.valid() || (a.valid() && a.current() <= b.current()) ? a : b;
     merged.push(lower.current());
     lower.next();
   }
@@ -16,4 +17,6 @@ function* squares() {
 }
 
 // Neither a generator nor a Set is a cursor. An adapter makes each look like one.
-console.log(merge(toIterator(squares()), toIterator(new Set([2, 3, 10]))).join(' '));
+console.log(
+  merge(toIterator(squares()), toIterator(new Set([2, 3, 10]))).join(' '),
+);

@@ -1,4 +1,8 @@
-import { Query, RecursiveIteratorIterator, RecursiveNodeIterator } from 'spl-ts';
+import {
+  Query,
+  RecursiveIteratorIterator,
+  RecursiveNodeIterator,
+} from 'spl-ts';
 
 interface Part {
   name: string;
@@ -20,7 +24,8 @@ const bicycle: Part = {
   ],
 };
 
-const treeOf = (root: Part) => new RecursiveNodeIterator([root], (part) => part.parts);
+const treeOf = (root: Part) =>
+  new RecursiveNodeIterator([root], (part) => part.parts);
 
 // One function weighs a single part and an assembly alike.
 const weigh = (part: Part) =>
@@ -28,6 +33,9 @@ const weigh = (part: Part) =>
     .map((leaf) => leaf.grams ?? 0)
     .sum();
 
-const walk = new RecursiveIteratorIterator(treeOf(bicycle), RecursiveIteratorIterator.SELF_FIRST);
+const walk = new RecursiveIteratorIterator(
+  treeOf(bicycle),
+  RecursiveIteratorIterator.SELF_FIRST,
+);
 for (const part of walk)
   console.log(`${'  '.repeat(walk.getDepth())}${part.name}: ${weigh(part)} g`);

@@ -10,5 +10,7 @@ function* letters() {
   yield* ['a', 'b'];
 }
 const generator = letters();
-console.log(`generator, asked twice: ${generator.next().value} ${generator.next().value}`);
+console.log(
+  `generator, asked twice: ${generator.next().value} ${generator.next().value}`,
+);
 console.log(`generator, looped afterwards: ${[...generator].length} elements`);

@@ -1,6 +1,17 @@
-import { CachingIterator, LimitIterator, MapIterator, RegexIterator } from 'spl-ts';
+import {
+  CachingIterator,
+  LimitIterator,
+  MapIterator,
+  RegexIterator,
+} from 'spl-ts';
 
-const log = ['info: up', 'error: disk', 'info: busy', 'error: network', 'error: power'];
+const log = [
+  'info: up',
+  'error: disk',
+  'info: busy',
+  'error: network',
+  'error: power',
+];
 
 const errors = new RegexIterator(log, /^error/);
 const causes = new MapIterator(errors, (line) => line.slice('error: '.length));

@@ -1,4 +1,8 @@
-import { RecursiveArrayIterator, RecursiveIteratorIterator, SplFileInfo } from 'spl-ts';
+import {
+  RecursiveArrayIterator,
+  RecursiveIteratorIterator,
+  SplFileInfo,
+} from 'spl-ts';
 
 // The walk never names a class: it calls getChildren(), which builds another of its own kind.
 class Shouting extends RecursiveArrayIterator {
@@ -6,7 +10,11 @@ class Shouting extends RecursiveArrayIterator {
     return String(super.current()).toUpperCase();
   }
 }
-console.log([...new RecursiveIteratorIterator(new Shouting(['a', ['b', ['c']]]))].join(' '));
+console.log(
+  [...new RecursiveIteratorIterator(new Shouting(['a', ['b', ['c']]]))].join(
+    ' ',
+  ),
+);
 
 // A file info builds others, of the class that it is told to.
 class Crumb extends SplFileInfo {

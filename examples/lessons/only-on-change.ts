@@ -12,5 +12,7 @@ class Volume extends Subject<{ from: number; to: number }> {
   }
 }
 
-const volume = new Volume().attach((_, { from, to }) => console.log(`${from} to ${to}`));
+const volume = new Volume().attach((_, { from, to }) =>
+  console.log(`${from} to ${to}`),
+);
 for (const level of [5, 7, 7, 3]) volume.set(level);

@@ -2,7 +2,9 @@ import { Subject } from 'spl-ts';
 
 // Push: the subject decides what its observers need, and sends it.
 const pushing = new Subject<{ degrees: number }>();
-pushing.attach((_, reading) => console.log(`pushed: ${reading.degrees} degrees`));
+pushing.attach((_, reading) =>
+  console.log(`pushed: ${reading.degrees} degrees`),
+);
 pushing.notify({ degrees: 21 });
 
 // Pull: the subject only says that something changed, and each observer takes what it wants.
@@ -12,5 +14,7 @@ class Station extends Subject {
 }
 const pulled = new Station();
 pulled.attach((station) => console.log(`pulled: ${station.degrees} degrees`));
-pulled.attach((station) => console.log(`pulled: ${station.humidity}% humidity`));
+pulled.attach((station) =>
+  console.log(`pulled: ${station.humidity}% humidity`),
+);
 pulled.notify();

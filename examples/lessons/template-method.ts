@@ -1,4 +1,9 @@
-import { FilterIterator, RecursiveArrayIterator, RecursiveIteratorIterator, SplHeap } from 'spl-ts';
+import {
+  FilterIterator,
+  RecursiveArrayIterator,
+  RecursiveIteratorIterator,
+  SplHeap,
+} from 'spl-ts';
 
 // The base class searches; this says what to look for.
 class Short extends FilterIterator<string> {

@@ -15,7 +15,12 @@ export interface Lockfile {
 
 type Entry = Record<string, unknown>;
 
-const SECTIONS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
+const SECTIONS = [
+  'dependencies',
+  'devDependencies',
+  'optionalDependencies',
+  'peerDependencies',
+];
 
 const isEntry = (value: unknown): value is Entry =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -36,10 +41,13 @@ export function readLockfile(path: string): Lockfile {
   const packages = new Map<string, Package>();
   for (const [folder, entry] of entries) {
     if (!isEntry(entry)) {
-      throw new UnexpectedValueException(`${path} has a broken entry for "${folder}"`);
+      throw new UnexpectedValueException(
+        `${path} has a broken entry for "${folder}"`,
+      );
     }
     if (entry.link) continue;
-    const name = entry.name ?? (folder ? folder.split('node_modules/').at(-1) : json.name);
+    const name =
+      entry.name ?? (folder ? folder.split('node_modules/').at(-1) : json.name);
     const label = [name ?? 'project', entry.version].filter(Boolean).join('@');
     packages.set(folder, { label, dependencies: [] });
   }
@@ -50,15 +58,21 @@ export function readLockfile(path: string): Lockfile {
     for (let depth = parts.length; depth >= 0; depth--) {
       const place = [...parts.slice(0, depth), 'node_modules', name].join('/');
       const entry = entries.get(place) as Entry | undefined;
-      if (entry) return packages.get(entry.link ? String(entry.resolved) : place);
+      if (entry)
+        return packages.get(entry.link ? String(entry.resolved) : place);
     }
   }
 
   const workspaces = [...entries].filter(([, entry]) => (entry as Entry).link);
   for (const [folder, dependent] of packages) {
     const entry = entries.get(folder) as Entry;
-    const names = SECTIONS.flatMap((section) => Object.keys(entry[section] ?? {}));
-    if (!folder) names.push(...workspaces.map(([place]) => place.replace('node_modules/', '')));
+    const names = SECTIONS.flatMap((section) =>
+      Object.keys(entry[section] ?? {}),
+    );
+    if (!folder)
+      names.push(
+        ...workspaces.map(([place]) => place.replace('node_modules/', '')),
+      );
     // An optional or peer dependency need not be installed.
     dependent.dependencies = [...new Set(names)]
       .sort()
@@ -77,16 +91,24 @@ function parse(path: string): unknown {
   } catch (cause) {
     const { code } = cause as { code?: string };
     const reason =
-      { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[code ?? ''] ?? code;
-    throw new UnexpectedValueException(`Cannot read ${path}: ${reason}`, { cause });
-  }
-  try {
-    const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
-  } catch (cause) {
-    throw new UnexpectedValueException(`${path} is not a package-lock.json: it is not JSON`, {
+      { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[
+        code ?? ''
+      ] ?? code;
+    throw new UnexpectedValueException(`Cannot read ${path}: ${reason}`, {
       cause,
     });
+  }
+  try {
+    const encoding =
+      bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+  } catch (cause) {
+    throw new UnexpectedValueException(
+      `${path} is not a package-lock.json: it is not JSON`,
+      {
+        cause,
+      },
+    );
   }
 }
 
@@ -94,7 +116,13 @@ function parse(path: string): unknown {
 function* flatten(entry: Entry, folder: string): Generator<[string, unknown]> {
   const installed = isEntry(entry.dependencies) ? entry.dependencies : {};
   // Version 1 does not say what the project itself asked for, so all its top level stands in.
-  yield [folder, { version: entry.version, dependencies: folder ? entry.requires : installed }];
+  yield [
+    folder,
+    {
+      version: entry.version,
+      dependencies: folder ? entry.requires : installed,
+    },
+  ];
   for (const [name, child] of Object.entries(installed)) {
     const place = `${folder && folder + '/'}node_modules/${name}`;
     if (isEntry(child)) yield* flatten(child, place);

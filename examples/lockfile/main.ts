@@ -14,7 +14,8 @@ const path = given
 try {
   const report = new Report(readLockfile(path));
   report.attach(
-    ({ lockfile }) => console.log(`[progress] read ${lockfile.packages.length} packages`),
+    ({ lockfile }) =>
+      console.log(`[progress] read ${lockfile.packages.length} packages`),
     { once: true },
   );
   report.attach((_report, step) => console.log(`[progress] ${step}`));

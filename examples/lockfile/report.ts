@@ -32,12 +32,21 @@ export class Report extends Subject<string> {
       }
       opened.attach(branch.package);
       if (opened.size % 100 === 0) this.notify(`drawn ${opened.size} packages`);
-      return branch.package.dependencies.map((child) => ({ package: child, parent: branch }));
+      return branch.package.dependencies.map((child) => ({
+        package: child,
+        parent: branch,
+      }));
     };
 
     const { root } = this.lockfile;
-    const branches = new RecursiveNodeIterator(childrenOf({ package: root }), childrenOf);
-    const tree = new RecursiveTreeIterator(branches, RecursiveTreeIterator.BYPASS_CURRENT);
+    const branches = new RecursiveNodeIterator(
+      childrenOf({ package: root }),
+      childrenOf,
+    );
+    const tree = new RecursiveTreeIterator(
+      branches,
+      RecursiveTreeIterator.BYPASS_CURRENT,
+    );
     tree.setPrefixPart(RecursiveTreeIterator.PREFIX_MID_HAS_NEXT, '│  ');
     tree.setPrefixPart(RecursiveTreeIterator.PREFIX_MID_LAST, '   ');
     tree.setPrefixPart(RecursiveTreeIterator.PREFIX_END_HAS_NEXT, '├─ ');
@@ -46,7 +55,9 @@ export class Report extends Subject<string> {
     const lines = [root.label];
     for (const branch of tree) {
       lines.push(
-        tree.getPrefix() + branch.package.label + (branch.note ? ` (${branch.note})` : ''),
+        tree.getPrefix() +
+          branch.package.label +
+          (branch.note ? ` (${branch.note})` : ''),
       );
     }
     this.notify(`drawn the tree, in ${lines.length} lines`);
@@ -56,19 +67,30 @@ export class Report extends Subject<string> {
   /** The packages that the most others depend on directly, with how many do. */
   rank(limit: number): { data: Package; priority: number }[] {
     const dependents = new SplObjectStorage<Package, number>();
-    for (const { dependencies } of [this.lockfile.root, ...this.lockfile.packages]) {
-      for (const used of dependencies) dependents.set(used, (dependents.get(used) ?? 0) + 1);
+    for (const { dependencies } of [
+      this.lockfile.root,
+      ...this.lockfile.packages,
+    ]) {
+      for (const used of dependencies)
+        dependents.set(used, (dependents.get(used) ?? 0) + 1);
     }
 
     const ranking = new SplPriorityQueue<Package>({ stable: true });
     for (const used of dependents) ranking.insert(used, dependents.getInfo());
     this.notify(`ranked ${ranking.size} packages`);
-    return [...new LimitIterator(ranking.setExtractFlags(SplPriorityQueue.EXTR_BOTH), 0, limit)];
+    return [
+      ...new LimitIterator(
+        ranking.setExtractFlags(SplPriorityQueue.EXTR_BOTH),
+        0,
+        limit,
+      ),
+    ];
   }
 }
 
 function isCycle(branch: Branch): boolean {
   let ancestor = branch.parent;
-  while (ancestor && ancestor.package !== branch.package) ancestor = ancestor.parent;
+  while (ancestor && ancestor.package !== branch.package)
+    ancestor = ancestor.parent;
   return ancestor !== undefined;
 }
