@@ -1,6 +1,6 @@
 // How the cost of one operation changes at ten times the size: node growth.js [NAME SIZE]
 import { fileURLToPath } from 'node:url';
-import * as spl from '../dist/esm/index.js';
+import * as spl from '../dist/node/index.js';
 import { median } from './statistics.js';
 
 const range = (size) => Array.from({ length: size }, (_, i) => i);

@@ -6,7 +6,7 @@ import FastPriorityQueue from 'fastpriorityqueue';
 import FlatQueue from 'flatqueue';
 import { Queue } from 'js-sdsl';
 import YoctoQueue from 'yocto-queue';
-import * as spl from '../dist/esm/index.js';
+import * as spl from '../dist/node/index.js';
 import { randomIntegers } from './input.js';
 
 /** The class, and its methods for adding and for taking. */

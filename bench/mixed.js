@@ -14,7 +14,7 @@ import { Heap as MnemonistHeap } from 'mnemonist';
 import * as phpSerialize from 'php-serialize';
 import TinyQueue from 'tinyqueue';
 import YoctoQueue from 'yocto-queue';
-import * as spl from '../dist/esm/index.js';
+import * as spl from '../dist/node/index.js';
 import { randomIntegers } from './input.js';
 import { filter, take } from './rows/iterators.js';
 import { leavesOf } from './rows/trees.js';

@@ -1,6 +1,6 @@
 // The peak memory of a process that reads 1 GB of CSV from a stream.
 import { Readable } from 'node:stream';
-import { CsvFileObject } from '../dist/esm/index.js';
+import { CsvFileObject } from '../dist/node/index.js';
 
 const block = Buffer.from('1234567890,"a line of text, é",with a few fields\n'.repeat(1300));
 

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { SplFileObject } from '../dist/esm/index.js';
+import { SplFileObject } from '../dist/node/index.js';
 
 const path = join(tmpdir(), `spl-bench-${process.pid}`);
 const block = Buffer.from('a line of text, é, with a few fields,1234567890\n'.repeat(20_000));

@@ -7,7 +7,7 @@ import {
   SplObjectStorage,
   SplQueue,
   SplStack,
-} from '../../dist/esm/index.js';
+} from '../../dist/node/index.js';
 import { fold, randomIntegers, randomNumbers } from '../input.js';
 
 /** Adds every item, then takes every item. Each process calls this with one set of functions. */

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { inferSchema, initParser } from 'udsv';
-import { CsvFileObject } from '../../dist/esm/index.js';
+import { CsvFileObject } from '../../dist/node/index.js';
 import { fold } from '../input.js';
 import { csv, fixture } from './files.js';
 

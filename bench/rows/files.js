@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { fdir } from 'fdir';
 import Papa from 'papaparse';
 import { inferSchema, initParser } from 'udsv';
-import * as spl from '../../dist/esm/index.js';
+import * as spl from '../../dist/node/index.js';
 import { fold, randomIntegers } from '../input.js';
 
 /** The path of an input on disk, which is made the first time that it is needed. */

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { fdir } from 'fdir';
 import { globSync } from 'tinyglobby';
-import * as spl from '../../dist/esm/index.js';
+import * as spl from '../../dist/node/index.js';
 import { fixture } from './files.js';
 
 const EXTENSIONS = ['md', 'ts', 'js', 'json', 'txt'];

@@ -2,7 +2,7 @@
 import FastPriorityQueue from 'fastpriorityqueue';
 import FlatQueue from 'flatqueue';
 import TinyQueue from 'tinyqueue';
-import { SplMinHeap, SplPriorityQueue } from '../../dist/esm/index.js';
+import { SplMinHeap, SplPriorityQueue } from '../../dist/node/index.js';
 import { fold, randomIntegers, randomNumbers } from '../input.js';
 
 const digits = (number) => (number * 1e9) | 0;

@@ -4,7 +4,7 @@ import { Heap } from 'heap-js';
 import { PriorityQueue } from 'js-sdsl';
 import { Heap as MnemonistHeap } from 'mnemonist';
 import TinyQueue from 'tinyqueue';
-import { SplHeap, SplMinHeap, SplPriorityQueue } from '../../dist/esm/index.js';
+import { SplHeap, SplMinHeap, SplPriorityQueue } from '../../dist/node/index.js';
 import { fold, randomIntegers, randomNumbers } from '../input.js';
 
 const digits = (number) => (number * 1e9) | 0;

@@ -1,6 +1,6 @@
 import * as ops from 'iter-ops';
 import { iterate, zip } from 'iterare';
-import * as spl from '../../dist/esm/index.js';
+import * as spl from '../../dist/node/index.js';
 import { fold, randomIntegers } from '../input.js';
 
 const isEven = (number) => number % 2 === 0;

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import EventEmitter3 from 'eventemitter3';
 import mitt from 'mitt';
-import { Subject } from '../../dist/esm/index.js';
+import { Subject } from '../../dist/node/index.js';
 import { randomIntegers } from '../input.js';
 
 let sum = 0;

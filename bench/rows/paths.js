@@ -1,6 +1,6 @@
 // Dijkstra's algorithm, from node 0 to every other.
 import FlatQueue from 'flatqueue';
-import { SplPriorityQueue } from '../../dist/esm/index.js';
+import { SplPriorityQueue } from '../../dist/node/index.js';
 import { fold, randomIntegers } from '../input.js';
 
 const EDGES_PER_NODE = 5;

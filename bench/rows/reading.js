@@ -2,7 +2,7 @@
 import Denque from 'denque';
 import { Deque } from 'js-sdsl';
 import YoctoQueue from 'yocto-queue';
-import { SplFixedArray, SplObjectStorage, SplQueue } from '../../dist/esm/index.js';
+import { SplFixedArray, SplObjectStorage, SplQueue } from '../../dist/node/index.js';
 import { fold, randomIntegers, randomNumbers } from '../input.js';
 
 const integers = (size) => randomIntegers(size, 1e6);

@@ -1,5 +1,5 @@
 import * as phpSerialize from 'php-serialize';
-import { serialize, unserialize } from '../../dist/esm/index.js';
+import { serialize, unserialize } from '../../dist/node/index.js';
 import { randomIntegers } from '../input.js';
 
 /** Ten values a record, as `[name, value]` pairs: `size` values in all. */

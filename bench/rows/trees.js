@@ -2,7 +2,7 @@ import {
   RecursiveArrayIterator,
   RecursiveIteratorIterator,
   RecursiveNodeIterator,
-} from '../../dist/esm/index.js';
+} from '../../dist/node/index.js';
 import { fold, nest, randomIntegers } from '../input.js';
 
 const nestedArrays = (size) => nest(randomIntegers(size, 1e6), 6);

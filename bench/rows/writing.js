@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import Papa from 'papaparse';
-import * as spl from '../../dist/esm/index.js';
+import * as spl from '../../dist/node/index.js';
 import { fold, randomIntegers } from '../input.js';
 
 const folder = fileURLToPath(new URL('../../.tmp/bench', import.meta.url));

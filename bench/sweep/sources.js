@@ -1,4 +1,4 @@
-import * as spl from '../../dist/esm/index.js';
+import * as spl from '../../dist/node/index.js';
 import { nest } from '../input.js';
 import { asArray, asGenerators, asMap, asRecursiveGenerators, asSortedCopy } from './plain.js';
 

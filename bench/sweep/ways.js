@@ -1,4 +1,4 @@
-import { CallbackFilterIterator, Query } from '../../dist/esm/index.js';
+import { CallbackFilterIterator, Query } from '../../dist/node/index.js';
 import { fold } from '../input.js';
 
 /** An integer for any element or key of the sweep. */
