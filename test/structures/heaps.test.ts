@@ -1,6 +1,13 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { RuntimeException, SplHeap, SplMaxHeap, SplMinHeap, SplPriorityQueue } from 'spl-ts';
+import {
+  RuntimeException,
+  serialize,
+  SplHeap,
+  SplMaxHeap,
+  SplMinHeap,
+  SplPriorityQueue,
+} from 'spl-ts';
 import { describe, expect, test } from 'vitest';
 
 describe('the default order', () => {
@@ -117,4 +124,48 @@ test('a heap stays in order as it grows and shrinks', () => {
     for (const number of numbers) heap.insert(number);
     expect([...heap]).toEqual(sorted);
   }
+});
+
+test('many small heaps that grow side by side keep their own numbers', () => {
+  const heaps = Array.from({ length: 100 }, () => [
+    new SplMinHeap(),
+    new SplPriorityQueue({ stable: true, lowestFirst: true }),
+  ]);
+  const numbersOf = (id) => Array.from({ length: 70 }, (_, n) => id * 100 + n);
+  for (let n = 69; n >= 0; n--) {
+    heaps.forEach((pair, id) => pair.forEach((heap) => heap.insert(id * 100 + n, id * 100 + n)));
+  }
+  expect(heaps.map((pair) => pair.map((heap) => [...heap.drain()]))).toEqual(
+    heaps.map((_, id) => [numbersOf(id), numbersOf(id)]),
+  );
+});
+
+test('a change that fails at any comparison leaves every entry where it was', () => {
+  let fuse = Infinity;
+  class Failing extends SplPriorityQueue {
+    compare(a, b) {
+      return fuse-- > 0 ? a - b : a.missing();
+    }
+  }
+  const change = fc.tuple(fc.constantFrom('remove', 'setPriority'), fc.nat(30), fc.nat(9));
+  const priorities = fc.array(fc.nat(9), { minLength: 31, maxLength: 31 });
+  let failures = 0;
+  const property = fc.property(priorities, change, fc.nat(4), (all, [method, ...args], calls) => {
+    const queue = new Failing(all.entries());
+    const before = serialize(queue);
+    fuse = calls;
+    try {
+      queue[method](...args);
+    } catch {
+      failures++;
+      fuse = Infinity;
+      expect(serialize(queue)).toBe(before);
+    }
+    fuse = Infinity;
+    expect(all.map((_, value) => queue.getPriority(value)).toSpliced(args[0], 1)).toEqual(
+      all.toSpliced(args[0], 1),
+    );
+  });
+  fc.assert(property, { seed: 85, numRuns: 300 });
+  expect(failures).toBeGreaterThan(50);
 });

@@ -58,10 +58,9 @@ export class HeapState<T, R = T> {
 
   /** Removes an item, and returns the index of the one that was last. */
   removeAt(index: number, mayCorrupt = false): number {
-    if (this.heap.size > this.#peak) this.#peak = this.heap.size;
-    // A heap that has shrunk this much moves to fresh arrays, to give memory back.
-    else if (this.#peak > 1024 && !this.#isBusy && this.heap.size < this.#peak >> 5)
-      this.#takeItems(this);
+    const { size } = this.heap;
+    if (size > this.#peak) this.#peak = size;
+    else if (size < this.#peak >> 5) this.#giveMemoryBack();
     const { heap } = this;
     if (heap instanceof Heap) return this.#guard(remove, index, heap.at(index), mayCorrupt);
     this.version++;
@@ -87,8 +86,8 @@ export class HeapState<T, R = T> {
     const { size } = heap;
     const old = index < size ? heap.at(index) : item;
     // The only item meets no other, yet a NaN must not get in.
-    const isOnly = change === add ? size === 0 : change === replace && size === 1;
-    if (isOnly && this.isDefaultOrder) this.rank(item, item);
+    const others = change === add ? size : size - 1;
+    if (others === 0 && change !== remove && this.isDefaultOrder) this.rank(item, item);
     this.#isBusy = true;
     this.version++;
     try {
@@ -174,6 +173,11 @@ export class HeapState<T, R = T> {
   #general(): Heap<T> {
     if (!(this.heap instanceof Heap)) this.heap = new Heap(this.rank, this.items());
     return this.heap as Heap<T>;
+  }
+
+  /** An array keeps its room when it shrinks, so a heap that was large moves to new ones. */
+  #giveMemoryBack(): void {
+    if (this.#peak > 1024 && !this.#isBusy) this.#takeItems(this);
   }
 
   #takeItems(source: HeapState<T, R>): void {
