@@ -72,28 +72,25 @@ export const passingObserver = {
   },
 };
 
+/** They are all made before any is used, as a program's models are, so none can be optimized away. */
 export const manySubjects = {
-  title: 'many subjects, each with one listener and one event',
+  title: '30,000 subjects, each with one listener and one event',
   size: 30_000,
   isInPhp: false,
   prepare: (size) => randomIntegers(size, 1e6),
   ours(events) {
     sum = 0;
-    for (let i = 0; i < events.length; i++) {
-      const subject = new Subject();
-      subject.on((event) => (sum ^= event + i));
-      subject.notify(events[i]);
-    }
+    const subjects = events.map(() => new Subject());
+    subjects.forEach((subject, i) => subject.on((event) => (sum ^= event + i)));
+    subjects.forEach((subject, i) => subject.notify(events[i]));
     return sum;
   },
   peers: {
     eventemitter3(events) {
       sum = 0;
-      for (let i = 0; i < events.length; i++) {
-        const emitter = new EventEmitter3();
-        emitter.on('event', (event) => (sum ^= event + i));
-        emitter.emit('event', events[i]);
-      }
+      const emitters = events.map(() => new EventEmitter3());
+      emitters.forEach((emitter, i) => emitter.on('event', (event) => (sum ^= event + i)));
+      emitters.forEach((emitter, i) => emitter.emit('event', events[i]));
       return sum;
     },
   },
