@@ -1,23 +1,14 @@
-import {
-  CachingIterator,
-  LimitIterator,
-  MapIterator,
-  RegexIterator,
-} from 'spl-ts';
+import { LimitIterator, RegexIterator } from 'spl-ts';
 
-const log = [
-  'info: up',
-  'error: disk',
-  'info: busy',
-  'error: network',
-  'error: power',
-];
+const log = ['info: up', 'error: disk', 'error: network', 'error: power'];
 
-const errors = new RegexIterator(log, /^error/);
-const causes = new MapIterator(errors, (line) => line.slice('error: '.length));
-const firstTwo = new LimitIterator(causes, 0, 2);
-const listed = new CachingIterator(firstTwo);
-
-for (const [line, cause] of listed.entries()) {
-  console.log(`line ${line}: ${cause}${listed.hasNext() ? ',' : '.'}`);
+function show(title: string, lines: Iterable<string>) {
+  console.log(title);
+  for (const line of lines) console.log(`  ${line}`);
 }
+
+const errors = new RegexIterator(log, /error/);
+show('The first two errors', new LimitIterator(errors, 0, 2));
+
+const firstTwo = new LimitIterator(log, 0, 2);
+show('Errors in the first two', new RegexIterator(firstTwo, /error/));
