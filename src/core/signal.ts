@@ -1,5 +1,4 @@
 import { wrongType } from './values/describe.js';
-import { hasMethod } from './values/has-method.js';
 
 /** The part of an `AbortSignal` that the library uses. */
 export interface AbortSignalLike {
@@ -10,7 +9,7 @@ export interface AbortSignalLike {
 }
 
 /** @throws TypeError unless `signal` is an `AbortSignal`, or missing. */
-export function checkSignal<S>(signal: S): S {
-  if (signal == null || hasMethod(signal, 'addEventListener')) return signal;
+export function checkSignal<S extends AbortSignalLike | undefined>(signal: S): S {
+  if (signal == null || typeof signal.addEventListener === 'function') return signal;
   throw wrongType('The option signal', 'an AbortSignal', signal);
 }

@@ -5,7 +5,7 @@ import { INSPECT, printMap, type InspectArguments } from '../core/container/prin
 import type { ArrayAccess, SeekableIterator } from '../core/interfaces.js';
 import { objectHash } from '../core/object-id.js';
 import { STATE } from '../core/state.js';
-import { checkIterable, checkObject, checkString, isObject } from '../core/values/checks.js';
+import { checkObject, checkString, isObject } from '../core/values/checks.js';
 import { describe, wrongType } from '../core/values/describe.js';
 import { UnexpectedValueException } from '../exceptions/unexpected-value-exception.js';
 import { ObjectTable } from './storage/object-table.js';
@@ -52,11 +52,14 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     if (objects === undefined || objects === UNSEEN) return;
     // A subclass may pass on an argument that was meant for itself.
     const isSubclass = new.target !== SplObjectStorage;
-    if (isSubclass && !objects?.[Symbol.iterator]) return;
+    if (!objects?.[Symbol.iterator]) {
+      if (isSubclass) return;
+      throw wrongType('Objects', 'iterable', objects);
+    }
     const pairs: [O, I][] =
       objects instanceof SplObjectStorage
         ? objects.#table().pairs()
-        : Array.from(checkIterable('Objects', objects), (object) => [object, undefined as I]);
+        : Array.from(objects, (object) => [object, undefined as I]);
     if (isSubclass && !pairs.some(([object]) => isObject(object))) return;
     for (const [object] of pairs) checkObject('Key', object);
     this.#waiting = pairs;

@@ -22,7 +22,7 @@ const ownContents: PropertyDescriptor & ThisType<object> = {
 export function showContents(object: object): void {
   Object.defineProperty(object, CONTENTS, ownContents);
   // Jest makes its list after its `setupFiles` have run, and one of those may have loaded the library.
-  if (!toolTesters) joinTesters();
+  joinLater?.();
 }
 
 /** What Jest and Vitest give a custom equality tester as `this`. */
@@ -73,6 +73,9 @@ type Globals = { [MATCHERS]?: { customEqualityTesters?: Tester[] } };
 /** The tool's testers, once they have been found. */
 let toolTesters: Tester[] | undefined;
 
+/** Set for as long as the tool's testers are still to be found. */
+let joinLater: (() => void) | undefined;
+
 /** Every copy of the library marks its tester with the key `CONTENTS`. */
 const isOurs = hasContents;
 
@@ -94,12 +97,17 @@ const compareLast: Tester = function (a, b, testers) {
 function joinTesters(): void {
   try {
     toolTesters = (globalThis as Globals)[MATCHERS]?.customEqualityTesters;
-    // A bundler replaces `NODE_ENV`, and so leaves the tester out of a bundle for production.
-    if (toolTesters && process.env.NODE_ENV !== 'production' && !toolTesters.some(isOurs))
+    joinLater = toolTesters ? undefined : joinTesters;
+    if (toolTesters?.some(isOurs) === false)
       toolTesters.push(Object.assign(compareLast, { [CONTENTS]: true }));
   } catch {
     // The list is not public. If it cannot be joined, `spl-ts/testing` serves the official hook.
   }
 }
 
-joinTesters();
+try {
+  // A bundler replaces `NODE_ENV`, and so leaves the tester out of a bundle for production.
+  if (process.env.NODE_ENV !== 'production') joinTesters();
+} catch {
+  // Where there is no `process`, there is no Jest or Vitest either.
+}

@@ -22,7 +22,7 @@ export function checkRange(subject: string, value: number, min: number, max = In
 
 /** Like {@link checkRange}, for a count that may also be `Infinity`. */
 export function checkCount(subject: string, value: number, min = 0): number {
-  return value === Infinity ? value : checkRange(subject, value, min);
+  return value === Infinity ? value : checkAtLeast(subject, value, min);
 }
 
 /** @throws ValueError if `flags` has a bit that is not in `known`. */

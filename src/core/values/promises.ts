@@ -2,17 +2,16 @@
 
 import { isPromise } from './realms.js';
 
+/** The errors for a comparator's promise. A heap tells them from the comparator's own. */
 const refusals = new WeakSet<object>();
 
 /** The error for a promise that nothing will wait for. It stands in for any failure of that promise. */
 export function refusal(promise: PromiseLike<unknown>, message: string): TypeError {
   Promise.resolve(promise).catch(() => {});
-  const error = new TypeError(message);
-  refusals.add(error);
-  return error;
+  return new TypeError(message);
 }
 
-/** Whether an error was made by {@link refusal}. */
+/** Whether an error came from {@link checkOrder}. */
 export function isRefusal(error: unknown): boolean {
   return refusals.has(error as object);
 }
@@ -24,7 +23,9 @@ export function checkOrder(answer: number): number {
 
 function checkNotPromise(answer: number): number {
   if (!isPromise(answer)) return answer;
-  throw refusal(answer, 'A comparator must return a number, got a promise');
+  const error = refusal(answer, 'A comparator must return a number, got a promise');
+  refusals.add(error);
+  throw error;
 }
 
 /**
