@@ -103,7 +103,7 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
     this.#resume();
     const link = this[LINK];
     if (link.cursor.valid()) {
-      // Where nobody sees the calls, one step takes the place of four.
+      // With no overrides to call, `advance()` replaces `next`, `valid`, `current` and `key`.
       if (!link.cursor.isStock) link.next();
       else if (link.advance()) return;
     }

@@ -11,7 +11,7 @@ export class MultipleCursor<V, K> extends IteratorCursor<V, K> {
     this.depth = depth;
   }
 
-  /** The same calls as the inherited step. The sources use that one, so it could not be inlined. */
+  /** A copy of the inherited `step`. The sources also run that one, so the engine would not inline it. */
   override step(into: Slot<V, K>): boolean {
     const { iterator } = this;
     iterator.next();

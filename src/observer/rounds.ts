@@ -2,7 +2,7 @@
 
 import { OverflowException } from '../exceptions/overflow-exception.js';
 
-/** How deep rounds may nest: well short of a stack overflow, which an observer could hide. */
+/** How deep rounds may nest. As a rule it comes before a stack overflow, which an observer could hide. */
 const MAX_DEPTH = 512;
 const RUNAWAY = 'Observers keep calling notify() inside notify()';
 const OVERFLOWS = ['call stack size', 'too much recursion'];
@@ -35,8 +35,8 @@ export function callInRound(call: () => unknown): unknown {
 /** Notes an observer's error, so that the round can go on. It throws if the round must not. */
 export function noteError(errors: unknown[], error: unknown, depth: number): unknown[] {
   const message = error instanceof Error ? error.message : '';
-  if (message === RUNAWAY) throw error;
-  // Long echoes fill the call stack first. Near the surface, an overflow is the observer's own.
+  if (error instanceof OverflowException && message === RUNAWAY) throw error;
+  // An echo through many calls fills the stack first. Under 8 rounds deep, blame the observer.
   if (depth >= 8 && OVERFLOWS.some((words) => message.includes(words))) throw runaway();
   errors.push(error);
   return errors;

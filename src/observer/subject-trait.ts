@@ -27,7 +27,7 @@ const mixIn = trait('SubjectTrait', (Base: new (...args: unknown[]) => object) =
   class Layer extends Base {
     constructor(...args: unknown[]) {
       super(...args);
-      // The first look makes them, and the base class may have looked already.
+      // Reading the property creates the storage, unless the base constructor already did.
       Reflect.get(this, OBSERVERS);
     }
   }

@@ -131,7 +131,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
     return isOurs ? this.events() : eventStream(this);
   }
 
-  /** The `SplObjectStorage`, where no constructor has run, as after `unserialize`. @internal */
+  /** A fallback, as after `unserialize`: the constructor hides it with an own property. @internal */
   get [OBSERVERS](): ObserverStorage<this, Event> {
     return addObservers(this);
   }

@@ -9,10 +9,10 @@ type Detaching<S, E> = { detach(observer: Observer<S, E>): unknown };
 
 /** One observer's attachment to one subject. */
 export class Subscription<S, E> {
-  readonly priority: number;
+  declare readonly priority: number;
   /** Calls the observer. It is cleared on detaching, so that a round under way passes it by. */
-  update: Update<S, E> | undefined;
-  observer: Observer<S, E> | undefined;
+  declare update: Update<S, E> | undefined;
+  declare observer: Observer<S, E> | undefined;
   #subject: Detaching<S, E> | undefined;
   #signal: AbortSignalLike | undefined;
   #leave: (() => void) | undefined;

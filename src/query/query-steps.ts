@@ -90,7 +90,7 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
 
   /**
    * Replaces each value with the total so far, as `reduce` computes it. `initial` is not given out,
-   * and every run starts from it. With no `initial`, the first value is the first total.
+   * and every run starts from it uncopied, so return a new total. With no `initial`, the first value is the first total.
    */
   scan(callback: (total: V, value: V, key: K) => Answer<V, Q['isAsync']>): Next<V, K, Q>;
   scan<T>(callback: (total: T, value: V, key: K) => T, initial: T): Next<T, K, Q>;

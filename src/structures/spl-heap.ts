@@ -19,7 +19,8 @@ export const DIRECTION: unique symbol = Symbol();
  * | `remove` | O(n) |
  * | `for...of`, `toArray` | O(n log n) |
  *
- * A `for...of` leaves the heap as it is. `drain()` and the cursor's `next()` consume it.
+ * A `for...of` leaves the heap as it is. `drain()` and the cursor's `next()` consume it. The
+ * algorithm is in `heap/heap.ts`, of which the two heaps of numbers beside it are faster copies.
  *
  * @example
  * ```ts

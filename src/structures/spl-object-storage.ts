@@ -11,7 +11,7 @@ import { UnexpectedValueException } from '../exceptions/unexpected-value-excepti
 import { ObjectTable } from './storage/object-table.js';
 import { StorageCursor } from './storage/storage-cursor.js';
 
-/** The argument for a storage that the library keeps to itself. It starts empty. @internal */
+/** Makes an empty storage without the getter for test tools, which is most of its cost. @internal */
 export const UNSEEN: never[] = [];
 
 /**

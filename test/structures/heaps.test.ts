@@ -169,3 +169,11 @@ test('a change that fails at any comparison leaves every entry where it was', ()
   fc.assert(property, { seed: 85, numRuns: 300 });
   expect(failures).toBeGreaterThan(50);
 });
+
+test('a comparator that never reports a tie keeps the index whole', () => {
+  const queue = new SplPriorityQueue({ compare: (a, b) => (a > b ? 1 : -1) });
+  queue.insert('a', 26);
+  queue.insert('b', 6);
+  queue.setPriority('a', 98);
+  expect([queue.getPriority('a'), ...queue.drain()]).toEqual([98, 'a', 'b']);
+});

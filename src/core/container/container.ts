@@ -8,7 +8,7 @@ import { INSPECT, print, type InspectArguments } from './print.js';
 
 /** Something that holds its elements, and so can count, list, print and copy them. */
 export abstract class Container<V, K> extends Sequence<V, K> implements Countable {
-  /** A container that no test tool meets is spared most of the cost of making one. @internal */
+  /** One that users never see needs no getter for Jest and Vitest to compare. @internal */
   constructor(isUnseen?: boolean) {
     super();
     if (!isUnseen) showContents(this);

@@ -8,7 +8,7 @@ import type { Cursor } from '../loop/cursor.js';
  */
 export class Places<C extends Cursor> {
   /** Makes a place: one for a loop, or the one that is moved by hand. */
-  readonly open: (forLoop: boolean) => C;
+  declare readonly open: (forLoop: boolean) => C;
   /** The *hand*: the place that `rewind()` and `next()` move when they are called outside a loop. */
   hand: C | undefined;
   /** How many loops have begun, and not ended. */

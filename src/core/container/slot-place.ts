@@ -2,8 +2,8 @@ import { HOLE, serialAt, slotFrom, type Numbering, type Slots } from './slots.js
 
 /** A place among {@link Slots}. When its entry is removed, it slides on to the next one. */
 export class SlotPlace<S extends Slots<unknown>> {
-  readonly slots: S;
-  slot: number;
+  declare readonly slots: S;
+  declare slot: number;
   /** Whether it has slid since it was last moved, and so is on an entry not yet visited. */
   hasSlid = false;
   #numbering: Numbering;

@@ -33,7 +33,7 @@ export function slotFrom({ kept, next }: Numbering, serial: number): number {
 
 /** Entries in order of arrival. Removing one leaves a hole, so that no cursor has to move. */
 export class Slots<V> {
-  values: (V | typeof HOLE)[];
+  declare values: (V | typeof HOLE)[];
   holes = 0;
   numbering = FROM_ZERO;
   /** Where each long run of holes was last seen to end, by its first slot. */

@@ -4,7 +4,7 @@ import { isDate } from './realms.js';
 /** Orders two values as `Array.prototype.sort` wants: negative if `a` comes first. */
 export type Comparator<V> = (a: V, b: V) => number;
 
-/** The kind of a number or a boolean. Two of them can be compared if they are of one kind. */
+/** The kind of a number, a bigint or a boolean. Two of them can be compared if they are of one kind. */
 function kindOf(value: unknown): string | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number';
   return typeof value === 'boolean' ? 'boolean' : undefined;

@@ -79,7 +79,7 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
       }
     };
 
-    /** Follows the end of a call or a read. With room for results to wait, a busy reader stops no call. */
+    /** When a call or a read ends and results may queue up, start more, even if the reader is busy. */
     const goOn = () => {
       if (backpressure > concurrency) fill();
       wakeup.wake();

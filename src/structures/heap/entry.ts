@@ -1,8 +1,7 @@
 /**
  * One item of a priority queue. In a stable queue, the lower `serial` wins a tie.
  *
- * It is a class because an object literal that holds now an integer and now a fraction makes the
- * engine convert each one anew.
+ * It is a class because V8 keeps reshaping object literals whose priorities mix integers and fractions.
  */
 export class Entry<V, P> {
   declare readonly value: V;

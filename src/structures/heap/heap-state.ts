@@ -1,14 +1,16 @@
 import { isRefusal } from '../../core/values/promises.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
-import { add, remove, replace, type AnyHeap, type Change } from './changes.js';
 import { Heap, type Rank } from './heap.js';
 import { follow } from './tree.js';
 
 /** A heap that is ordered by plain numbers. It calls no comparator, so nothing in it can fail. */
-export interface NumericHeap<T> extends AnyHeap<T> {
+export interface NumericHeap<T> extends Pick<Heap<T>, 'size' | 'at' | 'push' | 'pop'> {
   accepts(item: T): boolean;
+  append?(item: T): void;
   copy(): NumericHeap<T>;
 }
+
+type AnyHeap<T> = Heap<T> | NumericHeap<T>;
 
 /**
  * PHP's rules around a {@link Heap}: a comparator that throws marks it as corrupted, and one that
@@ -18,7 +20,7 @@ export interface NumericHeap<T> extends AnyHeap<T> {
  * `Heap` on meeting an item that is not a number.
  */
 export class HeapState<T, R = T> {
-  heap: Heap<T> | NumericHeap<T>;
+  heap: AnyHeap<T>;
   rank: Rank<T>;
   /** Counts changes, so that a loop can notice one. */
   version = 0;
@@ -56,7 +58,7 @@ export class HeapState<T, R = T> {
     return heap.push(item);
   }
 
-  /** Removes an item, and returns the index of the one that was last. */
+  /** Removes an item, and returns the new index of the one that was last. */
   removeAt(index: number, mayCorrupt = false): number {
     const { size } = this.heap;
     if (size > this.#peak) this.#peak = size;
@@ -77,17 +79,17 @@ export class HeapState<T, R = T> {
   }
 
   /**
-   * Makes a change that calls the comparator, and undoes it if that throws. In PHP's own operations,
-   * which `mayCorrupt`, an error of the user's marks the heap, and a new item stays as far as it got.
+   * Makes a change that calls the comparator, and undoes it if that throws. PHP's own `insert`,
+   * `extract` and `next` may corrupt: a user's error marks the heap, and a new item stays in it.
    */
-  #guard(change: Change, index: number, item: T, mayCorrupt: boolean): number {
+  #guard(change: typeof add<T>, index: number, item: T, mayCorrupt: boolean): number {
     this.#checkChangeable();
     const heap = this.#general();
     const { size } = heap;
     const old = index < size ? heap.at(index) : item;
-    // The only item meets no other, yet a NaN must not get in.
-    const others = change === add ? size : size - 1;
-    if (others === 0 && change !== remove && this.isDefaultOrder) this.rank(item, item);
+    // An item that is alone meets no other, yet a NaN must not get in.
+    const isAlone = size === (change === add ? 0 : 1);
+    if (isAlone && change !== remove && this.isDefaultOrder) this.rank(item, item);
     this.#isBusy = true;
     this.version++;
     try {
@@ -104,6 +106,7 @@ export class HeapState<T, R = T> {
   /** Undoes the last change, which put `old` out of `index` and moved an item to `rest`. */
   undo(index: number, rest: number, old: T, size: number): void {
     const { items } = this.#general();
+    // The moved item goes back to the end. Unless it was there before, the length then cuts it off.
     items.push(items[rest]);
     follow(items, rest, index, old);
     items.length = size;
@@ -145,7 +148,7 @@ export class HeapState<T, R = T> {
   }
 
   /** The heap. @throws RuntimeException if it is corrupted. */
-  intact(): Heap<T> | NumericHeap<T> {
+  intact(): AnyHeap<T> {
     if (!this.isCorrupted) return this.heap;
     throw new RuntimeException('Heap is corrupted: use recoverFromCorruption()');
   }
@@ -185,6 +188,25 @@ export class HeapState<T, R = T> {
       source.heap instanceof Heap ? new Heap(this.rank, source.items()) : source.heap.copy();
     this.#peak = 0;
   }
+}
+
+// The three ways to change a heap. Each returns the index at which the item that moved came to rest.
+
+function add<T>(heap: AnyHeap<T>, _index: number, item: T): number {
+  return heap.push(item);
+}
+
+/** Below the top, the last item comes from another branch. If it does not sink, it may rise. */
+function remove<T>(heap: AnyHeap<T>, index: number): number {
+  const rest = heap.pop(index);
+  const mayRise = index > 0 && rest === index && index < heap.size;
+  return mayRise ? heap.push(heap.at(index), index) : rest;
+}
+
+/** The new item goes last, so removing the old one moves it into the gap. */
+function replace<T>(heap: AnyHeap<T>, index: number, item: T): number {
+  heap.append!(item);
+  return remove(heap, index);
 }
 
 function empty(action: string): RuntimeException {

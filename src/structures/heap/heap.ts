@@ -41,8 +41,9 @@ export class Heap<T> {
     const item = items[last];
     try {
       for (let child = childOf(gap); child < last; child = childOf(gap)) {
+        // As in PHP, the second child may be the sinking item itself.
         if (rank(items[child + 1], items[child]) > 0) child++;
-        if (!(rank(item, items[child]) < 0)) break;
+        if (!(rank(item, items[child]) < 0) || child === last) break;
         items[gap] = items[child];
         gap = child;
       }

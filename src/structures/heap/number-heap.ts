@@ -17,6 +17,7 @@ export class NumberHeap {
     this.#direction = direction;
   }
 
+  /** With no `gap` given, the heap grows by one. */
   push(number: number, gap = this.size++): number {
     if (gap === this.#keys.length) this.#keys = copyColumn(this.#keys, gap);
     const keys = this.#keys;

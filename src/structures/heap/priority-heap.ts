@@ -98,7 +98,10 @@ export class PriorityHeap<V> {
   }
 }
 
-/** 1 if row `a` has a greater key than row `b`, or an equal one and is older. Otherwise 0. */
+/**
+ * 1 if row `a` has a greater key than row `b`, or an equal one and is older. Otherwise 0. It uses
+ * `|` and `&`, because the branches of `||` and `&&` would be mispredicted half of the time.
+ */
 function isBefore(keys: Float64Array, serials: Float64Array, a: number, b: number): number {
   return +(keys[a] > keys[b]) | (+(keys[a] >= keys[b]) & +(serials[a] < serials[b]));
 }

@@ -7,7 +7,7 @@ import { Slots } from '../../core/container/slots.js';
  * has to pass every removed entry, and a paused one keeps alive each table that the `Map` outgrows.
  */
 export class AttachOrder<I> extends Slots<unknown> {
-  infos: (I | undefined)[];
+  declare infos: (I | undefined)[];
   /** The slots that have become holes, in that order. Cursors count their positions by it. */
   vacated: number[] = [];
   /** How many loops are under way. */
