@@ -12,4 +12,4 @@ import { LogicException } from './logic-exception.js';
  */
 export class BadFunctionCallException extends LogicException {}
 
-BadFunctionCallException.prototype.name = 'BadFunctionCallException';
+BadFunctionCallException.prototype.name = BadFunctionCallException.name;

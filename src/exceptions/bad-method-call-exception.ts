@@ -12,4 +12,4 @@ import { BadFunctionCallException } from './bad-function-call-exception.js';
  */
 export class BadMethodCallException extends BadFunctionCallException {}
 
-BadMethodCallException.prototype.name = 'BadMethodCallException';
+BadMethodCallException.prototype.name = BadMethodCallException.name;

@@ -12,4 +12,4 @@ import { LogicException } from './logic-exception.js';
  */
 export class DomainException extends LogicException {}
 
-DomainException.prototype.name = 'DomainException';
+DomainException.prototype.name = DomainException.name;

@@ -18,4 +18,4 @@ export class Exception extends Error {
   }
 }
 
-Exception.prototype.name = 'Exception';
+Exception.prototype.name = Exception.name;

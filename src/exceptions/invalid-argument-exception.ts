@@ -12,4 +12,4 @@ import { LogicException } from './logic-exception.js';
  */
 export class InvalidArgumentException extends LogicException {}
 
-InvalidArgumentException.prototype.name = 'InvalidArgumentException';
+InvalidArgumentException.prototype.name = InvalidArgumentException.name;

@@ -12,4 +12,4 @@ import { LogicException } from './logic-exception.js';
  */
 export class LengthException extends LogicException {}
 
-LengthException.prototype.name = 'LengthException';
+LengthException.prototype.name = LengthException.name;

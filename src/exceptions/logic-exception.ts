@@ -12,4 +12,4 @@ import { Exception } from './exception.js';
  */
 export class LogicException extends Exception {}
 
-LogicException.prototype.name = 'LogicException';
+LogicException.prototype.name = LogicException.name;

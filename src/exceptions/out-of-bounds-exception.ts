@@ -12,4 +12,4 @@ import { RuntimeException } from './runtime-exception.js';
  */
 export class OutOfBoundsException extends RuntimeException {}
 
-OutOfBoundsException.prototype.name = 'OutOfBoundsException';
+OutOfBoundsException.prototype.name = OutOfBoundsException.name;

@@ -12,4 +12,4 @@ import { LogicException } from './logic-exception.js';
  */
 export class OutOfRangeException extends LogicException {}
 
-OutOfRangeException.prototype.name = 'OutOfRangeException';
+OutOfRangeException.prototype.name = OutOfRangeException.name;

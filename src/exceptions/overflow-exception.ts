@@ -12,4 +12,4 @@ import { RuntimeException } from './runtime-exception.js';
  */
 export class OverflowException extends RuntimeException {}
 
-OverflowException.prototype.name = 'OverflowException';
+OverflowException.prototype.name = OverflowException.name;

@@ -12,4 +12,4 @@ import { RuntimeException } from './runtime-exception.js';
  */
 export class RangeException extends RuntimeException {}
 
-RangeException.prototype.name = 'RangeException';
+RangeException.prototype.name = RangeException.name;

@@ -12,4 +12,4 @@ import { Exception } from './exception.js';
  */
 export class RuntimeException extends Exception {}
 
-RuntimeException.prototype.name = 'RuntimeException';
+RuntimeException.prototype.name = RuntimeException.name;

@@ -12,4 +12,4 @@ import { RuntimeException } from './runtime-exception.js';
  */
 export class UnderflowException extends RuntimeException {}
 
-UnderflowException.prototype.name = 'UnderflowException';
+UnderflowException.prototype.name = UnderflowException.name;

@@ -12,4 +12,4 @@ import { RuntimeException } from './runtime-exception.js';
  */
 export class UnexpectedValueException extends RuntimeException {}
 
-UnexpectedValueException.prototype.name = 'UnexpectedValueException';
+UnexpectedValueException.prototype.name = UnexpectedValueException.name;

@@ -18,4 +18,4 @@ export class ValueError extends RangeError {
   }
 }
 
-ValueError.prototype.name = 'ValueError';
+ValueError.prototype.name = ValueError.name;

@@ -26,7 +26,7 @@ export function eventStream<E>(
   let failure: { error: unknown } | undefined;
 
   async function next(): Promise<IteratorResult<E>> {
-    if (unread.size > 0) {
+    if (unread.size) {
       const value = unread.get(read) as E;
       unread.delete(read++);
       return { value, done: false };
@@ -38,7 +38,7 @@ export function eventStream<E>(
     return { value: undefined, done: true };
   }
 
-  function end(reason: typeof failure): void {
+  function end(reason?: typeof failure): void {
     isListening = false;
     failure = reason;
     stop();
@@ -52,7 +52,7 @@ export function eventStream<E>(
   }
 
   const stop = subject.subscribe((_subject, event) => {
-    if (waiting.length > 0) waiting.shift()!({ value: event, done: false });
+    if (waiting.length) waiting.shift()!({ value: event, done: false });
     else if (unread.size < limit) unread.set(read + unread.size, event);
     else end({ error: new OverflowException(`Over ${limit} events are unread: raise the limit`) });
   });
@@ -63,7 +63,7 @@ export function eventStream<E>(
     next,
     return() {
       unread.clear();
-      end(undefined);
+      end();
       return next();
     },
     [Symbol.asyncIterator]() {

@@ -9,9 +9,8 @@ import type { Subject } from './subject.js';
 /** A promise of the next event that passes a filter. However it settles, it stops listening. */
 export function nextEvent<E>(subject: Subject<E>, options?: WaitOptions<E>): Promise<E> {
   return new Promise((resolve, reject) => {
-    const isMisplaced = typeof options === 'function' || 'aborted' in Object(options);
-    if (isMisplaced) throw wrongType('Options', '{ signal, filter }', options);
     const { signal, filter = () => true } = checkOptions(options) ?? {};
+    if (options && 'aborted' in options) throw wrongType('Options', '{ signal }', options);
     checkSignal(signal);
     checkFunction('Filter', filter);
     if (signal?.aborted) throw signal.reason;

@@ -29,6 +29,7 @@ export class ObserverStorage<S, E> extends SplObjectStorage<Observer<S, E>, Subs
     if (this.#order.length > 2 * count) this.#order = count ? this.#attached() : NONE;
   }
 
+  /** It skips the checks of a key, which is known to be an observer. */
   override get(observer: Observer<S, E>): Subscription<S, E> | undefined {
     return this[STATE].infos.get(observer);
   }
@@ -45,7 +46,7 @@ export class ObserverStorage<S, E> extends SplObjectStorage<Observer<S, E>, Subs
   }
 }
 
-/** The observers of a frozen object, and of a prototype, whose heirs would share a property. */
+/** Kept apart: the observers of a frozen object, and of a prototype, whose heirs would share them. */
 const apart = new WeakMap<object, object>();
 
 /** Gives a subject its observers, in a property that no loop, copy or comparison sees. */

@@ -14,7 +14,7 @@ const runaway = () => (rounds.runaway ??= new OverflowException(RUNAWAY));
 
 /** Counts a round, and returns the depth to go back to. @throws OverflowException if too deep. */
 export function beginRound(): number {
-  if (rounds.depth === 0) rounds.runaway = undefined;
+  if (!rounds.depth) rounds.runaway = undefined;
   else if (rounds.runaway || rounds.depth >= MAX_DEPTH) throw runaway();
   return rounds.depth++;
 }
@@ -35,7 +35,7 @@ export function callInRound(call: () => unknown): unknown {
 /** Notes an observer's error, so that the round can go on. It throws if the round must not. */
 export function noteError(errors: unknown[], error: unknown, depth: number): unknown[] {
   const message = error instanceof Error ? error.message : '';
-  if (error instanceof OverflowException && message === RUNAWAY) throw error;
+  if (message === RUNAWAY && error instanceof OverflowException) throw error;
   // An echo through many calls fills the stack first. Under 8 rounds deep, blame the observer.
   if (depth >= 8 && OVERFLOWS.some((words) => message.includes(words))) throw runaway();
   errors.push(error);

@@ -74,7 +74,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
       for (let i = 0, { length } = round; i < length; i++) {
         const { update } = round[i];
         try {
-          if (update !== undefined) update(this, event);
+          update?.(this, event);
         } catch (error) {
           errors = noteError(errors ?? [], error, depth);
         }
@@ -82,7 +82,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
     } finally {
       rounds.depth = depth;
     }
-    if (rounds.runaway !== undefined) throw rounds.runaway;
+    if (rounds.runaway) throw rounds.runaway;
     if (errors) throw combine(errors);
   }
 

@@ -49,7 +49,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
    */
   constructor(objects?: Iterable<O>) {
     super(objects === UNSEEN);
-    if (objects === undefined || objects === UNSEEN) return;
+    if (objects === UNSEEN || objects === undefined) return;
     // A subclass may pass on an argument that was meant for itself.
     const isSubclass = new.target !== SplObjectStorage;
     if (!objects?.[Symbol.iterator]) {
@@ -61,8 +61,8 @@ export class SplObjectStorage<O extends object = object, I = unknown>
         ? objects.#table().pairs()
         : Array.from(objects, (object) => [object, undefined as I]);
     if (isSubclass && !pairs.some(([object]) => isObject(object))) return;
-    for (const [object] of pairs) checkObject('Key', object);
     this.#waiting = pairs;
+    for (const [object] of pairs) checkObject('Key', object);
   }
 
   /** The number of objects. PHP's `mode` is accepted, and changes nothing, as there. */

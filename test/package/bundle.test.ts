@@ -10,11 +10,11 @@ function bundle(contents, format = 'esm') {
 }
 
 test.each([
-  ['SplQueue', 4650],
-  ['SplMinHeap', 4900],
-  ['SplPriorityQueue', 6350],
-  ['Subject', 6600],
-  ['LimitIterator', 3600],
+  ['SplQueue', 4350],
+  ['SplMinHeap', 4500],
+  ['SplPriorityQueue', 5850],
+  ['Subject', 6400],
+  ['LimitIterator', 3490],
 ])('%s bundles to at most %i bytes', (name, budget) => {
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);
 });

@@ -62,23 +62,27 @@ function wantedFrom(slot: Slot): unknown {
   return slot.wantsValue ? [slot.key, slot.value] : slot.key;
 }
 
-function loop<V, K, T>(cursor: Cursor<V, K>, slot: Slot<V, K>): IteratorObject<T, undefined> {
-  return new Loop(cursor, slot) as object as IteratorObject<T, undefined>;
+function loop<T>(
+  cursor: Cursor,
+  wantsValue: boolean,
+  wantsKey: boolean,
+): IteratorObject<T, undefined> {
+  return new Loop(cursor, new Slot(wantsValue, wantsKey)) as object as IteratorObject<T, undefined>;
 }
 
 /** Loops over a cursor's values. It never asks for a key. */
 export function valuesOf<V, K>(cursor: Cursor<V, K>): IteratorObject<V, undefined> {
-  return loop(cursor, new Slot(true, false));
+  return loop(cursor, true, false);
 }
 
 /** Loops over a cursor's keys. It never asks for a value. */
 export function keysOf<V, K>(cursor: Cursor<V, K>): IteratorObject<K, undefined> {
-  return loop(cursor, new Slot(false, true));
+  return loop(cursor, false, true);
 }
 
 /** Loops over a cursor's keys and values. */
 export function entriesOf<V, K>(cursor: Cursor<V, K>): IteratorObject<[K, V], undefined> {
-  return loop(cursor, new Slot());
+  return loop(cursor, true, true);
 }
 
 /** A cursor's values, as an array. Unlike a spread, it makes no result object for each. */
@@ -91,7 +95,7 @@ export function collect<V, K>(cursor: Cursor<V, K>): V[] {
 /** Counts the calls of `visit`, one for each element, which stop once it gives something falsy. */
 export function countWhile(cursor: Cursor, visit: () => unknown): number {
   let count = 0;
-  for (const _element of loop(cursor, new Slot(false, false))) {
+  for (const _element of loop(cursor, false, false)) {
     count++;
     if (!visit()) break;
   }

@@ -111,8 +111,8 @@ export class StorageCursor<O, I> extends Cursor<O, number> {
 
   #begin(): Position<I> {
     const order = this.#table.order();
-    const isLoop = this.#hand !== undefined;
-    if (isLoop) {
+    // Only a loop's cursor has a `#hand`.
+    if (this.#hand) {
       this.#countedIn = order;
       order.loops++;
     }
