@@ -5,9 +5,10 @@ const cursor = new ArrayIterator(['a', 'b']);
 console.log(`cursor, asked twice: ${cursor.current()} ${cursor.current()}`);
 console.log(`cursor, looped twice: ${[...cursor, ...cursor].join(' ')}`);
 
-// A generator is shorter to write, but to look is to move, and it runs only once.
+// A generator moves on whenever you ask for an element, and runs only once.
 function* letters() {
-  yield* ['a', 'b'];
+  yield 'a';
+  yield 'b';
 }
 const generator = letters();
 console.log(

@@ -1,27 +1,32 @@
 import { AbstractIterator, LimitIterator } from 'spl-ts';
 
-class Fibonacci extends AbstractIterator<number, number> {
-  #index = 0;
-  #pair = [0, 1];
+class RingIterator extends AbstractIterator<number, number> {
+  #steps = 0;
+
+  constructor(
+    private readonly slots: readonly number[],
+    private readonly oldest: number,
+  ) {
+    super();
+  }
 
   rewind() {
-    this.#index = 0;
-    this.#pair = [0, 1];
+    this.#steps = 0;
   }
   valid() {
-    return true;
+    return this.#steps < this.slots.length;
   }
   current() {
-    return this.#pair[0];
+    return this.slots[(this.oldest + this.#steps) % this.slots.length];
   }
   key() {
-    return this.#index;
+    return this.#steps;
   }
   next() {
-    const [a, b] = this.#pair;
-    this.#pair = [b, a + b];
-    this.#index++;
+    this.#steps++;
   }
 }
 
-console.log([...new LimitIterator(new Fibonacci(), 5, 5)].join(' '));
+const readings = new RingIterator([14, 12, 15], 1);
+console.log(`all: ${[...readings].join(' ')}`);
+console.log(`last two: ${[...new LimitIterator(readings, 1, 2)].join(' ')}`);

@@ -7,9 +7,9 @@ interface Job {
 }
 
 const jobs: Job[] = [
-  { name: 'report', minutes: 90, due: 1 },
-  { name: 'invoice', minutes: 10, due: 3 },
-  { name: 'review', minutes: 30, due: 2 },
+  { name: 'report', minutes: 90, due: 100 },
+  { name: 'invoice', minutes: 10, due: 240 },
+  { name: 'review', minutes: 30, due: 120 },
 ];
 
 const strategies: Record<string, Comparator<Job>> = {
@@ -17,7 +17,9 @@ const strategies: Record<string, Comparator<Job>> = {
   'earliest deadline': (a, b) => a.due - b.due,
 };
 
-for (const [name, strategy] of Object.entries(strategies)) {
+for (const [title, strategy] of Object.entries(strategies)) {
   const schedule = new SplMinHeap(jobs, strategy);
-  console.log(`${name}: ${[...schedule].map((job) => job.name).join(', ')}`);
+  schedule.insert({ name: 'call', minutes: 15, due: 20 });
+  const names = [...schedule].map((job) => job.name);
+  console.log(`${title}: ${names.join(', ')}`);
 }

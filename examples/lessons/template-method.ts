@@ -1,34 +1,30 @@
-import {
-  FilterIterator,
-  RecursiveArrayIterator,
-  RecursiveIteratorIterator,
-  SplHeap,
-} from 'spl-ts';
+import { FilterIterator, SplHeap } from 'spl-ts';
 
-// The base class searches; this says what to look for.
-class Short extends FilterIterator<string> {
+interface Runner {
+  name: string;
+  minutes: number;
+  finished: boolean;
+}
+
+// The base class searches. This step says what to look for.
+class Finishers extends FilterIterator<Runner> {
   accept() {
-    return this.current().length < 5;
+    return this.current().finished;
   }
 }
 
-// The base class keeps a heap; this says what comes first.
-class Longest extends SplHeap<string> {
-  protected compare(a: string, b: string) {
-    return a.length - b.length;
+// The base class keeps order. A positive result puts `a` before `b`.
+class FastestFirst extends SplHeap<Runner> {
+  protected compare(a: Runner, b: Runner) {
+    return b.minutes - a.minutes;
   }
 }
 
-// The base class walks; these optional hooks react on the way.
-class Outline extends RecursiveIteratorIterator {
-  override beginChildren() {
-    console.log('<ul>');
-  }
-  override endChildren() {
-    console.log('</ul>');
-  }
+const runners = [
+  { name: 'Ana', minutes: 47, finished: true },
+  { name: 'Ben', minutes: 12, finished: false },
+  { name: 'Cho', minutes: 41, finished: true },
+];
+for (const runner of new FastestFirst(new Finishers(runners))) {
+  console.log(`${runner.name}, ${runner.minutes} min`);
 }
-
-const words = new Longest(new Short(['fig', 'banana', 'pear'])).toArray();
-for (const word of new Outline(new RecursiveArrayIterator([words])))
-  console.log(`  <li>${word}</li>`);

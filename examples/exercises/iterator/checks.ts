@@ -1,0 +1,57 @@
+import type { Check } from '../check.js';
+import type * as Solution from './solution.js';
+
+export default function checks(answer: typeof Solution, check: Check) {
+  const { SeatCursor, take } = answer;
+
+  check(
+    'a new cursor on [[], ["B1"]] is asked valid(), then current() twice',
+    () => {
+      const cursor = new SeatCursor([[], ['B1']]);
+      return [cursor.valid(), cursor.current(), cursor.current()];
+    },
+    [true, 'B1', 'B1'],
+  );
+
+  check(
+    'take up to 9 seats from [["A1", "A2"], [], [], ["D1"], []]',
+    () => take(new SeatCursor([['A1', 'A2'], [], [], ['D1'], []]), 9),
+    ['A1', 'A2', 'D1'],
+  );
+
+  check(
+    'take 2 seats, then 1, from one cursor on [["A1"], ["B1", "B2"]]',
+    () => {
+      const cursor = new SeatCursor([['A1'], ['B1', 'B2']]);
+      return [take(cursor, 2), take(cursor, 1)];
+    },
+    [['A1', 'B1'], ['A1']],
+  );
+
+  check(
+    'two cursors share [["A1", "A2"]], and only the first moves on',
+    () => {
+      const rows = [['A1', 'A2']];
+      const first = new SeatCursor(rows);
+      const second = new SeatCursor(rows);
+      first.next();
+      return { first: first.current(), second: second.current(), rows };
+    },
+    { first: 'A2', second: 'A1', rows: [['A1', 'A2']] },
+  );
+
+  check(
+    'take 2 from another kind of cursor, which counts tickets from T1',
+    () => {
+      let number = 50;
+      const tickets = {
+        rewind: () => (number = 1),
+        valid: () => number < 100,
+        current: () => `T${number}`,
+        next: () => number++,
+      };
+      return take(tickets, 2);
+    },
+    ['T1', 'T2'],
+  );
+}

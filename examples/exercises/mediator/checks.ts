@@ -1,0 +1,44 @@
+import type { Check } from '../check.js';
+import type * as Solution from './solution.js';
+
+export default function checks(answer: typeof Solution, check: Check) {
+  const { Buzzer, Quiz } = answer;
+  const lightsAfter = (...steps: (number | 'wrong' | 'nextQuestion')[]) => {
+    const quiz = new Quiz();
+    for (const step of steps) {
+      if (typeof step === 'number') quiz.buzzers[step].press();
+      else quiz[step]();
+    }
+    return quiz.buzzers.map(({ light }) => light);
+  };
+
+  check(
+    'a buzzer is pressed, and its mediator only records who reported',
+    () => {
+      const reported: unknown[] = [];
+      const buzzer = new Buzzer({ pressed: (who) => reported.push(who) });
+      buzzer.press();
+      const reportedItself = reported.length === 1 && reported[0] === buzzer;
+      return { reportedItself, light: buzzer.light };
+    },
+    { reportedItself: true, light: 'ready' },
+  );
+
+  check(
+    'the lights after buzzer 1 is pressed, and then buzzer 0',
+    () => lightsAfter(1, 0),
+    ['locked', 'answering', 'locked'],
+  );
+
+  check(
+    'the lights after 1 answers wrongly, and then 0 answers wrongly',
+    () => lightsAfter(1, 'wrong', 0, 'wrong'),
+    ['locked', 'locked', 'ready'],
+  );
+
+  check(
+    'the lights after 1 is wrong, the next question comes, and 2 is wrong',
+    () => lightsAfter(1, 'wrong', 'nextQuestion', 2, 'wrong'),
+    ['ready', 'ready', 'locked'],
+  );
+}

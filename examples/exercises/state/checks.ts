@@ -1,0 +1,49 @@
+import type { Check } from '../check.js';
+import type * as Solution from './solution.js';
+
+export default function checks(answer: typeof Solution, check: Check) {
+  const { Safe } = answer;
+  const modesAfter = (steps: string) => {
+    const safe = new Safe();
+    return steps.split(' ').map((step) => {
+      if (step === 'reset') safe.reset();
+      else safe.enter(step);
+      return safe.state.name;
+    });
+  };
+
+  check(
+    'the mode after each of: reset, 12, reset, 99, 12',
+    () => modesAfter('reset 12 reset 99 12'),
+    ['open', 'locked', 'locked', 'locked', 'open'],
+  );
+
+  check(
+    'the mode after each of: 12, 97, 98, 99, 12, reset',
+    () => modesAfter('12 97 98 99 12 reset'),
+    ['locked', 'locked', 'locked', 'blocked', 'blocked', 'open'],
+  );
+
+  check(
+    'the mode after each of: 12, 98, 99, 12, 34, 12, 34',
+    () => modesAfter('12 98 99 12 34 12 34'),
+    ['locked', 'locked', 'locked', 'open', 'locked', 'locked', 'open'],
+  );
+
+  check(
+    'what a new kind of state hears of enter("12") and reset()',
+    () => {
+      const heard: string[] = [];
+      const safe = new Safe();
+      safe.state = {
+        name: 'in repair',
+        enter: (_safe, code) => heard.push(`enter ${code}`),
+        reset: () => heard.push('reset'),
+      };
+      safe.enter('12');
+      safe.reset();
+      return heard;
+    },
+    ['enter 12', 'reset'],
+  );
+}

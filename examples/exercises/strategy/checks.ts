@@ -1,0 +1,43 @@
+import type { Check } from '../check.js';
+import type * as Solution from './solution.js';
+
+export default function checks(answer: typeof Solution, check: Check) {
+  const { Balancer, LeastBusy, TakeTurns } = answer;
+
+  check(
+    'LeastBusy picks from the loads [5, 2, 2]',
+    () => new LeastBusy().pick([5, 2, 2]),
+    1,
+  );
+
+  check(
+    'a TakeTurns picks four times among three servers',
+    () => {
+      const picker = new TakeTurns();
+      return [1, 2, 3, 4].map(() => picker.pick([9, 0, 0]));
+    },
+    [0, 1, 2, 0],
+  );
+
+  check(
+    'a Balancer with LeastBusy sends costs 5, 1 and 1 to two idle servers',
+    () => {
+      const balancer = new Balancer([0, 0], new LeastBusy());
+      const servers = [5, 1, 1].map((cost) => balancer.send(cost));
+      return { servers, loads: balancer.loads };
+    },
+    { servers: [0, 1, 1], loads: [5, 2] },
+  );
+
+  check(
+    'the loads after send(1), a swap to "always the last", and send(4)',
+    () => {
+      const balancer = new Balancer([0, 0, 0], new TakeTurns());
+      balancer.send(1);
+      balancer.picker = { pick: (loads) => loads.length - 1 };
+      balancer.send(4);
+      return balancer.loads;
+    },
+    [1, 0, 4],
+  );
+}

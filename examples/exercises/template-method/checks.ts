@@ -1,0 +1,36 @@
+import type { Check } from '../check.js';
+import type * as Solution from './solution.js';
+
+export default function checks(answer: typeof Solution, check: Check) {
+  const { Backup, Task, Upgrade } = answer;
+  const run = (task: Solution.Task) => ({ result: task.run(), log: task.log });
+
+  check('a Backup runs', () => run(new Backup()), {
+    result: true,
+    log: ['lock', 'copy', 'unlock'],
+  });
+
+  check(
+    'an Upgrade runs with room on the disk',
+    () => run(new Upgrade(false)),
+    { result: true, log: ['lock', 'alter', 'unlock'] },
+  );
+
+  check('an Upgrade runs on a full disk', () => run(new Upgrade(true)), {
+    result: false,
+    log: ['lock', 'alter', 'roll back', 'unlock'],
+  });
+
+  check(
+    'a new subclass runs, whose only method is a work() that throws',
+    () => {
+      class Broken extends Task {
+        protected work() {
+          throw new Error('No connection');
+        }
+      }
+      return run(new Broken());
+    },
+    { result: false, log: ['lock', 'unlock'] },
+  );
+}
