@@ -53,6 +53,7 @@ const recent = new Recent();
 for (const degrees of [11, 12, 15, 14]) recent.add(degrees);
 chart(recent.getIterator());
 
+// Two cursors, one reading apart, give the change from each to the next.
 const behind = recent.getIterator();
 const ahead = recent.getIterator();
 for (ahead.next(); ahead.valid(); ahead.next(), behind.next()) {

@@ -7,7 +7,7 @@ pushing.attach((_, reading) =>
 );
 pushing.notify({ degrees: 21 });
 
-// Pull: the subject only says that something changed, and each observer takes what it wants.
+// Pull: the subject sends no data, and each observer takes what it wants.
 class Station extends Subject {
   degrees = 21;
   humidity = 40;
