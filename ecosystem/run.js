@@ -12,6 +12,8 @@ import { failuresOf } from './cases/failures.js';
 const NODE = process.execPath;
 const HERMES_HOST = { linux: 'linux64', darwin: 'osx', win32: 'win64' }[process.platform];
 const HERMESC = `node_modules/hermes-compiler/hermesc/${HERMES_HOST}-bin/hermesc`;
+// npm has the current compiler, but only an old engine.
+const HERMES = `node_modules/hermes-engine-cli/${HERMES_HOST}-bin/hermes`;
 const QUIET = { NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 const EXPECT = ['toEqual', 'toStrictEqual'];
 const ASSERT = ['deepStrictEqual'];
@@ -122,7 +124,32 @@ const TOOLS = {
   ],
 };
 
-/** Writes each of the manual's blocks that imports a framework as a test, and counts them. */
+/** Jest as React Native sets it up, on the manual's component. */
+function jestOnNative() {
+  const babel = { presets: ['module:@react-native/babel-preset'] };
+  const config = {
+    preset: '@react-native/jest-preset',
+    roots: ['native', '.tmp/manual'],
+    testRegex: 'native/.*\\.test\\.js$',
+    transform: { '^.+\\.(js|ts|tsx)$': ['babel-jest', babel] },
+  };
+  return [NODE, 'node_modules/jest/bin/jest.js', '--config', JSON.stringify(config)];
+}
+
+/** Runs one of Metro's builds on Hermes, after the polyfills that the manual names. */
+function onHermes(file) {
+  const parts = ['metro/hermes.js', 'node_modules/text-encoding-polyfill/lib/encoding.js', file];
+  const whole = `${file}.polyfilled.js`;
+  writeFileSync(whole, parts.map((part) => readFileSync(part, 'utf8')).join(';\n'));
+  return [HERMES, '-w', whole];
+}
+
+const isNative = ({ code }) => code.includes("from 'react-native'");
+
+/**
+ * Writes each of the manual's blocks that imports a framework as a test, and counts them. The one for
+ * React Native is written as it is, for `native/` to render.
+ */
 function writeManual() {
   const pages = readdirSync('../docs', { recursive: true }).filter((name) => name.endsWith('.md'));
   const blocks = ['README.md', ...pages.map((name) => `docs/${name}`)]
@@ -130,13 +157,16 @@ function writeManual() {
     .filter(({ code }) => frameworkOf(code));
 
   mkdirSync('.tmp/manual', { recursive: true });
-  const imports = blocks.map(({ name, code, file }) => {
-    assert.match(code, /\/\/ =>/, `${name} asserts nothing`);
-    writeFileSync(`.tmp/manual/${file}`, withAssertions({ code, file }, 'vitest4'));
-    return `test(${JSON.stringify(name)}, () => import('./${file}'), 60_000);`;
-  });
+  writeFileSync('.tmp/manual/uploads.tsx', blocks.find(isNative).code);
+  const imports = blocks
+    .filter((block) => !isNative(block))
+    .map(({ name, code, file }) => {
+      assert.match(code, /\/\/ =>/, `${name} asserts nothing`);
+      writeFileSync(`.tmp/manual/${file}`, withAssertions({ code, file }, 'vitest4'));
+      return `test(${JSON.stringify(name)}, () => import('./${file}'), 60_000);`;
+    });
   writeFileSync('.tmp/manual/manual.test.js', imports.join('\n'));
-  return blocks.length;
+  return imports.length;
 }
 
 const passedIn = (output) =>
@@ -190,17 +220,35 @@ describe('the packed library', { concurrency: 2 }, () => {
         const results = await new Promise((report) =>
           runInNewContext(readFileSync(file, 'utf8'), { report, TextDecoder, TextEncoder }),
         );
-        assert.deepEqual(JSON.parse(results), JSON.parse(readFileSync('metro/expected.json')));
+        const expected = JSON.parse(readFileSync('metro/expected.json'));
+        assert.deepEqual(JSON.parse(results), expected);
         await succeed([HERMESC, '-w', '-emit-binary', '-out', `${file}.hbc`, file]);
+        // The old engine cannot read the classes that the other profile keeps.
+        if (profile === 'default')
+          assert.deepEqual(JSON.parse(await succeed(onHermes(file))), expected);
       });
     }
   });
 
-  describe('apps', { ...when('apps'), concurrency: 1 }, () => {
-    const recipes = writeManual();
+  describe('rivals', when('rivals'), () => {
+    test("the manual's tables hold, beside the packages that they name", async (t) => {
+      const passed = passedIn(await succeed([NODE, '--test-reporter=spec', 'rivals/index.js']));
+      assert.ok(passed > 80, `only ${passed} cases ran`);
+      t.diagnostic(`${passed} cases`);
+    });
+  });
 
+  const recipes = writeManual();
+
+  describe('native', when('native'), () => {
+    test("the manual's component renders under React Native's Jest preset", async () => {
+      assert.equal(passedIn(await succeed(jestOnNative())), 1);
+    });
+  });
+
+  describe('apps', { ...when('apps'), concurrency: 1 }, () => {
     test("the manual's recipes compile, as do the calls of each tool's hooks", async () => {
-      assert.ok(recipes >= 4);
+      assert.ok(recipes >= 8);
       assert.equal(await succeed([NODE, '../node_modules/typescript/bin/tsc']), '');
     });
 

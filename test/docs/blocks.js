@@ -14,9 +14,11 @@ export function blocksOf(path) {
   }));
 }
 
-/** The framework that a block imports, if any. Only `ecosystem/` installs these. */
-export const frameworkOf = (code) =>
-  /^import .*'(react|react-dom|vue|svelte|rxjs)(?:\/.*)?';$/m.exec(code)?.[1];
+const FRAMEWORK =
+  /^import .*'(react|react-dom|react-native|vue|svelte|solid-js|rxjs|immer|sinon|lodash)(?:\/.*)?';$/m;
+
+/** The framework or tool that a block imports, if any. Only `ecosystem/` installs these. */
+export const frameworkOf = (code) => FRAMEWORK.exec(code)?.[1];
 
 /**
  * Turns each `expression; // => value` into an assertion, and keeps the expression as written. The
