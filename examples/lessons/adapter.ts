@@ -1,22 +1,20 @@
 import { toIterator, type SplIterator } from 'spl-ts';
 
-/** Merges two sorted sources. It has to look at an element without taking it, so it wants cursors. */
-function merge(a: SplIterator<number>, b: SplIterator<number>): number[] {
-  const merged = [];
+function showBoard(a: SplIterator<string>, b: SplIterator<string>) {
   while (a.valid() || b.valid()) {
-    const lower =
-      !b.valid() || (a.valid() && a.current() <= b.current()) ? a : b;
-    merged.push(lower.current());
-    lower.next();
+    const isA = !b.valid() || (a.valid() && a.current() <= b.current());
+    const earlier = isA ? a : b;
+    console.log(earlier.current());
+    earlier.next();
   }
-  return merged;
 }
 
-function* squares() {
-  for (let n = 1; n <= 3; n++) yield n * n;
+const trams = new Set(['08:00 tram', '08:20 tram']);
+
+function* buses() {
+  yield '08:05 bus';
+  yield '08:30 bus';
 }
 
-// Neither a generator nor a Set is a cursor. An adapter makes each look like one.
-console.log(
-  merge(toIterator(squares()), toIterator(new Set([2, 3, 10]))).join(' '),
-);
+// Neither a Set nor a generator has valid() or current(). Their adapters do.
+showBoard(toIterator(trams), toIterator(buses()));

@@ -4,13 +4,13 @@ import {
   RecursiveNodeIterator,
 } from 'spl-ts';
 
-interface Part {
+interface Item {
   name: string;
   grams?: number;
-  parts?: Part[];
+  parts?: Item[];
 }
 
-const bicycle: Part = {
+const bicycle: Item = {
   name: 'bicycle',
   parts: [
     { name: 'frame', grams: 1800 },
@@ -24,11 +24,11 @@ const bicycle: Part = {
   ],
 };
 
-const treeOf = (root: Part) =>
+const treeOf = (root: Item) =>
   new RecursiveNodeIterator([root], (part) => part.parts);
 
 // One function weighs a single part and an assembly alike.
-const weigh = (part: Part) =>
+const weigh = (part: Item) =>
   Query.from(new RecursiveIteratorIterator(treeOf(part)))
     .map((leaf) => leaf.grams ?? 0)
     .sum();
