@@ -4,24 +4,21 @@ import {
   SplFileInfo,
 } from 'spl-ts';
 
-// The walk never names a class: it calls getChildren(), which builds another of its own kind.
 class Shouting extends RecursiveArrayIterator {
   override current() {
     return String(super.current()).toUpperCase();
   }
 }
-console.log(
-  [...new RecursiveIteratorIterator(new Shouting(['a', ['b', ['c']]]))].join(
-    ' ',
-  ),
-);
+// The walk names no class. It calls getChildren() for each inner array.
+const walk = new RecursiveIteratorIterator(new Shouting(['a', ['b', ['c']]]));
+console.log([...walk].join(' '));
 
-// A file info builds others, of the class that it is told to.
 class Crumb extends SplFileInfo {
   override toString() {
     return `[${this.getBasename()}]`;
   }
 }
+// A file info creates others, of the class that it is given.
 const file = new SplFileInfo('docs/lessons/proxy.md');
 file.setInfoClass(Crumb);
 const folder = file.getPathInfo();

@@ -2,20 +2,21 @@ import { SplEnum, SplObjectStorage } from 'spl-ts';
 
 class Currency extends SplEnum<typeof Currency> {
   static readonly Euro = 'EUR';
-  static readonly Yen = 'JPY';
+  static readonly Dollar = 'USD';
 }
 
 class Money {
   constructor(
-    readonly amount: number,
+    readonly cents: number,
     readonly currency: Currency,
   ) {}
 
   toString() {
-    return `${this.amount} ${this.currency}`;
+    return `${(this.cents / 100).toFixed(2)} ${this.currency}`;
   }
 }
 
+// Maps each kind of note to how many of them there are.
 class Till extends SplObjectStorage<Money, number> {
   override getHash(money: Money) {
     return money.toString();
@@ -23,17 +24,17 @@ class Till extends SplObjectStorage<Money, number> {
 }
 
 const till = new Till();
-for (const [amount, code] of [
-  [5, 'EUR'],
-  [500, 'JPY'],
-  [5, 'EUR'],
-  [5, 'XYZ'],
+for (const [cents, code] of [
+  [500, 'EUR'],
+  [500, 'USD'],
+  [500, 'EUR'],
+  [500, 'XYZ'],
 ] as const) {
   try {
-    const coin = new Money(amount, new Currency(code));
-    till.set(coin, (till.get(coin) ?? 0) + 1);
+    const note = new Money(cents, new Currency(code));
+    till.set(note, (till.get(note) ?? 0) + 1);
   } catch (error) {
     console.log((error as Error).message);
   }
 }
-for (const coin of till) console.log(`${till.getInfo()} of ${coin}`);
+for (const note of till) console.log(`${till.getInfo()} of ${note}`);

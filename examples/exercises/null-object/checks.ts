@@ -1,0 +1,66 @@
+import type { Check } from '../check.js';
+import type * as Solution from './solution.js';
+
+export default function checks(answer: typeof Solution, check: Check) {
+  const { NoCache, Translator } = answer;
+
+  function translateTwice(cache?: Solution.Cache) {
+    let lookUps = 0;
+    const translator = new Translator(() => {
+      lookUps++;
+      return 'chat';
+    }, cache);
+    const answers = [translator.translate('cat'), translator.translate('cat')];
+    return { answers, lookUps, known: translator.known() };
+  }
+
+  check(
+    'a NoCache is given "cat", and is then asked for it and for its words',
+    () => {
+      const cache = new NoCache();
+      cache.set('cat', 'chat');
+      return { cat: cache.get('cat'), words: cache.words() };
+    },
+    { cat: undefined, words: [] },
+  );
+
+  check(
+    'a Translator that was given no cache holds a NoCache',
+    () => new Translator((word) => word).cache instanceof NoCache,
+    true,
+  );
+
+  check('"cat" is translated twice without a cache', () => translateTwice(), {
+    answers: ['chat', 'chat'],
+    lookUps: 2,
+    known: 0,
+  });
+
+  check(
+    '"cat" is translated twice with a cache that remembers',
+    () => {
+      const map = new Map<string, string>();
+      return translateTwice({
+        get: (word) => map.get(word),
+        set: (word, text) => map.set(word, text),
+        words: () => [...map.keys()],
+      });
+    },
+    { answers: ['chat', 'chat'], lookUps: 1, known: 1 },
+  );
+
+  check(
+    'a NoCache is asked like any other cache: the words given to its get',
+    () => {
+      const asked: string[] = [];
+      const cache = new NoCache();
+      cache.get = (word) => {
+        asked.push(word);
+        return undefined;
+      };
+      new Translator((word) => word, cache).translate('cat');
+      return [...new Set(asked)];
+    },
+    ['cat'],
+  );
+}

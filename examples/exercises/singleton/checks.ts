@@ -1,0 +1,66 @@
+import type { Check } from '../check.js';
+import type * as Solution from './solution.js';
+
+export default function checks(answer: typeof Solution, check: Check) {
+  const { Licences, withLicence } = answer;
+
+  check(
+    'two calls of instance() give the same object',
+    () => Licences.instance() === Licences.instance(),
+    true,
+  );
+
+  check(
+    'three callers each call instance().take()',
+    () => {
+      const taken = [1, 2, 3].map(() => Licences.instance().take());
+      // The singleton outlives this check, so its licences have to go back.
+      for (const isTaken of taken) if (isTaken) Licences.instance().release();
+      return taken;
+    },
+    [true, true, false],
+  );
+
+  check(
+    'the constructor is called after instance()',
+    () => {
+      Licences.instance();
+      try {
+        Reflect.construct(Licences, []);
+        return 'it makes a second pool';
+      } catch {
+        return 'it throws';
+      }
+    },
+    'it throws',
+  );
+
+  check(
+    'withLicence runs three jobs inside each other, and then two',
+    () => {
+      const two = () => withLicence(() => withLicence(() => 'drawn'));
+      return [withLicence(two), two()];
+    },
+    ['busy', 'drawn'],
+  );
+
+  check(
+    'withLicence is given a pool that records its calls',
+    () => {
+      const calls: string[] = [];
+      const pool = {
+        take() {
+          calls.push('take');
+          return true;
+        },
+        release: () => calls.push('release'),
+      };
+      const job = () => {
+        calls.push('job');
+        return 'drawn';
+      };
+      return { result: withLicence(job, pool), calls };
+    },
+    { result: 'drawn', calls: ['take', 'job', 'release'] },
+  );
+}
