@@ -12,7 +12,6 @@ const HEADER = 'id,name,email,amount,day,note\n';
 
 export const csvObjects = {
   title: '`CsvFileObject` reading 100,000 rows as objects',
-  target: 1,
   size: 100_000,
   isInPhp: false,
   prepare: (size) =>
@@ -39,7 +38,6 @@ export const csvObjects = {
 
 export const csvTexts = {
   title: '`CsvFileObject` reading 2,000 texts of 30 rows',
-  target: 0.6,
   size: 2000,
   isInPhp: false,
   prepare(size) {

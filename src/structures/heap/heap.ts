@@ -20,7 +20,7 @@ export class Heap<T> {
   }
 
   /** Adds an item at the end, or in a gap, and lets it rise. Returns where it comes to rest. */
-  push(item: T, gap = this.items.length): number {
+  push(item: T, gap = this.items.push(item) - 1): number {
     const { items, rank } = this;
     try {
       for (let parent = parentOf(gap); gap > 0; parent = parentOf(gap)) {
