@@ -22,7 +22,7 @@ const spawn = ([command, ...args], env) =>
   new Promise((resolve) => {
     const options = {
       env: { ...process.env, ...QUIET, ...env },
-      timeout: 120_000,
+      timeout: 300_000,
       maxBuffer: 2 ** 28,
     };
     execFile(command, args, options, (error, stdout, stderr) =>
