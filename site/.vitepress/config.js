@@ -1,15 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vitepress';
+import { contentsOf } from '../scripts/contents.js';
 import { CONTENT, OUTPUT, PLACEHOLDER } from '../scripts/paths.js';
 
 const read = (page) => readFileSync(join(CONTENT, page), 'utf8');
 
 /** The pages that a table of contents links to, so that the sidebar cannot drift from it. */
-const pagesIn = (page, folder) =>
-  Array.from(read(page).matchAll(/^\| \[(.+?)\]\((?:\.\/)?([\w-]+)\.md\)/gm), ([, text, name]) => ({
-    text,
-    link: `${folder}${name}`,
+const groupsIn = (folder) =>
+  contentsOf(read(`${folder}index.md`)).map(({ heading, pages }) => ({
+    text: heading,
+    items: pages.map(({ title, name }) => ({
+      text: title,
+      link: folder + name.replace(/\bindex$/, ''),
+    })),
   }));
 
 const reference = Object.entries({
@@ -69,6 +73,7 @@ export default defineConfig({
       },
     },
     nav: [
+      { text: 'Manual', link: '/' },
       { text: 'Lessons', link: '/lessons/' },
       { text: 'Playground', link: '/playground' },
       { text: 'Pictures', link: '/pictures' },
@@ -76,10 +81,8 @@ export default defineConfig({
     ],
     sidebar: {
       '/api/': [{ text: 'API reference', link: '/api/' }, ...reference],
-      '/': [
-        { text: 'Lessons', link: '/lessons/', items: pagesIn('lessons/index.md', '/lessons/') },
-        { text: 'Manual', link: '/', items: pagesIn('index.md', '/') },
-      ],
+      '/lessons/': [{ text: 'The course', link: '/lessons/' }, ...groupsIn('/lessons/')],
+      '/': [{ text: 'Introduction', link: '/' }, ...groupsIn('/')],
     },
   },
 });

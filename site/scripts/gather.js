@@ -1,13 +1,10 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { Application } from 'typedoc';
+import { writeCompiler, writeRunner } from './bundles.js';
 import { expandExcerpts } from './excerpts.js';
+import { expandLessons } from './lessons.js';
 import { CONTENT, PROJECT } from './paths.js';
-
-/** A lesson links to its program, and shows the output that the tests hold it to. */
-const PROGRAM =
-  /^\[([\w-]+)\.ts\]\(\.\.\/\.\.\/(examples\/lessons\/[\w-]+\.ts)\)\n\n```text\n([^]*?)```/gm;
 
 /** A page of the manual shows a program by a link that is a paragraph of its own. */
 const EXAMPLE = /^\[[\w-]+\.ts\]\(\.\.\/(examples\/[\w/-]+\.ts)\)$/gm;
@@ -26,22 +23,6 @@ function copyPages() {
     if (page.endsWith('.md')) writeFileSync(join(CONTENT, page), expanded(`docs/${page}`));
   }
   writeFileSync(join(CONTENT, 'index.md'), expanded('README.md').replaceAll('](docs/', '](./'));
-}
-
-/** Puts each lesson's programs on its page, and lists them for the playground. */
-function expandLessons() {
-  const programs = [];
-  for (const page of readdirSync(join(CONTENT, 'lessons'))) {
-    const text = read(CONTENT, 'lessons', page);
-    const expanded = text.replace(PROGRAM, (_, name, path, output) => {
-      const code = read(PROJECT, path);
-      programs.push({ name, lesson: /^# (.*)/.exec(text)[1], code, output });
-      const link = `[Run \`${name}.ts\` in the playground](../playground.md?program=${name})`;
-      return `\`\`\`ts\n${code}\`\`\`\n\nIt prints:\n\n\`\`\`text\n${output}\`\`\`\n\n${link}`;
-    });
-    writeFileSync(join(CONTENT, 'lessons', page), expanded);
-  }
-  writeFileSync(join(CONTENT, 'programs.json'), JSON.stringify(programs));
 }
 
 async function writeReference() {
@@ -75,16 +56,6 @@ export async function gather() {
   copyPages();
   expandLessons();
   await writeReference();
-
-  // The playground's worker has no origin, and so can fetch nothing: it is handed one script.
-  buildSync({
-    stdin: {
-      contents: `import './serializable/index.js'; export * from './index.js';`,
-      resolveDir: join(PROJECT, 'dist/esm'),
-    },
-    bundle: true,
-    keepNames: true,
-    globalName: 'library',
-    outfile: join(CONTENT, 'library.txt'),
-  });
+  writeRunner();
+  writeCompiler();
 }

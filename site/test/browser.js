@@ -29,10 +29,15 @@ export const base = `${origin}/some/course/`;
 const browser = await chromium.launch({ executablePath: findChromium() });
 const problems = [];
 
-/** Opens a page. A console error, a failed request, or one that leaves `within`, fails the test. */
-export async function open(path, { within = base, ...options } = {}) {
+export const PHONE = { width: 360, height: 740 };
+
+/**
+ * Opens a page, after `prepare` has had it. A console error, a failed request, or one that leaves
+ * `within`, fails the test, unless it matches `tolerate`.
+ */
+export async function open(path, { within = base, prepare, tolerate, ...options } = {}) {
   const page = await browser.newPage(options);
-  const note = (what) => problems.push(`${page.url()}: ${what}`);
+  const note = (what) => tolerate?.test(what) || problems.push(`${page.url()}: ${what}`);
   page.on('console', (message) => message.type() === 'error' && note(message.text()));
   page.on('pageerror', note);
   page.on(
@@ -46,6 +51,7 @@ export async function open(path, { within = base, ...options } = {}) {
       !request.url().startsWith(within) &&
       note(`fetched ${request.url()}`),
   );
+  await prepare?.(page);
   await page.goto(within + path);
   return page;
 }

@@ -3,19 +3,24 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { OUTPUT, PROJECT } from '../scripts/paths.js';
-import { base, open, origin } from './browser.js';
+import { base, open, origin, PHONE } from './browser.js';
+import { codeThatDoesNotFit, labelSizes } from './layout.js';
 
 const paths = readdirSync(OUTPUT, { recursive: true }).filter(
   (path) => path.endsWith('.html') && path !== '404.html',
 );
 const isMounted = (page) => page.waitForFunction(() => document.querySelector('#app').__vue_app__);
 
-test('every page loads at phone width without an error, and every link leads somewhere', async () => {
+const windowOf = (width) => ({ width, height: 800 });
+
+test('every page fits a phone and a window of 1,200 px, and every link leads somewhere', async () => {
   assert.ok(paths.length > 100);
-  const page = await open('', { viewport: { width: 360, height: 740 } });
+  const page = await open('', { viewport: PHONE });
+  const faults = [];
   const anchors = new Map();
   const links = new Map();
   for (const path of paths) {
+    await page.setViewportSize(PHONE);
     await page.goto(base + path);
     await isMounted(page);
     await page.waitForFunction(() => !document.querySelector('.diagram:empty'));
@@ -24,7 +29,11 @@ test('every page loads at phone width without an error, and every link leads som
       hrefs: Array.from(document.links, (link) => link.href),
       overflow: document.documentElement.scrollWidth - innerWidth,
     }));
-    assert.equal(found.overflow, 0, `${path} scrolls sideways`);
+    if (found.overflow) faults.push(`${path} scrolls sideways`);
+    const smallest = Math.min(...(await page.evaluate(labelSizes)));
+    if (smallest < 11.9) faults.push(`${path} has a label of ${smallest} px`);
+    await page.setViewportSize(windowOf(1200));
+    for (const code of await page.evaluate(codeThatDoesNotFit)) faults.push(`${path}: ${code}`);
     anchors.set(base + path, new Set(['', ...found.ids]));
     for (const href of found.hrefs) links.set(href, path);
   }
@@ -35,7 +44,41 @@ test('every page loads at phone width without an error, and every link leads som
       .get(origin + pathname.replace(/\/$/, '/index.html'))
       ?.has(decodeURIComponent(hash.slice(1)));
   });
-  assert.deepEqual(broken, []);
+  assert.deepEqual({ faults, broken }, { faults: [], broken: [] });
+});
+
+test('100 columns fit at every wider layout, beside a whole sidebar', async () => {
+  const page = await open('architecture.html');
+  await isMounted(page);
+  await page.locator('pre .line').first().evaluate((line) => (line.textContent = 'x '.repeat(49) + 'xx'));
+  for (const width of [1200, 1280, 1440, 1500, 1920]) {
+    await page.setViewportSize(windowOf(width));
+    assert.deepEqual([width, await page.evaluate(codeThatDoesNotFit)], [width, []]);
+    assert.ok((await page.locator('.VPSidebar .nav').boundingBox()).width > 180);
+  }
+});
+
+test('a class diagram is redrawn in light letters for the dark theme', async () => {
+  const page = await open('lessons/decorator.html');
+  const label = page.locator('.diagram .nodeLabel p').first();
+  const red = () => label.evaluate((p) => Number(/\d+/.exec(getComputedStyle(p).color)));
+  assert.ok((await red()) < 80);
+  const id = await page.locator('.diagram svg').getAttribute('id');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.locator(`[id="${id}"]`).waitFor({ state: 'detached' });
+  assert.ok((await red()) > 180);
+});
+
+test("the sidebar's groups are the headings over the tables of pages", async () => {
+  for (const [path, file, section] of [
+    ['', 'README.md', 'Manual'],
+    ['lessons/', 'docs/lessons/index.md', 'An order to learn them in'],
+  ]) {
+    const sections = readFileSync(join(PROJECT, file), 'utf8').split(/^## /m);
+    const headings = sections.find((text) => text.startsWith(section)).match(/(?<=^### ).*/gm);
+    const page = await open(path);
+    assert.deepEqual(await page.locator('.VPSidebar h2').allTextContents(), headings);
+  }
 });
 
 test('a lesson shows lines of the source, under the path of their file', async () => {

@@ -1,37 +1,9 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import { CONTENT, PROJECT } from '../scripts/paths.js';
-import { open } from './browser.js';
-
-const programs = JSON.parse(readFileSync(join(CONTENT, 'programs.json'), 'utf8'));
-
-async function run(page, code) {
-  if (code) await page.getByRole('textbox', { name: 'Program' }).fill(code);
-  await page.getByRole('button', { name: 'Run' }).click();
-  await page.locator('[data-state=done]').waitFor();
-  const [error] = await page.locator('.playground .error').allTextContents();
-  return { output: await page.getByRole('log').textContent(), error };
-}
-
-test("every lesson's program prints what its page says", async () => {
-  assert.equal(programs.length, readdirSync(join(PROJECT, 'examples/lessons')).length);
-  const page = await open('playground.html');
-  for (const { name, output } of programs) {
-    await page.getByLabel('Lesson').selectOption(name);
-    assert.deepEqual(await run(page), { output, error: undefined });
-  }
-});
-
-test('a lesson opens its program in the editor', async () => {
-  const page = await open('lessons/proxy.html');
-  await page.getByRole('link', { name: 'Run proxy.ts' }).click();
-  assert.match((await run(page)).output, /fetching page 3/);
-});
+import { choose, openUnchecked, press, run, write } from './playground.js';
 
 test('an endless loop is stopped, even one that prints, and the next run works', async () => {
-  const page = await open('playground.html');
+  const page = await openUnchecked('playground.html');
   const { output, error } = await run(page, 'while (true) console.log("again");');
   assert.match(error, /Stopped after 3 seconds/);
   assert.match(output, /^again\n[^]*further output is not shown/);
@@ -39,7 +11,7 @@ test('an endless loop is stopped, even one that prints, and the next run works',
 });
 
 test('an error shows its line', async () => {
-  const page = await open('playground.html');
+  const page = await openUnchecked('playground.html');
   const failing =
     "import { SplStack } from 'spl-ts';\ninterface Unused {}\nnew SplStack<Unused>().pop();";
   assert.match((await run(page, failing)).error, /^Line 3: RuntimeException: Can't pop/);
@@ -51,7 +23,7 @@ test('an error shows its line', async () => {
 });
 
 test('a program is kept apart from the page, and its output is text', async () => {
-  const page = await open('playground.html');
+  const page = await openUnchecked('playground.html');
   const { output, error } = await run(
     page,
     'console.log("<img src=x>", typeof document, origin);\nthrow new Error("<b>bold</b>");',
@@ -61,10 +33,53 @@ test('a program is kept apart from the page, and its output is text', async () =
 });
 
 test('containers print readably', async () => {
-  const page = await open('playground.html');
+  const page = await openUnchecked('playground.html');
   const { output } = await run(
     page,
     "import { SplQueue } from 'spl-ts/structures';\nconsole.log(new SplQueue([{ a: 1 }]));",
   );
   assert.equal(output, 'SplQueue(1) [{ a: 1 }]\n');
+});
+
+test('console.table prints a table, and the other methods print too', async () => {
+  const page = await openUnchecked('playground.html');
+  const printed = async (code) => (await run(page, code)).output.trimEnd().split('\n');
+  assert.deepEqual(await printed('console.table([{ a: 1 }, { a: 20, b: "x" }, 3]);'), [
+    '┌─────────┬────┬─────┬────────┐',
+    '│ (index) │ a  │ b   │ Values │',
+    '├─────────┼────┼─────┼────────┤',
+    '│ 0       │ 1  │     │        │',
+    '│ 1       │ 20 │ "x" │        │',
+    '│ 2       │    │     │ 3      │',
+    '└─────────┴────┴─────┴────────┘',
+  ]);
+  const rows = await printed(`import { SplQueue } from 'spl-ts';
+    console.table(new SplQueue([{ a: 1, b: 2 }]), ['b']);
+    console.table(new Map([['k', [7]]]));`);
+  assert.deepEqual([rows[3], rows[8]], ['│ 0       │ 2 │', '│ "k"     │ 7 │']);
+
+  const others = await printed(`console.table(5);
+    console.group('outer'); console.dir({ a: { b: 1 } }, { depth: 0 }); console.groupEnd();
+    console.assert(true, 'holds'); console.assert(false, 'broken');
+    console.count(); console.count(); console.countReset(); console.count();
+    console.time('t'); console.timeEnd('t');`);
+  assert.match(others.pop(), /^t: \d+\.\d ms$/);
+  assert.deepEqual(others, ['5', 'outer', '  { a: ... }', 'Assertion failed: broken', 'default: 1', 'default: 2', 'default: 1']);
+});
+
+test('choosing another program ends the run', async () => {
+  const page = await openUnchecked('playground.html');
+  await write(page, 'setInterval(() => console.log("old"), 10);');
+  await press(page, 'Run');
+  await page.getByRole('log').getByText('old').waitFor();
+  await choose(page, 'proxy');
+  const { output, error } = await run(page);
+  assert.deepEqual([/^old$/m.test(output), error], [false, undefined]);
+});
+
+test('80 columns fit the editor at 1,200 px', async () => {
+  const page = await openUnchecked('playground.html', { viewport: { width: 1200, height: 800 } });
+  await write(page, `${'// '.padEnd(80, 'x')}\n//`);
+  const [long, short] = await page.locator('.cm-line').evaluateAll((lines) => lines.map((line) => line.offsetHeight));
+  assert.equal(long, short);
 });

@@ -1,79 +1,182 @@
 <script setup>
-import { javascript } from '@codemirror/lang-javascript';
-import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
-import { keymap } from '@codemirror/view';
-import { tags } from '@lezer/highlight';
-import { basicSetup, EditorView } from 'codemirror';
-import { onMounted, onUnmounted, ref } from 'vue';
-import programs from '../../../.content/programs.json';
+import { withBase } from 'vitepress';
+import { onMounted, onUnmounted, ref, shallowRef } from 'vue';
+import lessons from '../../../.content/lessons.json';
+import CheckResults from './CheckResults.vue';
+import { createEditor } from './editor.js';
+import { fragmentFor, isCodeFragment, readFragment } from './link.js';
 import { run } from './run.js';
+import { savedWork, saveWork } from './storage.js';
+import TypeErrors from './TypeErrors.vue';
+import { startCompiler } from './types.js';
 
-const asked = new URLSearchParams(location.search).get('program');
-const name = ref(programs.some((program) => program.name === asked) ? asked : 'newsletter');
+const programs = lessons.flatMap((lesson) => lesson.programs.map((one) => ({ ...one, lesson })));
+const named = (name) => programs.find((one) => one.name === name);
+const FIRST = named('newsletter');
+
 const parent = ref();
+const program = shallowRef(FIRST);
+/** The `code` that came from a link, and its `fragment`, while the editor shows that. */
+const linked = shallowRef();
+const notice = ref();
+const isSaved = ref(true);
+const share = ref();
+const types = shallowRef({ state: 'checking', errors: [] });
+const state = ref('loading');
 const output = ref('');
-const error = ref();
-const state = ref('ready');
+const outcome = shallowRef({});
+
+const compiler = startCompiler();
 let editor;
+let running;
 
-// The theme's variables change with light and dark.
-const colours = HighlightStyle.define([
-  { tag: tags.keyword, color: 'var(--vp-c-red-1)' },
-  { tag: [tags.string, tags.regexp], color: 'var(--vp-c-green-1)' },
-  { tag: [tags.number, tags.bool], color: 'var(--vp-c-indigo-1)' },
-  { tag: [tags.typeName, tags.className], color: 'var(--vp-c-purple-1)' },
-  { tag: tags.comment, color: 'var(--vp-c-text-2)' },
-]);
+// A link's code is saved apart from its program's, so that it never overwrites the student's own.
+const storageKey = () => linked.value?.fragment ?? program.value.name;
+const original = () => (linked.value ?? program.value).code;
 
-function load() {
-  const { code } = programs.find((program) => program.name === name.value);
-  editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: code } });
+function clearRun() {
+  running?.abort();
+  state.value = 'ready';
   output.value = '';
-  error.value = undefined;
+  outcome.value = {};
+}
+
+function open(next, link) {
+  program.value = next;
+  linked.value = link;
+  notice.value = share.value = undefined;
+  types.value = { state: 'checking', errors: [] };
+  clearRun();
+  editor.open(savedWork(storageKey()) ?? original());
+}
+
+function choose(name) {
+  history.replaceState(history.state, '', `?program=${name}`);
+  open(named(name));
+}
+
+async function openAddress() {
+  const { hash: fragment, search } = location;
+  const hasCode = isCodeFragment(fragment);
+  const link = hasCode ? await readFragment(fragment) : undefined;
+  const name = link?.name ?? new URLSearchParams(search).get('program') ?? FIRST.name;
+  open(named(name) ?? FIRST, link && { code: link.code, fragment });
+  if (hasCode && !link) {
+    notice.value =
+      'This link is damaged, so its code cannot be shown. It may have been cut short: ask for it again. Your own work is unchanged.';
+  } else if (!named(name)) {
+    notice.value = `The playground has no program named "${name}".`;
+  }
+}
+
+function onHashChange() {
+  if (linked.value || isCodeFragment(location.hash)) openAddress();
+}
+
+function keepLinked() {
+  const code = editor.code();
+  choose(program.value.name);
+  editor.replace(code);
+}
+
+function reset() {
+  editor.replace(original());
+  clearRun();
+}
+
+function onEdit(code) {
+  isSaved.value = saveWork(storageKey(), code === original() ? undefined : code);
+  share.value = undefined;
+  types.value = { ...types.value, state: 'checking' };
+}
+
+async function findErrors(code) {
+  const errors = await compiler.check(code);
+  if (code === editor.code()) {
+    types.value = { state: errors ? 'checked' : 'failed', errors: errors ?? [] };
+  }
+  return errors ?? [];
 }
 
 async function start() {
   if (state.value === 'running') return;
+  clearRun();
   state.value = 'running';
-  output.value = '';
-  error.value = undefined;
-  error.value = await run(editor.state.doc.toString(), (text) => (output.value += text));
+  const { signal } = (running = new AbortController());
+  const print = (text) => (output.value += text);
+  const result = await run(editor.code(), { checks: program.value.checks, print, signal });
+  if (signal.aborted) return;
+  outcome.value = result;
   state.value = 'done';
 }
 
+async function copyLink() {
+  const { name } = program.value;
+  const fragment = await fragmentFor({ name, code: editor.code() });
+  const { href } = new URL(`?program=${name}${fragment}`, location.href);
+  try {
+    await navigator.clipboard.writeText(href);
+    share.value = { href, text: 'This link is copied. It carries your code.' };
+  } catch {
+    share.value = { href, text: 'Copy this link. It carries your code.' };
+  }
+}
+
 onMounted(() => {
-  editor = new EditorView({
-    parent: parent.value,
-    extensions: [
-      keymap.of([{ key: 'Mod-Enter', run: () => (start(), true) }]),
-      basicSetup,
-      EditorView.lineWrapping,
-      javascript({ typescript: true }),
-      syntaxHighlighting(colours),
-      EditorView.contentAttributes.of({ 'aria-label': 'Program' }),
-    ],
-  });
-  load();
+  editor = createEditor(parent.value, { onRun: start, onEdit, findErrors });
+  addEventListener('hashchange', onHashChange);
+  openAddress();
 });
-onUnmounted(() => editor.destroy());
+
+onUnmounted(() => {
+  removeEventListener('hashchange', onHashChange);
+  running?.abort();
+  compiler.stop();
+  editor.destroy();
+});
 </script>
 
 <template>
-  <div class="panel playground" :data-state="state">
+  <div class="panel playground" :data-state="state" :data-types="types.state">
     <div class="controls">
-      <select v-model="name" aria-label="Lesson" @change="load">
-        <option v-for="program in programs" :key="program.name" :value="program.name">
-          {{ program.lesson }}: {{ program.name }}
-        </option>
+      <select :value="program.name" aria-label="Lesson" @change="choose($event.target.value)">
+        <optgroup v-for="lesson in lessons" :key="lesson.page" :label="lesson.title">
+          <option v-for="{ name, checks } in lesson.programs" :key="name" :value="name">
+            {{ checks ? `${lesson.title} exercise` : `${name}.ts` }}
+          </option>
+        </optgroup>
       </select>
       <button class="main" title="Ctrl+Enter" :aria-disabled="state === 'running'" @click="start">
         Run
       </button>
-      <button @click="load">Reset</button>
+      <button title="Go back to the original code" @click="reset">Reset</button>
+      <button @click="copyLink">Copy link</button>
+      <a :href="withBase(`/lessons/${program.lesson.page}.html${program.checks ? '#exercise' : ''}`)">
+        Back to the {{ program.lesson.title }} lesson
+      </a>
     </div>
+
+    <div v-if="notice" class="notice" role="alert" v-text="notice" />
+    <div v-if="!isSaved" class="notice" role="alert">
+      This browser does not let the page save your work, so a reload will lose it. Use Copy link to keep it.
+    </div>
+    <div v-if="linked" class="notice linked">
+      This code came from a link, and runs only when you press Run. Your own work on this program is kept apart from it.
+      <div class="controls">
+        <button @click="choose(program.name)">Show my own work</button>
+        <button @click="keepLinked">Replace my work with this</button>
+      </div>
+    </div>
+    <label v-if="share" class="notice share" role="status">
+      {{ share.text }}
+      <input readonly :value="share.href" @focus="$event.target.select()" />
+    </label>
+
     <div ref="parent" />
+    <TypeErrors v-bind="types" />
     <pre class="output" role="log" aria-label="Output" tabindex="0" v-text="output" />
-    <p v-if="error" class="error" role="alert" v-text="error" />
+    <CheckResults v-if="outcome.results" :results="outcome.results" />
+    <p v-if="outcome.error" class="error" role="alert" v-text="outcome.error" />
   </div>
 </template>
 
@@ -109,8 +212,16 @@ onUnmounted(() => editor.destroy());
   margin: 12px 0 0;
   padding: 8px 12px;
   background: var(--vp-code-block-bg);
-  white-space: pre-wrap;
+  line-height: 1.3;
   font-size: 13px;
+}
+
+/* On a phone the output scrolls instead, which keeps a table's columns together. */
+@media (min-width: 960px) {
+  .playground .output {
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
 }
 
 .playground .output:empty::before {
@@ -122,9 +233,68 @@ onUnmounted(() => editor.destroy());
   content: '';
 }
 
+.playground .output:empty:has(+ .checks) {
+  display: none;
+}
+
 .playground .error {
   margin: 8px 0 0;
   color: var(--vp-c-danger-1);
   overflow-wrap: anywhere;
+}
+
+.playground .notice {
+  display: block;
+  margin-bottom: 12px;
+  padding: 8px 12px;
+  border-radius: 6px;
+  background: var(--vp-c-warning-soft);
+  font-size: 14px;
+  overflow-wrap: anywhere;
+}
+
+.playground .notice .controls {
+  margin: 8px 0 0;
+}
+
+.playground .notice input {
+  width: 100%;
+  font-family: var(--vp-font-family-mono);
+}
+
+.playground :is(.types, .checks) {
+  margin-top: 8px;
+  font-size: 14px;
+}
+
+.playground :is(.types, .checks) :is(p, ul) {
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+
+.playground :is(.types li, .checks pre) {
+  margin: 0;
+  font-family: var(--vp-font-family-mono);
+  font-size: 13px;
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+}
+
+.playground .types ul {
+  overflow: auto;
+  max-height: 200px;
+  color: var(--vp-c-danger-1);
+}
+
+.playground .checks li {
+  margin-top: 8px;
+  padding-left: 10px;
+  border-left: 3px solid var(--vp-c-danger-1);
+  overflow-wrap: anywhere;
+}
+
+.playground .checks li.passed {
+  border-color: var(--vp-c-success-1);
 }
 </style>

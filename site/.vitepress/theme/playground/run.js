@@ -1,6 +1,5 @@
 import { transform } from 'sucrase';
-import library from '../../../.content/library.txt?raw';
-import worker from './worker.js?raw';
+import runner from '../../../.content/runner.txt?raw';
 
 const TIME_LIMIT = 3;
 
@@ -11,12 +10,15 @@ const FRAME = `<meta http-equiv="Content-Security-Policy" content="default-src '
   onmessage = ({ data, ports: [port] }) => {
     const worker = new Worker(URL.createObjectURL(new Blob([data.script], { type: 'text/javascript' })));
     worker.onmessage = (event) => port.postMessage(event.data);
-    worker.postMessage(data.code);
+    worker.postMessage(data.job);
   };
 </script>`;
 
-/** Runs TypeScript, passing what it prints to `print`. It resolves to an error message, if there is one. */
-export function run(source, print) {
+/**
+ * Runs TypeScript, and then an exercise's `checks` if there are any. What it prints goes to `print`.
+ * It resolves to an `error` message, or else to the checks' `results`.
+ */
+export function run(source, { checks, print, signal }) {
   let code;
   try {
     ({ code } = transform(source, {
@@ -24,9 +26,8 @@ export function run(source, print) {
       disableESTransforms: true,
     }));
   } catch (error) {
-    return Promise.resolve(
-      describe(`SyntaxError: ${error.message.replace(/ \(\d+:\d+\)$/, '')}`, error.loc?.line),
-    );
+    const message = `SyntaxError: ${error.message.replace(/ \(\d+:\d+\)$/, '')}`;
+    return Promise.resolve({ error: describe(message, error.loc?.line) });
   }
 
   return new Promise((resolve) => {
@@ -36,12 +37,13 @@ export function run(source, print) {
       srcdoc: FRAME,
     });
     const { port1, port2 } = new MessageChannel();
-    const end = (message) => {
+    const end = (error, results) => {
       clearTimeout(timer);
       port1.close();
       frame.remove();
-      resolve(message);
+      resolve({ error, results });
     };
+    signal.addEventListener('abort', () => end());
     let timer = setTimeout(end, 30_000, 'The program could not be started.');
     let hasStarted = false;
 
@@ -56,12 +58,10 @@ export function run(source, print) {
         );
       }
       if (data?.text) print(String(data.text));
-      if (data?.end) end(data.error && describe(data.error, data.line));
+      if (data?.end) end(data.error && describe(data.error, data.line), data.results);
     };
     frame.onload = () =>
-      frame.contentWindow.postMessage({ script: `${library}\n(() => {${worker}})();`, code }, '*', [
-        port2,
-      ]);
+      frame.contentWindow.postMessage({ script: runner, job: { code, checks } }, '*', [port2]);
     document.body.append(frame);
   });
 }
