@@ -47,6 +47,7 @@ test('on a phone, a student goes from a lesson to its exercise, and back to the 
   await run(page);
   const checks = page.getByRole('region', { name: 'Checks' });
   assert.match(await checks.innerText(), /^0 of 4 checks pass[^]+expected: "a"\ngot: +undefined/);
+  assert.ok((await checks.getByRole('alert').boundingBox()).y < PHONE.height);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), 0);
 
   // The code runs before the checks, and an error in it leaves no stale results.

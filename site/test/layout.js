@@ -7,7 +7,9 @@ export function codeThatDoesNotFit() {
   const cut = all(':is(pre, table:has(code))').filter((box) => box.scrollWidth > box.clientWidth);
   const wrapped = all('pre .line').filter((line) => {
     const { height } = line.getBoundingClientRect();
-    return line.textContent.length <= 100 && height > 2 * parseFloat(getComputedStyle(line).fontSize);
+    return (
+      line.textContent.length <= 100 && height > 2 * parseFloat(getComputedStyle(line).fontSize)
+    );
   });
   return [...cut, ...wrapped].map(({ textContent }) => textContent.slice(0, 60));
 }

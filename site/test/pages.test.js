@@ -50,7 +50,10 @@ test('every page fits a phone and a window of 1,200 px, and every link leads som
 test('100 columns fit at every wider layout, beside a whole sidebar', async () => {
   const page = await open('architecture.html');
   await isMounted(page);
-  await page.locator('pre .line').first().evaluate((line) => (line.textContent = 'x '.repeat(49) + 'xx'));
+  await page
+    .locator('pre .line')
+    .first()
+    .evaluate((line) => (line.textContent = 'x '.repeat(49) + 'xx'));
   for (const width of [1200, 1280, 1440, 1500, 1920]) {
     await page.setViewportSize(windowOf(width));
     assert.deepEqual([width, await page.evaluate(codeThatDoesNotFit)], [width, []]);

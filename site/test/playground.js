@@ -13,7 +13,9 @@ export function openUnchecked(path, { prepare, ...options } = {}) {
   return open(path, {
     ...options,
     async prepare(page) {
-      await page.context().route(COMPILER, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+      await page
+        .context()
+        .route(COMPILER, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
       await prepare?.(page);
     },
   });

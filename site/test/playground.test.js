@@ -64,7 +64,15 @@ test('console.table prints a table, and the other methods print too', async () =
     console.count(); console.count(); console.countReset(); console.count();
     console.time('t'); console.timeEnd('t');`);
   assert.match(others.pop(), /^t: \d+\.\d ms$/);
-  assert.deepEqual(others, ['5', 'outer', '  { a: ... }', 'Assertion failed: broken', 'default: 1', 'default: 2', 'default: 1']);
+  assert.deepEqual(others, [
+    '5',
+    'outer',
+    '  { a: ... }',
+    'Assertion failed: broken',
+    'default: 1',
+    'default: 2',
+    'default: 1',
+  ]);
 });
 
 test('choosing another program ends the run', async () => {
@@ -80,6 +88,8 @@ test('choosing another program ends the run', async () => {
 test('80 columns fit the editor at 1,200 px', async () => {
   const page = await openUnchecked('playground.html', { viewport: { width: 1200, height: 800 } });
   await write(page, `${'// '.padEnd(80, 'x')}\n//`);
-  const [long, short] = await page.locator('.cm-line').evaluateAll((lines) => lines.map((line) => line.offsetHeight));
+  const [long, short] = await page
+    .locator('.cm-line')
+    .evaluateAll((lines) => lines.map((line) => line.offsetHeight));
   assert.equal(long, short);
 });

@@ -24,8 +24,14 @@ test("type errors show with their lines, strictly, and against the library's typ
   const underlined = await page.locator('.cm-lintRange-error').allTextContents();
   assert.deepEqual(underlined, ['n', "'é'", 'top', 'value']);
 
-  await write(page, "import { Subject } from 'spl-ts/structures';\nimport * as core from 'spl-ts/core';");
-  assert.match((await typeErrors(page)).join('\n'), /^Line 1: .*no exported.*\nLine 2: Cannot find/);
+  await write(
+    page,
+    "import { Subject } from 'spl-ts/structures';\nimport * as core from 'spl-ts/core';",
+  );
+  assert.match(
+    (await typeErrors(page)).join('\n'),
+    /^Line 1: .*no exported.*\nLine 2: Cannot find/,
+  );
 
   // A program with no import is a module too, so its names do not clash with the globals.
   await write(page, "const name = await Promise.resolve('a');\nsetTimeout(() => name);");

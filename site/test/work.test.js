@@ -60,14 +60,19 @@ test('a link carries its code and exercise, runs nothing, and leaves saved work 
   const link = await linkTo(sender, code);
   assert.equal(await sender.evaluate(() => navigator.clipboard.readText()), link);
 
-  const page = await openUnchecked('playground.html?program=decorator-exercise', { viewport: PHONE });
+  const page = await openUnchecked('playground.html?program=decorator-exercise', {
+    viewport: PHONE,
+  });
   await write(page, '// mine');
   await page.goto(link);
   await page.getByText('This code came from a link').waitFor();
   await page.reload();
   await isReady(page);
   assert.equal(await shown(page), code);
-  assert.equal(await page.locator('iframe, .playground img[src=x], .output:not(:empty)').count(), 0);
+  assert.equal(
+    await page.locator('iframe, .playground img[src=x], .output:not(:empty)').count(),
+    0,
+  );
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), 0);
   assert.equal((await run(page)).output, '<img src=x> é 漢字 🎉 #%&\n');
   await page.getByText('0 of 4 checks pass').waitFor();

@@ -31,7 +31,13 @@ onMounted(() => watch(isDark, draw, { immediate: true }));
 </script>
 
 <template>
-  <figure class="diagram" aria-label="Diagram" tabindex="0" :style="{ '--least-width': `${leastWidth}px` }" v-html="svg" />
+  <figure
+    class="diagram"
+    aria-label="Diagram"
+    tabindex="0"
+    :style="{ '--least-width': `${leastWidth}px` }"
+    v-html="svg"
+  />
 </template>
 
 <style>

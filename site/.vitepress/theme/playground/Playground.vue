@@ -1,6 +1,6 @@
 <script setup>
 import { withBase } from 'vitepress';
-import { onMounted, onUnmounted, ref, shallowRef } from 'vue';
+import { nextTick, onMounted, onUnmounted, ref, shallowRef } from 'vue';
 import lessons from '../../../.content/lessons.json';
 import CheckResults from './CheckResults.vue';
 import { createEditor } from './editor.js';
@@ -14,6 +14,7 @@ const programs = lessons.flatMap((lesson) => lesson.programs.map((one) => ({ ...
 const named = (name) => programs.find((one) => one.name === name);
 const FIRST = named('newsletter');
 
+const panel = ref();
 const parent = ref();
 const program = shallowRef(FIRST);
 /** The `code` that came from a link, and its `fragment`, while the editor shows that. */
@@ -108,6 +109,11 @@ async function start() {
   if (signal.aborted) return;
   outcome.value = result;
   state.value = 'done';
+
+  // On a small screen the answer is below the window's edge.
+  await nextTick();
+  const answer = panel.value.querySelector('.error, .checks li') ?? panel.value.lastElementChild;
+  answer.scrollIntoView({ block: 'nearest' });
 }
 
 async function copyLink() {
@@ -137,7 +143,7 @@ onUnmounted(() => {
 </script>
 
 <template>
-  <div class="panel playground" :data-state="state" :data-types="types.state">
+  <div ref="panel" class="panel playground" :data-state="state" :data-types="types.state">
     <div class="controls">
       <select :value="program.name" aria-label="Lesson" @change="choose($event.target.value)">
         <optgroup v-for="lesson in lessons" :key="lesson.page" :label="lesson.title">
@@ -151,17 +157,21 @@ onUnmounted(() => {
       </button>
       <button title="Go back to the original code" @click="reset">Reset</button>
       <button @click="copyLink">Copy link</button>
-      <a :href="withBase(`/lessons/${program.lesson.page}.html${program.checks ? '#exercise' : ''}`)">
+      <a
+        :href="withBase(`/lessons/${program.lesson.page}.html${program.checks ? '#exercise' : ''}`)"
+      >
         Back to the {{ program.lesson.title }} lesson
       </a>
     </div>
 
     <div v-if="notice" class="notice" role="alert" v-text="notice" />
     <div v-if="!isSaved" class="notice" role="alert">
-      This browser does not let the page save your work, so a reload will lose it. Use Copy link to keep it.
+      This browser does not let the page save your work, so a reload will lose it. Use Copy link to
+      keep it.
     </div>
     <div v-if="linked" class="notice linked">
-      This code came from a link, and runs only when you press Run. Your own work on this program is kept apart from it.
+      This code came from a link, and runs only when you press Run. Your own work on this program is
+      kept apart from it.
       <div class="controls">
         <button @click="choose(program.name)">Show my own work</button>
         <button @click="keepLinked">Replace my work with this</button>

@@ -20,7 +20,8 @@ const service = ts.createLanguageService({
   getDefaultLibFileName: () => '/lib.esnext.d.ts',
   getScriptFileNames: () => [PROGRAM],
   getScriptVersion: (path) => String(path === PROGRAM ? version : 0),
-  getScriptSnapshot: (path) => (path in files ? ts.ScriptSnapshot.fromString(files[path]) : undefined),
+  getScriptSnapshot: (path) =>
+    path in files ? ts.ScriptSnapshot.fromString(files[path]) : undefined,
   fileExists: (path) => path in files,
   readFile: (path) => files[path],
 });

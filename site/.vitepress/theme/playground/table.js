@@ -7,7 +7,7 @@ function entriesOf(data) {
   if (data instanceof Map) return Array.from(data, ([key, value]) => [show(key), value]);
   if (data instanceof Set) return Object.entries([...data]);
   // The library's containers are read through `toJSON`, because a loop could use one up.
-  return Object.entries(Symbol.iterator in data && data.toJSON ? data.toJSON() : data);
+  return Object.entries(data.count && data.toJSON ? data.toJSON() : data);
 }
 
 /** What `console.table` prints, or nothing if `data` has no rows. */
@@ -18,7 +18,8 @@ export function tableOf(data, columns) {
   const records = entries.map(([, row]) => row).filter(isRecord);
   const fields = columns ?? [...new Set(records.flatMap(Object.keys))];
   const hasValues = records.length < entries.length;
-  const cell = (row, field) => (isRecord(row) && field in row ? show(row[field], { depth: 1 }) : '');
+  const cell = (row, field) =>
+    isRecord(row) && field in row ? show(row[field], { depth: 1 }) : '';
   const head = ['(index)', ...fields.map(String), ...(hasValues ? ['Values'] : [])];
   const body = entries.map(([index, row]) => [
     index,
