@@ -1,5 +1,6 @@
 import { SplEnum, SplObjectStorage } from 'spl-ts';
 
+// `typeof Currency` tells the compiler which constants there are.
 class Currency extends SplEnum<typeof Currency> {
   static readonly Euro = 'EUR';
   static readonly Dollar = 'USD';
@@ -37,4 +38,4 @@ for (const [cents, code] of [
     console.log((error as Error).message);
   }
 }
-for (const note of till) console.log(`${till.getInfo()} of ${note}`);
+for (const note of till) console.log(`${till.get(note)} of ${note}`);

@@ -4,8 +4,8 @@
 //
 // - `price(kg, country)` gives euros. The courier's `rate(country, grams)`
 //   wants whole grams, so round to the nearest, and it answers in cents.
-// - If `rate` gives -1, the courier does not go there. For the country AQ,
-//   `price` then throws an `Error` with the message "No delivery to AQ".
+// - If `rate` gives -1, the courier does not go there. `price` then throws an
+//   `Error` whose message names the country, such as "No delivery to AQ".
 // - `status(id)` gives "waiting", "moving" or "delivered". The courier's
 //   `track(id)` gives 0, 1 or 2 for those.
 

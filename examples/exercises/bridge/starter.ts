@@ -1,7 +1,7 @@
 // A harbour sends several kinds of `Signal` through several kinds of `Emitter`.
 // An emitter can be on, or off, for a number of beats. `Lamp` is written for
 // you. Write one more emitter and two signals, so that any signal works with
-// any emitter.
+// any emitter. A signal does its work in `send()`.
 //
 // - `Horn` adds "blast 3" to its array `sounds` for `on(3)`, and "quiet 2" for
 //   `off(2)`.

@@ -21,14 +21,25 @@ export default function checks(answer: typeof Solution, check: Check) {
   );
 
   check(
-    'a LoggedStore logs set("a", "1") and get("a"), and passes both on',
+    'set("a", "1") and get("a") on a LoggedStore, whose inner store logs too',
     () => {
       const log: string[] = [];
-      const store = new LoggedStore(new Map(), log);
+      const map = new Map<string, string>();
+      const inner: Solution.Store = {
+        get(key) {
+          log.push('inner get');
+          return map.get(key);
+        },
+        set(key, value) {
+          log.push('inner set');
+          map.set(key, value);
+        },
+      };
+      const store = new LoggedStore(inner, log);
       store.set('a', '1');
       return { value: store.get('a'), log };
     },
-    { value: '1', log: ['set a', 'get a'] },
+    { value: '1', log: ['set a', 'inner set', 'get a', 'inner get'] },
   );
 
   check(

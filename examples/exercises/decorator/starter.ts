@@ -2,7 +2,8 @@
 //
 // - PrefixedStore puts a prefix before every key, so that two parts of a
 //   program can share one store.
-// - LoggedStore adds "get KEY" or "set KEY" to a log, and passes the call on.
+// - LoggedStore adds "get KEY" or "set KEY" to a log, and then passes the call
+//   on.
 
 export interface Store {
   get(key: string): string | undefined;

@@ -1,4 +1,6 @@
-// A car park creates a ticket for each car that enters.
+// A car park creates a ticket for each car that enters. Times are whole hours
+// since the car park opened. A ticket is created with the hour of entry, and
+// its fee takes the hour of leaving.
 //
 // 1. Finish CarPark. enter creates a ticket with createTicket and keeps it.
 //    leave returns that ticket's fee. You may assume that the car has entered.

@@ -44,14 +44,19 @@ export default function checks(answer: typeof Solution, check: Check) {
     'take 2 from another kind of cursor, which counts tickets from T1',
     () => {
       let number = 50;
+      let lastRead = 0;
       const tickets = {
         rewind: () => (number = 1),
         valid: () => number < 100,
-        current: () => `T${number}`,
+        current() {
+          lastRead = number;
+          return `T${number}`;
+        },
         next: () => number++,
       };
-      return take(tickets, 2);
+      const taken = take(tickets, 2);
+      return { taken, lastRead: `T${lastRead}` };
     },
-    ['T1', 'T2'],
+    { taken: ['T1', 'T2'], lastRead: 'T2' },
   );
 }

@@ -5,7 +5,8 @@
 //   rows. A new cursor is already on the first seat, and rewind() takes it
 //   back there. It must not change the rows.
 // - take(cursor, count) rewinds any Cursor, and returns its first count
-//   elements, or all of them if there are fewer.
+//   elements, or all of them if there are fewer. It reads no element after
+//   those, since a cursor may be very long.
 
 export interface Cursor {
   rewind(): void;

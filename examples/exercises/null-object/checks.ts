@@ -50,17 +50,26 @@ export default function checks(answer: typeof Solution, check: Check) {
   );
 
   check(
-    'a NoCache is asked like any other cache: the words given to its get',
+    'the methods of a NoCache that translate("cat") and known() call',
     () => {
-      const asked: string[] = [];
+      const called = new Set<string>();
       const cache = new NoCache();
-      cache.get = (word) => {
-        asked.push(word);
+      cache.get = () => {
+        called.add('get');
         return undefined;
       };
-      new Translator((word) => word, cache).translate('cat');
-      return [...new Set(asked)];
+      cache.set = () => {
+        called.add('set');
+      };
+      cache.words = () => {
+        called.add('words');
+        return [];
+      };
+      const translator = new Translator((word) => word, cache);
+      translator.translate('cat');
+      translator.known();
+      return [...called].sort();
     },
-    ['cat'],
+    ['get', 'set', 'words'],
   );
 }

@@ -48,4 +48,17 @@ export default function checks(answer: typeof Solution, check: Check) {
     },
     ['b sees 50', 'now 60', 'b sees 60', 'b sees 70'],
   );
+
+  check(
+    'a is attached, b is detached without being attached, and 10 is bid',
+    () => {
+      const log: string[] = [];
+      const auction = new Auction();
+      auction.attach(watcher('a', log));
+      auction.detach(watcher('b', log));
+      auction.bid(10);
+      return log;
+    },
+    ['a sees 10'],
+  );
 }

@@ -2,7 +2,7 @@
 // observer.
 //
 // - Auction.attach and detach add and remove any Watcher. Attaching one twice
-//   has no further effect.
+//   has no further effect, and detaching one that is not attached does nothing.
 // - Auction.bid(amount) ignores a bid that is not above the price. Otherwise
 //   it sets the price, and then calls update(auction) on each watcher, in the
 //   order in which they were attached.

@@ -11,12 +11,13 @@ export default function checks(answer: typeof Solution, check: Check) {
   );
 
   check(
-    'a TakeTurns picks four times among three servers',
+    'a TakeTurns picks four times among three servers, and a new one once',
     () => {
       const picker = new TakeTurns();
-      return [1, 2, 3, 4].map(() => picker.pick([9, 0, 0]));
+      const first = [1, 2, 3, 4].map(() => picker.pick([9, 0, 0]));
+      return { first, second: new TakeTurns().pick([9, 0, 0]) };
     },
-    [0, 1, 2, 0],
+    { first: [0, 1, 2, 0], second: 0 },
   );
 
   check(
@@ -30,7 +31,7 @@ export default function checks(answer: typeof Solution, check: Check) {
   );
 
   check(
-    'the loads after send(1), a swap to "always the last", and send(4)',
+    'the loads after send(1) by TakeTurns, and send(4) by "always the last"',
     () => {
       const balancer = new Balancer([0, 0, 0], new TakeTurns());
       balancer.send(1);

@@ -5,7 +5,7 @@
 // - LeastBusy picks the server with the lowest load, and the first of those if
 //   there is a tie.
 // - TakeTurns picks server 0, then 1, and so on. After the last server it
-//   starts again at 0.
+//   starts again at 0. Each TakeTurns keeps its own count.
 // - Balancer.send(cost) asks the balancer's current picker for a server, adds
 //   the cost to that server's load, and returns its index. It must work with
 //   any Picker.

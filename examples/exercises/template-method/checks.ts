@@ -33,4 +33,34 @@ export default function checks(answer: typeof Solution, check: Check) {
     },
     { result: false, log: ['lock', 'unlock'] },
   );
+
+  check(
+    'a new subclass runs, whose work() and recover() both throw',
+    () => {
+      class Hopeless extends Task {
+        protected work() {
+          throw new Error('No connection');
+        }
+        protected override recover() {
+          throw new Error('No way back');
+        }
+      }
+      const task = new Hopeless();
+      try {
+        return run(task);
+      } catch (error) {
+        return { error: String(error), log: task.log };
+      }
+    },
+    { error: 'Error: No way back', log: ['lock', 'unlock'] },
+  );
+
+  check(
+    'the subclasses that override run()',
+    () =>
+      Object.entries({ Backup, Upgrade })
+        .filter(([, type]) => type.prototype.run !== Task.prototype.run)
+        .map(([name]) => name),
+    [],
+  );
 }
