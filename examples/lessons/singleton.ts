@@ -7,18 +7,18 @@ class Outbox extends SplQueue<string> {
     super();
   }
 
-  static get() {
+  static instance() {
     return (this.#instance ??= new Outbox());
   }
 }
 
 // Nothing in this signature says that the function touches the outbox.
 function welcome(address: string) {
-  Outbox.get().enqueue(address);
+  Outbox.instance().enqueue(address);
 }
 for (const test of [1, 2]) {
   welcome('new@example.com');
-  console.log(`singleton, test ${test}: ${Outbox.get().size} queued`);
+  console.log(`singleton, test ${test}: ${Outbox.instance().size} queued`);
 }
 
 // Injected, the dependency is in plain sight, and each test can have its own.

@@ -6,8 +6,9 @@
 //   other.
 // - Bicycle returns "bicycle" for a parcel that goes up to 10 km, and passes
 //   on any other.
-// - Padding takes no parcel itself, and passes all of them on. For a fragile
-//   one, it passes on a copy that is 200 grams heavier.
+// - Padding passes every parcel on, and returns the answer that it gets. For a
+//   fragile one, it passes on a copy that is 200 grams heavier, and leaves the
+//   original as it was.
 
 export interface Parcel {
   grams: number;

@@ -7,6 +7,15 @@ export default function checks(answer: typeof Solution, check: Check) {
     execute: () => log.push(`do ${name}`),
     undo: () => log.push(`undo ${name}`),
   });
+  const tryToTake = (item: string, count: number) => {
+    const stock = { nails: 5 };
+    try {
+      new Take(stock, item, count).execute();
+      return { threw: false, stock };
+    } catch {
+      return { threw: true, stock };
+    }
+  };
 
   check(
     'the stock of 5 nails after taking 2, and after undoing that',
@@ -22,16 +31,17 @@ export default function checks(answer: typeof Solution, check: Check) {
   );
 
   check(
-    'a Take asks for 6 of 5 nails',
-    () => {
-      const stock = { nails: 5 };
-      try {
-        new Take(stock, 'nails', 6).execute();
-        return { threw: false, stock };
-      } catch {
-        return { threw: true, stock };
-      }
-    },
+    'one Take asks for 5 of 5 nails, and another for 6 of 5',
+    () => [tryToTake('nails', 5), tryToTake('nails', 6)],
+    [
+      { threw: false, stock: { nails: 0 } },
+      { threw: true, stock: { nails: 5 } },
+    ],
+  );
+
+  check(
+    'a Take asks for a screw, and the stock lists only nails',
+    () => tryToTake('screws', 1),
     { threw: true, stock: { nails: 5 } },
   );
 

@@ -2,7 +2,8 @@
 // commands.
 //
 // - Take.execute() lowers the stock of one item by count. If there are too
-//   few, it throws an error and changes nothing. undo() puts the items back.
+//   few, it throws an error and changes nothing. An item that is not listed has
+//   a stock of 0. undo() puts the items back.
 // - Batch is a command made of any other commands. execute() runs them in
 //   order, and undo() undoes them in reverse order.
 // - If a command in a batch throws, the batch undoes those that had succeeded,

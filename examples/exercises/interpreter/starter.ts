@@ -8,8 +8,8 @@
 //   field: city" when it is rendered. An empty string is a value like any
 //   other.
 // - `Sequence` renders its parts in order, and joins them with nothing between.
-// - `IfSet` renders `yes` if the context has the field, and otherwise `no`. It
-//   must not render the other one.
+// - `IfSet` renders `yes` if the context has the field, even an empty one, and
+//   otherwise `no`. It must not render the other one.
 
 export type Context = Map<string, string>;
 

@@ -25,19 +25,19 @@ export default function checks(answer: typeof Solution, check: Check) {
   );
 
   check(
-    'the lights after buzzer 1 is pressed, and then buzzer 0',
+    'the lights after buzzers[1] is pressed, and then buzzers[0]',
     () => lightsAfter(1, 0),
     ['locked', 'answering', 'locked'],
   );
 
   check(
-    'the lights after 1 answers wrongly, and then 0 answers wrongly',
+    'the lights after buzzers[1] is wrong, and then buzzers[0] is wrong',
     () => lightsAfter(1, 'wrong', 0, 'wrong'),
     ['locked', 'locked', 'ready'],
   );
 
   check(
-    'the lights after 1 is wrong, the next question comes, and 2 is wrong',
+    'the lights after buzzers[1] is wrong, a new question, and [2] is wrong',
     () => lightsAfter(1, 'wrong', 'nextQuestion', 2, 'wrong'),
     ['ready', 'ready', 'locked'],
   );

@@ -2,7 +2,8 @@
 // goes wrong.
 //
 // - Basket.save() returns a memento of the items and the discount. The memento
-//   has no public fields.
+//   has no public fields. A field marked `private` counts as public here,
+//   since any code can read it at run time.
 // - Basket.restore(memento) brings that state back. A memento can be used any
 //   number of times, and in any order with others.
 // - tryOut(target, change) is a caretaker for any Originator. It calls

@@ -3,6 +3,26 @@ import type * as Solution from './solution.js';
 
 export default function checks(answer: typeof Solution, check: Check) {
   const { Licences, withLicence } = answer;
+  const record = (isFree: boolean, job: () => string) => {
+    const log: string[] = [];
+    const pool = {
+      take() {
+        log.push('take');
+        return isFree;
+      },
+      release: () => log.push('release'),
+    };
+    const loggedJob = () => {
+      log.push('job');
+      return job();
+    };
+    try {
+      log.push(`returned ${withLicence(loggedJob, pool)}`);
+    } catch {
+      log.push('threw');
+    }
+    return log;
+  };
 
   check(
     'two calls of instance() give the same object',
@@ -45,22 +65,20 @@ export default function checks(answer: typeof Solution, check: Check) {
   );
 
   check(
-    'withLicence is given a pool that records its calls',
-    () => {
-      const calls: string[] = [];
-      const pool = {
-        take() {
-          calls.push('take');
-          return true;
-        },
-        release: () => calls.push('release'),
-      };
-      const job = () => {
-        calls.push('job');
-        return 'drawn';
-      };
-      return { result: withLicence(job, pool), calls };
-    },
-    { result: 'drawn', calls: ['take', 'job', 'release'] },
+    'withLicence is given a pool with a free licence, and one with none',
+    () => [true, false].map((isFree) => record(isFree, () => 'drawn')),
+    [
+      ['take', 'job', 'release', 'returned drawn'],
+      ['take', 'returned busy'],
+    ],
+  );
+
+  check(
+    'withLicence is given a pool, and a job that throws',
+    () =>
+      record(true, () => {
+        throw new Error('out of ink');
+      }),
+    ['take', 'job', 'release', 'threw'],
   );
 }

@@ -13,19 +13,19 @@ export default function checks(answer: typeof Solution, check: Check) {
   };
 
   check(
-    'the mode after each of: reset, 12, reset, 99, 12',
+    'the mode after each input: reset, 12, reset, 99, 12',
     () => modesAfter('reset 12 reset 99 12'),
     ['open', 'locked', 'locked', 'locked', 'open'],
   );
 
   check(
-    'the mode after each of: 12, 97, 98, 99, 12, reset',
+    'the mode after each input: 12, 97, 98, 99, 12, reset',
     () => modesAfter('12 97 98 99 12 reset'),
     ['locked', 'locked', 'locked', 'blocked', 'blocked', 'open'],
   );
 
   check(
-    'the mode after each of: 12, 98, 99, 12, 34, 12, 34',
+    'the mode after each input: 12, 98, 99, 12, 34, 12, 34',
     () => modesAfter('12 98 99 12 34 12 34'),
     ['locked', 'locked', 'locked', 'open', 'locked', 'locked', 'open'],
   );

@@ -1,6 +1,7 @@
 // A chat message is a tree of pieces: `Words`, a `Mention` of a user, and
 // `Bold`, which holds other pieces. Write `accept` in each of the three
-// classes, and then two visitors.
+// classes, and then two visitors. A visitor must reach a child through its
+// `accept`, without asking which class it has.
 //
 // - `Markdown` gives a piece as text. Words stay as they are, and a mention of
 //   ana becomes "@ana". A bold piece is its children, joined with nothing
