@@ -60,7 +60,8 @@ function show(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
   if (Symbol.iterator in value) {
-    return `${value.constructor.name} ${show([...(value as Iterable<unknown>)])}`;
+    const items = [...(value as Iterable<unknown>)];
+    return `${value.constructor.name} ${show(items)}`;
   }
   const fields = Object.entries(value)
     .sort(([a], [b]) => (a < b ? -1 : 1))

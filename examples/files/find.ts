@@ -10,7 +10,8 @@ import {
 const [folder = '.', extension = 'ts'] = process.argv.slice(2);
 const skipped = new Set(['node_modules', '.git', 'dist']);
 
-// Filtering the tree, rather than the flat walk, means that a skipped folder is never read.
+// Filtering the tree, rather than the flat walk, means that a skipped folder is
+// never read.
 const tree = new RecursiveCallbackFilterIterator(
   new RecursiveDirectoryIterator(folder, FilesystemIterator.SKIP_DOTS),
   (entry) => !(entry.isDir() && skipped.has(entry.getFilename())),

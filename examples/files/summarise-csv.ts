@@ -1,4 +1,5 @@
-// Summarises each column of a CSV file: npx tsx examples/files/summarise-csv.ts FILE
+// Summarises each column of a CSV file:
+// npx tsx examples/files/summarise-csv.ts FILE
 import { CsvFileObject, LogicException, RuntimeException } from 'spl-ts';
 
 const [path = 'examples/files/orders.csv'] = process.argv.slice(2);

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { UnexpectedValueException } from 'spl-ts';
 
-/** An installed package, linked to the installed packages that it depends on. */
+/**
+ * An installed package, linked to the installed packages that it depends on.
+ */
 export interface Package {
   label: string;
   dependencies: Package[];
@@ -52,7 +54,10 @@ export function readLockfile(path: string): Lockfile {
     packages.set(folder, { label, dependencies: [] });
   }
 
-  /** Finds a dependency as Node does: in the nearest `node_modules`, following workspace links. */
+  /**
+   * Finds a dependency as Node does: in the nearest `node_modules`, following
+   * workspace links.
+   */
   function resolve(folder: string, name: string): Package | undefined {
     const parts = folder ? folder.split('/') : [];
     for (let depth = parts.length; depth >= 0; depth--) {
@@ -112,10 +117,14 @@ function parse(path: string): unknown {
   }
 }
 
-/** Turns version 1's nested `dependencies` into the entries by folder of later versions. */
+/**
+ * Turns version 1's nested `dependencies` into the entries by folder of later
+ * versions.
+ */
 function* flatten(entry: Entry, folder: string): Generator<[string, unknown]> {
   const installed = isEntry(entry.dependencies) ? entry.dependencies : {};
-  // Version 1 does not say what the project itself asked for, so all its top level stands in.
+  // Version 1 does not say what the project itself asked for, so all its top
+  // level stands in.
   yield [
     folder,
     {

@@ -6,7 +6,8 @@ import { readLockfile } from './lockfile.js';
 import { Report } from './report.js';
 
 const [given] = process.argv.slice(2);
-// npm runs scripts from the package's folder, and keeps the caller's in INIT_CWD.
+// npm runs scripts from the package's folder, and keeps the caller's in
+// INIT_CWD.
 const path = given
   ? resolve(process.env.INIT_CWD ?? '.', given)
   : fileURLToPath(new URL('../../package-lock.json', import.meta.url));

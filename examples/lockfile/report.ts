@@ -21,7 +21,10 @@ export class Report extends Subject<string> {
     super();
   }
 
-  /** The dependency tree. A package is opened only the first time that it appears. */
+  /**
+   * The dependency tree. A package is opened only the first time that it
+   * appears.
+   */
   drawTree(): string[] {
     const opened = new SplObjectStorage<Package>();
     const childrenOf = (branch: Branch): Branch[] => {
