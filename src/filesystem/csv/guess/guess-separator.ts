@@ -1,5 +1,5 @@
 import { withoutQuotedCells } from '../quoting.js';
-import { countOf, type Reading, type Row } from './sample.js';
+import type { Reading, Row } from './sample.js';
 import { namesValues } from './words-and-values.js';
 
 export const SEPARATORS = [',', ';', '\t', '|'];
@@ -33,15 +33,13 @@ export function mostRegular(readings: Reading[], columns: number | undefined): R
   }, readings.filter(hasColumns));
 }
 
-/** A pipe is common within values, so it must split several rows, and pass a title by more than shape. */
+/** One pipe is common within a value, so `Tags` above `red|green` is not a title above a table. */
 function hasColumns(reading: Reading): boolean {
   const { separator, rows, header, rival } = reading;
   const [first] = tableOf(reading);
-  if (!first || first.width < 2) return false;
-  if (separator !== '|' || rival >= 0 || rows.length < 2) return true;
-  if (rows[0].width < 2)
-    return first.followsGap || rows[0].isRemark || first.width > 4 || namesValues(rows, header);
-  return countOf(rows, (row) => row.width > 1) > (first.width > 2 ? 1 : rows.length / 2);
+  if (separator !== '|' || first?.width !== 2 || rival >= 0) return first?.width > 1;
+  const isTitleInDoubt = header > 0 && !first.followsGap && !namesValues(rows, header);
+  return !isTitleInDoubt && regularity(reading) > 0;
 }
 
 /** The rows of a table that are split as its header is, less those that are not. */
@@ -49,18 +47,14 @@ export function regularity(reading: Reading): number {
   const table = tableOf(reading);
   if (reading.separator === ',' && DECIMAL_COMMA.test(table[0].raw)) return -Infinity;
   const isUnlike = (row: Row) => table[0].isSpaced && row.filled > 1 && !row.isSpaced;
-  const split = countOf(table, (row) => row.width > 1 && !row.hasStrayQuote && !isUnlike(row));
-  return split - (table.length - split);
+  const split = table.filter((row) => row.width > 1 && !row.hasStrayQuote && !isUnlike(row));
+  return split.length - (table.length - split.length);
 }
 
-/** The index from which a separator splits most rows alike, as in a table under a title, or -1. */
+/** Where a separator begins to split half of the rows alike, as in a table under a title, or -1. */
 export function findSplit({ separator, rows }: Reading): number {
-  const [start, last] = [
-    rows.findIndex((row) => row.width > 1),
-    rows.findLast((row) => row.width > 1),
-  ];
-  if (!last || (separator === '|' && last.width < 3)) return -1;
-  const alike = countOf(rows, (row) => row.width === last.width);
-  const isEnough = alike > Math.min(start, 3) || (last.width > 4 && !last.isSpaced);
-  return isEnough && alike * 2 >= rows.length - start ? start : -1;
+  const width = rows.findLast((row) => row.width > 1)?.width;
+  if (separator === '|' && width === 2) return -1;
+  const alike = rows.filter((row) => row.width === width).length;
+  return alike > 1 && alike * 2 >= rows.length - 1 ? rows.findIndex((row) => row.width > 1) : -1;
 }

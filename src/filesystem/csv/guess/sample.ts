@@ -47,11 +47,6 @@ export class Row {
     return this.fields.some((_, column) => isValue(this.kind(column)));
   }
 
-  /** Whether it is one cell that cannot be a name, such as `# Export` or `Account: 12`. */
-  get isRemark(): boolean {
-    return this.width === 1 && /^[^\p{L}\p{N}]{2}|: /u.test(this.cell(0));
-  }
-
   /** Whether a space follows its last separator, as it does a comma in a sentence. */
   get isSpaced(): boolean {
     return this.reach > 1 && this.fields[this.reach - 1][0] === ' ';
@@ -99,9 +94,4 @@ export function sampleRows(text: string, syntax: Syntax, firstLine = 1): Row[] {
     }
   }
   return rows;
-}
-
-/** How many of some items pass a test. */
-export function countOf<T>(items: readonly T[], test: (item: T, i: number) => unknown): number {
-  return items.filter(test).length;
 }
