@@ -200,3 +200,15 @@ describe('what is written reads back with no options', () => {
     expect(textOf(file)).toBe(text);
   });
 });
+
+test("R's table of one column gets R's advice, and a title over two columns does not", () => {
+  const open = (text, options) => () => [...CsvFileObject.from(text, options)];
+  const text = '"x"\n"1" 5\n"2" 6\n';
+  expect(open(text)).toThrow('"columns" option to ["row","x"]');
+  expect(open(text, { columns: ['row', 'x'], headerLine: 1, separator: ' ' })()).toEqual([
+    { row: '1', x: '5' },
+    { row: '2', x: '6' },
+  ]);
+  expect(open('Report\nname,city\nAl,Rome\n')).not.toThrow('write.table');
+  expect(open('Item,Price\nTea,3,50\n')).toThrow('a value that lacks quotes');
+});

@@ -95,7 +95,9 @@ export function widen(reading: Reading): string | undefined {
   const wide = rows.findIndex((row, i) => i > header && row.reach > width);
   if (wide < 0) return undefined;
 
-  const hasRowNames = rival < 0 && rows.every((row, i) => i <= header || row.width === width + 1);
+  // One bare name above two columns is far more often a title.
+  const mayBeR = rival < 0 && (width > 1 || rows[header].raw.startsWith('"'));
+  const hasRowNames = mayBeR && rows.every((row, i) => i <= header || row.width === width + 1);
   const columns = namesFor(['row', ...fields], width + 1);
   const ways = [
     hasRowNames ? settingFrom(reading, header, { columns, headerLine }) : readFrom(reading, header),
@@ -108,7 +110,10 @@ export function widen(reading: Reading): string | undefined {
   const cause = hasRowNames
     ? "every row has one more, as when R's write.table begins each with its name, so"
     : 'look for a missing quote, or';
-  return `${cause} set ${ways.join(', or ')}`;
+  const otherwise = hasRowNames
+    ? '; if not, look for a separator in a value that lacks quotes'
+    : '';
+  return `${cause} set ${ways.join(', or ')}${otherwise}`;
 }
 
 /** The rival may be a line of units, under names that fit the table better than the first row. */

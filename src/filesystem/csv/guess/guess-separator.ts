@@ -8,7 +8,8 @@ const DECIMAL_COMMA = /[;\t|] ?[-+]?[\d.]+,\d|\d,\d+ ?[;\t|]/;
 
 /** The separators that a text has outside quoted cells. R puts a space between quoted names. */
 export function separatorsIn(text: string, enclosure: string): string[] {
-  if (enclosure === '"' && /^"[^"\n]*"(?: "[^"\n]*")+\r?\n/.test(text)) return [' '];
+  if (enclosure === '"' && /^"[^"\n]*"(?:(?: "[^"\n]*")+\r?\n|\r?\n"[^"\n]*" [^\s,;|])/.test(text))
+    return [' '];
   const bare = withoutQuotedCells(text, enclosure);
   return SEPARATORS.filter((one) => one !== enclosure && bare.includes(one));
 }
