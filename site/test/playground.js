@@ -48,7 +48,7 @@ export async function run(page, code) {
   await press(page, 'Run');
   await page.locator('[data-state=done]').waitFor();
   const [error] = await page.locator('.playground .error').allTextContents();
-  return { output: await page.getByRole('log').textContent(), error };
+  return { output: await page.locator('[role=log]').textContent(), error };
 }
 
 export async function typeErrors(page) {
