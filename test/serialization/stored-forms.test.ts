@@ -39,3 +39,18 @@ test("a storage's subclass comes back with what it held, hashed by its stored fi
   const text = spl.serialize(new Team(members, 'name'));
   expect([...spl.unserialize(text, { classes: [Team] })]).toEqual(members);
 });
+
+test('a storage keeps its fields when its getHash refuses what unserialize() brings', () => {
+  class Tagged extends spl.SplObjectStorage {
+    tag = 'stored';
+  }
+  class Refusing extends spl.SplObjectStorage {
+    tag = 'mine';
+    getHash() {
+      throw new Error('Refused');
+    }
+  }
+  const storage = new Refusing();
+  expect(() => storage.unserialize(new Tagged([{ id: 1 }]).serialize())).toThrow('Refused');
+  expect([storage.size, storage.tag]).toEqual([0, 'mine']);
+});

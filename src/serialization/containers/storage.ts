@@ -12,11 +12,17 @@ function pairsOf(storage: SplObjectStorage): unknown[][] {
   ]);
 }
 
+/** The storages that the reader has made, and not yet filled. If that fails, nobody gets one. */
+const unfilled = new WeakSet<object>();
+
 /** Objects and infos in turn, then the properties. The payload is `x:i:1;object,info;m:properties`. */
 export const storageForm: Form<SplObjectStorage> = {
   describe: (storage) => [pairsOf(storage).flat(), membersOf(storage)],
 
-  empty: (storage) => SplObjectStorage.prototype.clear.call(storage),
+  empty(storage) {
+    SplObjectStorage.prototype.clear.call(storage);
+    unfilled.add(storage);
+  },
 
   /** As in PHP, it adds to what the storage holds. */
   restore(storage, data, context) {
@@ -27,9 +33,11 @@ export const storageForm: Form<SplObjectStorage> = {
     const added = new SplObjectStorage();
     for (let i = 0; i < values.length; i += 2)
       added.attach(values[i] as object, values[i + 1] ?? undefined);
-    // The properties come first, since `getHash` may use them.
-    assignMembers();
+    // `getHash` may use the properties, but a storage in use must stay as it was if that throws.
+    const isNew = unfilled.delete(storage);
+    if (isNew) assignMembers();
     SplObjectStorage.prototype.addAll.call(storage, added);
+    if (!isNew) assignMembers();
   },
 
   writePayload(storage, output) {
