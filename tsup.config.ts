@@ -1,10 +1,10 @@
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
-import { nameBarrelExports } from './build/barrel.js';
-import { bundleForBrowsers } from './build/browser.js';
-import { keepClassNames } from './build/class-names.js';
-import { bundleForNode, WITH_TESTER } from './build/node.js';
+import { nameBarrelExports } from './scripts/barrel.js';
+import { bundleForBrowsers } from './scripts/browser.js';
+import { keepClassNames } from './scripts/class-names.js';
+import { bundleForNode, WITH_TESTER } from './scripts/node.js';
 
 // One output file per source file. From a bundle, users' bundlers could not drop the classes that
 // have computed method names.

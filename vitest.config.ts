@@ -16,7 +16,7 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: [...configDefaults.exclude, 'test/install/**'],
+    exclude: [...configDefaults.exclude, 'test/{install,released,ecosystem}/**'],
     globalSetup: 'test/support/library.ts',
     server: { deps: { external: [/\/\.tmp\/library\//] } },
     forceRerunTriggers: [...configDefaults.forceRerunTriggers, '**/src/**'],
@@ -27,6 +27,7 @@ export default defineConfig({
     typecheck: {
       enabled: true,
       include: ['test/**/*.test-d.ts'],
+      exclude: [...configDefaults.exclude, 'test/{released,ecosystem}/**'],
       tsconfig: 'test/tsconfig.json',
     },
   },

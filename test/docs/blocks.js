@@ -1,4 +1,4 @@
-// Plain JavaScript, because `ecosystem/run.js` loads it without a compiler.
+// Plain JavaScript, because `test/ecosystem/run.js` loads it without a compiler.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
@@ -17,7 +17,7 @@ export function blocksOf(path) {
 const FRAMEWORK =
   /^import .*'(react|react-dom|react-native|vue|svelte|solid-js|rxjs|immer|sinon|lodash)(?:\/.*)?';$/m;
 
-/** The framework or tool that a block imports, if any. Only `ecosystem/` installs these. */
+/** The framework or tool that a block imports, if any. Only `test/ecosystem/` installs these. */
 export const frameworkOf = (code) => FRAMEWORK.exec(code)?.[1];
 
 /**

@@ -4,4 +4,4 @@ import { reportOf } from './api.js';
 import { install, pack, prepare } from './install.js';
 
 prepare();
-writeFileSync('spl-ts.api.md', await reportOf(install(pack('..')).entries));
+writeFileSync('spl-ts.api.md', await reportOf(install(pack('../..')).entries));

@@ -2,17 +2,17 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { blocksOf, withAssertions } from '../test/docs/blocks.js';
+import { blocksOf, withAssertions } from '../docs/blocks.js';
 import { compile, play, SOURCES, writeFiles } from './compile.js';
 import { install, npm, pack, prepare } from './install.js';
 
 const [commit] = process.argv.slice(2);
-assert.ok(commit, 'Name the released commit: npm run record --prefix released -- COMMIT');
+assert.ok(commit, 'Name the released commit: npm run record --prefix test/released -- COMMIT');
 
 const RELEASE = '.tmp/release';
 prepare();
 mkdirSync(RELEASE);
-execFileSync('git', ['archive', `--output=released/${RELEASE}.tar`, commit], { cwd: '..' });
+execFileSync('git', ['archive', `--output=test/released/${RELEASE}.tar`, commit], { cwd: '../..' });
 execFileSync('tar', ['-xf', `${RELEASE}.tar`, '-C', RELEASE]);
 npm(['ci', '--ignore-scripts'], RELEASE);
 const { version, entries } = install(pack(RELEASE));
@@ -35,7 +35,7 @@ const needsAnotherPackage = (code) => /^import .*'(?!spl-ts|node:)[^']+';$/m.tes
 
 const sources = {};
 for (const page of ['README.md', ...filesIn('docs', '.md'), ...filesIn('src', '.ts')]) {
-  blocksOf(`released/${RELEASE}/${page}`).forEach(({ code, file }, i) => {
+  blocksOf(`test/released/${RELEASE}/${page}`).forEach(({ code, file }, i) => {
     if (needsAnotherPackage(code)) return;
     const block = { code: page.endsWith('.ts') ? withImports(code) : code, file };
     sources[`${page}-${i + 1}.ts`] = withAssertions(block, '#harness');

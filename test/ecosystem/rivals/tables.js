@@ -6,7 +6,10 @@ import { compileFunction } from 'node:vm';
 import * as spl from 'spl-ts';
 import { OURS, SCENES } from './scenes.js';
 
-const page = readFileSync(new URL('../../docs/coming-from-javascript.md', import.meta.url), 'utf8');
+const page = readFileSync(
+  new URL('../../../docs/coming-from-javascript.md', import.meta.url),
+  'utf8',
+);
 const cellsOf = (line) =>
   line
     .split('|')

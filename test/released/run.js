@@ -12,7 +12,7 @@ import { install, pack, prepare } from './install.js';
 
 const { TARBALL, INIT_CWD = '.' } = process.env;
 prepare();
-const { entries } = install(TARBALL ? resolve(INIT_CWD, TARBALL) : pack('..'));
+const { entries } = install(TARBALL ? resolve(INIT_CWD, TARBALL) : pack('../..'));
 const { open } = await import('./data/open.js');
 
 const releases = readdirSync('fixtures').map((version) => {
@@ -85,7 +85,7 @@ test('the public types are those of spl-ts.api.md', async () => {
   writeFileSync('.tmp/now.api.md', await reportOf(entries));
   const args = ['diff', '--no-index', 'spl-ts.api.md', '.tmp/now.api.md'];
   const { status, stdout } = spawnSync('git', args, { encoding: 'utf8' });
-  if (status !== 0) assert.fail(`${stdout}\nIf that is meant: npm run api --prefix released`);
+  if (status !== 0) assert.fail(`${stdout}\nIf that is meant: npm run api --prefix test/released`);
 });
 
 test('each exception still fails', () => {
@@ -96,7 +96,7 @@ test('each exception still fails', () => {
 });
 
 test('each exception has a reason, and a row in docs/upgrading.md', () => {
-  const subjects = readFileSync('../docs/upgrading.md', 'utf8').match(/^\| .*? \|/gm);
+  const subjects = readFileSync('../../docs/upgrading.md', 'utf8').match(/^\| .*? \|/gm);
   const hasRow = (row) => subjects.some((subject) => subject.includes(row));
   assert.deepEqual(
     EXCEPTIONS.filter(({ reason, row }) => !reason || !row || !hasRow(row)),

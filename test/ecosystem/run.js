@@ -6,7 +6,7 @@ import { describe, test } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
-import { blocksOf, frameworkOf, withAssertions } from '../test/docs/blocks.js';
+import { blocksOf, frameworkOf, withAssertions } from '../docs/blocks.js';
 import { failuresOf } from './cases/failures.js';
 
 const NODE = process.execPath;
@@ -151,7 +151,9 @@ const isNative = ({ code }) => code.includes("from 'react-native'");
  * React Native is written as it is, for `native/` to render.
  */
 function writeManual() {
-  const pages = readdirSync('../docs', { recursive: true }).filter((name) => name.endsWith('.md'));
+  const pages = readdirSync('../../docs', { recursive: true }).filter((name) =>
+    name.endsWith('.md'),
+  );
   const blocks = ['README.md', ...pages.map((name) => `docs/${name}`)]
     .flatMap(blocksOf)
     .filter(({ code }) => frameworkOf(code));
@@ -249,7 +251,7 @@ describe('the packed library', { concurrency: 2 }, () => {
   describe('apps', { ...when('apps'), concurrency: 1 }, () => {
     test("the manual's recipes compile, as do the calls of each tool's hooks", async () => {
       assert.ok(recipes >= 8);
-      assert.equal(await succeed([NODE, '../node_modules/typescript/bin/tsc']), '');
+      assert.equal(await succeed([NODE, '../../node_modules/typescript/bin/tsc']), '');
     });
 
     test("the manual's recipes run, as do React, Vue, Svelte and a worker", async (t) => {

@@ -13,6 +13,6 @@ if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) n
 
 rmSync('.tmp', { recursive: true, force: true });
 mkdirSync('.tmp');
-npm('pack', '..', '--pack-destination=.tmp');
+npm('pack', '../..', '--pack-destination=.tmp');
 rmSync('node_modules/spl-ts', { recursive: true, force: true });
 npm('install', '--no-save', '--prefer-offline', `./.tmp/${readdirSync('.tmp')[0]}`);
