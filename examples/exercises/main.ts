@@ -4,7 +4,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { report, runChecks } from './check.js';
+import { explain, runChecks } from './check.js';
 
 const here = import.meta.dirname;
 const patterns = readdirSync(here).filter((name) => !name.includes('.'));
@@ -27,5 +27,10 @@ if (!existsSync(path)) fail(`There is no file ${path}`);
 const load = (path: string) => import(pathToFileURL(path).href);
 const checks = await load(join(here, pattern, 'checks.ts'));
 const results = await runChecks(checks.default, await load(path));
-console.log(report(results));
+for (const result of results) {
+  console.log(`${result.passed ? '✓' : '✗'} ${result.rule}`);
+  for (const line of explain(result)) console.log(`    ${line}`);
+}
+const count = results.filter(({ passed }) => passed).length;
+console.log(`${count} of ${results.length} checks pass.`);
 process.exitCode = results.every(({ passed }) => passed) ? 0 : 1;

@@ -1,47 +1,57 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { compileFunction } from 'node:vm';
+import { transformSync } from 'esbuild';
+import * as library from 'spl-ts';
 import { describe, expect, test } from 'vitest';
-import { report, runChecks } from '../../examples/exercises/check.js';
+import { runChecks } from '../../examples/exercises/check.js';
+import { applyEdits } from '../support/answers.js';
 import { folder, ROOT, spawn } from '../support/run.js';
 
 const EXERCISES = join(ROOT, 'examples/exercises');
+const NAMES = readdirSync(EXERCISES).filter((name) => !name.includes('.'));
 
-async function resultsOf(pattern, file) {
-  const checks = await import(join(EXERCISES, pattern, 'checks.ts'));
-  return runChecks(checks.default, await import(join(EXERCISES, pattern, file)));
+function exportsOf(source) {
+  const options = { loader: 'ts', format: 'cjs', target: 'es2022' };
+  const { code } = transformSync(source, options);
+  const module = { exports: {} };
+  compileFunction(`'use strict';${code}`, ['module', 'require'])(module, () => library);
+  return module.exports;
 }
 
-describe.each(readdirSync(EXERCISES).filter((name) => !name.includes('.')))('%s', (pattern) => {
+describe.each(NAMES)('%s', async (name) => {
+  const read = (file) => readFileSync(join(EXERCISES, name, file), 'utf8');
+  const { default: checks } = await import(join(EXERCISES, name, 'checks.ts'));
+  const path = join(ROOT, 'test/answers', `${name}.ts`);
+  const answers = existsSync(path) ? (await import(path)).default : [];
+  const resultsOf = (source) => runChecks(checks, exportsOf(source));
+  const resultsWith = (edits) => resultsOf(applyEdits(read('solution.ts'), edits));
+  const failed = (results) => results.filter(({ passed }) => !passed);
+
   test('the solution passes every check', async () => {
-    const results = await resultsOf(pattern, 'solution.ts');
+    const results = await resultsWith([]);
     expect(results.length).toBeGreaterThanOrEqual(3);
-    expect(results.filter(({ passed }) => !passed)).toEqual([]);
+    expect(failed(results)).toEqual([]);
   });
 
   test('the starter fails', async () => {
-    const results = await resultsOf(pattern, 'starter.ts');
-    expect(results.filter(({ passed }) => !passed).length).toBeGreaterThanOrEqual(2);
+    expect(failed(await resultsOf(read('starter.ts'))).length).toBeGreaterThanOrEqual(2);
   });
-});
 
-test('a report says what each check expected and got, and an error fails only its check', async () => {
-  const results = await runChecks((answer, check) => {
-    check('throws', () => answer.missing(), 1);
-    check('waits', async () => ({ b: [1n], a: new Set('x') }), { a: new Set('x'), b: [1n] });
-    check('differs in type', () => '1', 1);
-  }, {});
-  expect(report(results).split('\n')).toEqual([
-    '✗ throws',
-    '    expected: 1',
-    '    got:      an error: TypeError: answer.missing is not a function',
-    '✓ waits',
-    '    expected: { a: Set ["x"], b: [1n] }',
-    '    got:      { a: Set ["x"], b: [1n] }',
-    '✗ differs in type',
-    '    expected: 1',
-    '    got:      "1"',
-    '1 of 3 checks pass.',
-  ]);
+  test('an empty file fails every check for a missing export', async () => {
+    expect((await resultsOf('')).filter(({ missing }) => !missing)).toEqual([]);
+  });
+
+  test.for(answers.filter(({ rule }) => !rule))('right: $name', async ({ edits }) => {
+    expect(failed(await resultsWith(edits))).toEqual([]);
+  });
+
+  test.for(answers.filter(({ rule }) => rule))('wrong: $name', async ({ rule, edits }) => {
+    const results = (await resultsWith(edits)).filter((result) => result.rule.includes(rule));
+    expect(results).toMatchObject([{ passed: false }]);
+    // That would be a slip in the sample, and not the fault that it stands for.
+    expect(results[0].error).not.toBeInstanceOf(ReferenceError);
+  });
 });
 
 describe('npm run exercise', () => {

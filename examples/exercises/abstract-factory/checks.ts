@@ -6,52 +6,64 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'readers of a LinesFormat read "Rain\\nSun" and the empty text',
-    () => {
-      const format = new LinesFormat();
-      return ['Rain\nSun', ''].map((text) =>
-        format.createReader(text).titles(),
-      );
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const format = new LinesFormat();
+        return ['Rain\nSun', ''].map((text) =>
+          format.createReader(text).titles(),
+        );
+      };
+      expect('this case', await attempt(), [['Rain', 'Sun'], []]);
     },
-    [['Rain', 'Sun'], []],
   );
 
   check(
     'one writer of a LinesFormat is given Rain and Sun, and another Fog',
-    () => {
-      const format = new LinesFormat();
-      const [first, second] = [format.createWriter(), format.createWriter()];
-      first.add('Rain');
-      second.add('Fog');
-      first.add('Sun');
-      return [first.text(), second.text()];
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const format = new LinesFormat();
+        const [first, second] = [format.createWriter(), format.createWriter()];
+        first.add('Rain');
+        second.add('Fog');
+        first.add('Sun');
+        return [first.text(), second.text()];
+      };
+      expect('this case', await attempt(), ['Rain\nSun', 'Fog']);
     },
-    ['Rain\nSun', 'Fog'],
   );
 
   check(
     'addSong adds Sun after Rain, as JSON and as lines',
-    () => [
-      addSong(new JsonFormat(), '["Rain"]', 'Sun'),
-      addSong(new LinesFormat(), 'Rain', 'Sun'),
-    ],
-    ['["Rain","Sun"]', 'Rain\nSun'],
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => [
+        addSong(new JsonFormat(), '["Rain"]', 'Sun'),
+        addSong(new LinesFormat(), 'Rain', 'Sun'),
+      ];
+      expect('this case', await attempt(), ['["Rain","Sun"]', 'Rain\nSun']);
+    },
   );
 
   check(
     'addSong adds Fog to "Rain|Sun", in a format of the check\'s own',
-    () => {
-      const bars: Solution.Format = {
-        createReader: (text) => ({ titles: () => text.split('|') }),
-        createWriter() {
-          const titles: string[] = [];
-          return {
-            add: (title) => titles.push(title),
-            text: () => titles.join('|'),
-          };
-        },
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const bars: Solution.Format = {
+          createReader: (text) => ({ titles: () => text.split('|') }),
+          createWriter() {
+            const titles: string[] = [];
+            return {
+              add: (title) => titles.push(title),
+              text: () => titles.join('|'),
+            };
+          },
+        };
+        return addSong(bars, 'Rain|Sun', 'Fog');
       };
-      return addSong(bars, 'Rain|Sun', 'Fog');
+      expect('this case', await attempt(), 'Rain|Sun|Fog');
     },
-    'Rain|Sun|Fog',
   );
 }

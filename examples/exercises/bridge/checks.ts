@@ -6,47 +6,69 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'a Horn is told on(4) and off(2)',
-    () => {
-      const horn = new Horn();
-      horn.on(4);
-      horn.off(2);
-      return horn.sounds;
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const horn = new Horn();
+        horn.on(4);
+        horn.off(2);
+        return horn.sounds;
+      };
+      expect('this case', await attempt(), ['blast 4', 'quiet 2']);
     },
-    ['blast 4', 'quiet 2'],
   );
 
   check(
     'the Morse code ".-." is sent through a Lamp',
-    () => {
-      const lamp = new Lamp();
-      new Morse(lamp, '.-.').send();
-      return lamp.trace;
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const lamp = new Lamp();
+        new Morse(lamp, '.-.').send();
+        return lamp.trace;
+      };
+      expect('this case', await attempt(), '#_###_#_');
     },
-    '#_###_#_',
   );
 
   check(
     'a Countdown from 2 is sent through a Horn',
-    () => {
-      const horn = new Horn();
-      new Countdown(horn, 2).send();
-      return horn.sounds;
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const horn = new Horn();
+        new Countdown(horn, 2).send();
+        return horn.sounds;
+      };
+      expect('this case', await attempt(), [
+        'blast 2',
+        'quiet 2',
+        'blast 1',
+        'quiet 2',
+      ]);
     },
-    ['blast 2', 'quiet 2', 'blast 1', 'quiet 2'],
   );
 
   check(
     '"-" and a Countdown from 1 are sent through a new kind of emitter',
-    () => {
-      const moves: string[] = [];
-      const flag: Solution.Emitter = {
-        on: (beats) => moves.push(`up ${beats}`),
-        off: (beats) => moves.push(`down ${beats}`),
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const moves: string[] = [];
+        const flag: Solution.Emitter = {
+          on: (beats) => moves.push(`up ${beats}`),
+          off: (beats) => moves.push(`down ${beats}`),
+        };
+        new Morse(flag, '-').send();
+        new Countdown(flag, 1).send();
+        return moves;
       };
-      new Morse(flag, '-').send();
-      new Countdown(flag, 1).send();
-      return moves;
+      expect('this case', await attempt(), [
+        'up 3',
+        'down 1',
+        'up 1',
+        'down 2',
+      ]);
     },
-    ['up 3', 'down 1', 'up 1', 'down 2'],
   );
 }

@@ -6,54 +6,75 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'a chain of steps builds two chapters with their sections',
-    () =>
-      new ContentsBuilder()
-        .chapter('Soups')
-        .section('Leek')
-        .section('Pea')
-        .chapter('Bread')
-        .section('Rye')
-        .build(),
-    ['1 Soups', '1.1 Leek', '1.2 Pea', '2 Bread', '2.1 Rye'],
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () =>
+        new ContentsBuilder()
+          .chapter('Soups')
+          .section('Leek')
+          .section('Pea')
+          .chapter('Bread')
+          .section('Rye')
+          .build();
+      expect('this case', await attempt(), [
+        '1 Soups',
+        '1.1 Leek',
+        '1.2 Pea',
+        '2 Bread',
+        '2.1 Rye',
+      ]);
+    },
   );
 
   check(
     'one list is built after Soups, and another after adding Bread',
-    () => {
-      const builder = new ContentsBuilder().chapter('Soups');
-      const first = builder.build();
-      return [first, builder.chapter('Bread').build()];
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const builder = new ContentsBuilder().chapter('Soups');
+        const first = builder.build();
+        return [first, builder.chapter('Bread').build()];
+      };
+      expect('this case', await attempt(), [
+        ['1 Soups'],
+        ['1 Soups', '2 Bread'],
+      ]);
     },
-    [['1 Soups'], ['1 Soups', '2 Bread']],
   );
 
   check(
     'outline gives "# Soups", "Serve hot." and "## Leek" to a builder',
-    () => {
-      const builder = new ContentsBuilder();
-      outline(['# Soups', 'Serve hot.', '## Leek'], builder);
-      return builder.build();
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const builder = new ContentsBuilder();
+        outline(['# Soups', 'Serve hot.', '## Leek'], builder);
+        return builder.build();
+      };
+      expect('this case', await attempt(), ['1 Soups', '1.1 Leek']);
     },
-    ['1 Soups', '1.1 Leek'],
   );
 
   check(
     'outline directs a builder that records the calls that it gets',
-    () => {
-      const calls: string[] = [];
-      class Recorder {
-        chapter(title: string) {
-          calls.push(`chapter(${title})`);
-          return this;
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const calls: string[] = [];
+        class Recorder {
+          chapter(title: string) {
+            calls.push(`chapter(${title})`);
+            return this;
+          }
+          section(title: string) {
+            calls.push(`section(${title})`);
+            return this;
+          }
         }
-        section(title: string) {
-          calls.push(`section(${title})`);
-          return this;
-        }
-      }
-      outline(['# Bread', '## Rye'], new Recorder());
-      return calls;
+        outline(['# Bread', '## Rye'], new Recorder());
+        return calls;
+      };
+      expect('this case', await attempt(), ['chapter(Bread)', 'section(Rye)']);
     },
-    ['chapter(Bread)', 'section(Rye)'],
   );
 }

@@ -19,60 +19,91 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'the stock of 5 nails after taking 2, and after undoing that',
-    () => {
-      const stock = { nails: 5 };
-      const take = new Take(stock, 'nails', 2);
-      take.execute();
-      const taken = stock.nails;
-      take.undo();
-      return [taken, stock.nails];
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const stock = { nails: 5 };
+        const take = new Take(stock, 'nails', 2);
+        take.execute();
+        const taken = stock.nails;
+        take.undo();
+        return [taken, stock.nails];
+      };
+      expect('this case', await attempt(), [3, 5]);
     },
-    [3, 5],
   );
 
   check(
     'one Take asks for 5 of 5 nails, and another for 6 of 5',
-    () => [tryToTake('nails', 5), tryToTake('nails', 6)],
-    [
-      { threw: false, stock: { nails: 0 } },
-      { threw: true, stock: { nails: 5 } },
-    ],
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => [tryToTake('nails', 5), tryToTake('nails', 6)];
+      expect('this case', await attempt(), [
+        { threw: false, stock: { nails: 0 } },
+        { threw: true, stock: { nails: 5 } },
+      ]);
+    },
   );
 
   check(
     'a Take asks for a screw, and the stock lists only nails',
-    () => tryToTake('screws', 1),
-    { threw: true, stock: { nails: 5 } },
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => tryToTake('screws', 1);
+      expect('this case', await attempt(), {
+        threw: true,
+        stock: { nails: 5 },
+      });
+    },
   );
 
   check(
     'a Batch of commands a and b is executed, undone, and executed again',
-    () => {
-      const log: string[] = [];
-      const batch = new Batch([logged('a', log), logged('b', log)]);
-      batch.execute();
-      batch.undo();
-      batch.execute();
-      return log;
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const log: string[] = [];
+        const batch = new Batch([logged('a', log), logged('b', log)]);
+        batch.execute();
+        batch.undo();
+        batch.execute();
+        return log;
+      };
+      expect('this case', await attempt(), [
+        'do a',
+        'do b',
+        'undo b',
+        'undo a',
+        'do a',
+        'do b',
+      ]);
     },
-    ['do a', 'do b', 'undo b', 'undo a', 'do a', 'do b'],
   );
 
   check(
     'a Batch of a, b, c and d is executed, and c throws "jam"',
-    () => {
-      const log: string[] = [];
-      const commands = [...'abcd'].map((name) => logged(name, log));
-      commands[2].execute = () => {
-        throw new Error('jam');
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const log: string[] = [];
+        const commands = [...'abcd'].map((name) => logged(name, log));
+        commands[2].execute = () => {
+          throw new Error('jam');
+        };
+        try {
+          new Batch(commands).execute();
+        } catch (error) {
+          log.push(`threw ${(error as Error).message}`);
+        }
+        return log;
       };
-      try {
-        new Batch(commands).execute();
-      } catch (error) {
-        log.push(`threw ${(error as Error).message}`);
-      }
-      return log;
+      expect('this case', await attempt(), [
+        'do a',
+        'do b',
+        'undo b',
+        'undo a',
+        'threw jam',
+      ]);
     },
-    ['do a', 'do b', 'undo b', 'undo a', 'threw jam'],
   );
 }

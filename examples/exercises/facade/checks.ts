@@ -27,40 +27,65 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'Ana books the free room B2',
-    () => {
-      const { bookings, calls } = setUp();
-      return { code: bookings.book('Ana', 'B2'), calls };
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const { bookings, calls } = setUp();
+        return { code: bookings.book('Ana', 'B2'), calls };
+      };
+      expect('this case', await attempt(), {
+        code: '7391',
+        calls: ['reserve B2', 'charge Ana 5', 'issueCode B2'],
+      });
     },
-    { code: '7391', calls: ['reserve B2', 'charge Ana 5', 'issueCode B2'] },
   );
 
   check(
     'Ana tries to book B2, which is taken',
-    () => {
-      const { bookings, calls } = setUp({ isFree: false });
-      return { code: bookings.book('Ana', 'B2'), calls };
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const { bookings, calls } = setUp({ isFree: false });
+        return { code: bookings.book('Ana', 'B2'), calls };
+      };
+      expect('this case', await attempt(), {
+        code: undefined,
+        calls: ['reserve B2'],
+      });
     },
-    { code: undefined, calls: ['reserve B2'] },
   );
 
   check(
     'Ben tries to book C1, and cannot pay',
-    () => {
-      const { bookings, calls } = setUp({ canPay: false });
-      return { code: bookings.book('Ben', 'C1'), calls };
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const { bookings, calls } = setUp({ canPay: false });
+        return { code: bookings.book('Ben', 'C1'), calls };
+      };
+      expect('this case', await attempt(), {
+        code: undefined,
+        calls: ['reserve C1', 'charge Ben 5', 'release C1'],
+      });
     },
-    { code: undefined, calls: ['reserve C1', 'charge Ben 5', 'release C1'] },
   );
 
   check(
     'Ana cancels her booking of B2',
-    () => {
-      const { bookings, calls } = setUp();
-      bookings.book('Ana', 'B2');
-      calls.length = 0;
-      bookings.cancel('Ana', 'B2');
-      return calls;
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const { bookings, calls } = setUp();
+        bookings.book('Ana', 'B2');
+        calls.length = 0;
+        bookings.cancel('Ana', 'B2');
+        return calls;
+      };
+      expect('this case', await attempt(), [
+        'revokeCode B2',
+        'refund Ana 5',
+        'release B2',
+      ]);
     },
-    ['revokeCode B2', 'refund Ana 5', 'release B2'],
   );
 }

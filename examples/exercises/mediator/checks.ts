@@ -14,31 +14,46 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'a buzzer is pressed, and its mediator only records who reported',
-    () => {
-      const reported: unknown[] = [];
-      const buzzer = new Buzzer({ pressed: (who) => reported.push(who) });
-      buzzer.press();
-      const reportedItself = reported.length === 1 && reported[0] === buzzer;
-      return { reportedItself, light: buzzer.light };
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const reported: unknown[] = [];
+        const buzzer = new Buzzer({ pressed: (who) => reported.push(who) });
+        buzzer.press();
+        const reportedItself = reported.length === 1 && reported[0] === buzzer;
+        return { reportedItself, light: buzzer.light };
+      };
+      expect('this case', await attempt(), {
+        reportedItself: true,
+        light: 'ready',
+      });
     },
-    { reportedItself: true, light: 'ready' },
   );
 
   check(
     'the lights after buzzers[1] is pressed, and then buzzers[0]',
-    () => lightsAfter(1, 0),
-    ['locked', 'answering', 'locked'],
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => lightsAfter(1, 0);
+      expect('this case', await attempt(), ['locked', 'answering', 'locked']);
+    },
   );
 
   check(
     'the lights after buzzers[1] is wrong, and then buzzers[0] is wrong',
-    () => lightsAfter(1, 'wrong', 0, 'wrong'),
-    ['locked', 'locked', 'ready'],
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => lightsAfter(1, 'wrong', 0, 'wrong');
+      expect('this case', await attempt(), ['locked', 'locked', 'ready']);
+    },
   );
 
   check(
     'the lights after buzzers[1] is wrong, a new question, and [2] is wrong',
-    () => lightsAfter(1, 'wrong', 'nextQuestion', 2, 'wrong'),
-    ['ready', 'ready', 'locked'],
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => lightsAfter(1, 'wrong', 'nextQuestion', 2, 'wrong');
+      expect('this case', await attempt(), ['ready', 'ready', 'locked']);
+    },
   );
 }

@@ -16,60 +16,84 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'a NoCache is given "cat", and is then asked for it and for its words',
-    () => {
-      const cache = new NoCache();
-      cache.set('cat', 'chat');
-      return { cat: cache.get('cat'), words: cache.words() };
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const cache = new NoCache();
+        cache.set('cat', 'chat');
+        return { cat: cache.get('cat'), words: cache.words() };
+      };
+      expect('this case', await attempt(), { cat: undefined, words: [] });
     },
-    { cat: undefined, words: [] },
   );
 
   check(
     'a Translator that was given no cache holds a NoCache',
-    () => new Translator((word) => word).cache instanceof NoCache,
-    true,
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () =>
+        new Translator((word) => word).cache instanceof NoCache;
+      expect('this case', await attempt(), true);
+    },
   );
 
-  check('"cat" is translated twice without a cache', () => translateTwice(), {
-    answers: ['chat', 'chat'],
-    lookUps: 2,
-    known: 0,
-  });
+  check(
+    '"cat" is translated twice without a cache',
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => translateTwice();
+      expect('this case', await attempt(), {
+        answers: ['chat', 'chat'],
+        lookUps: 2,
+        known: 0,
+      });
+    },
+  );
 
   check(
     '"cat" is translated twice with a cache that remembers',
-    () => {
-      const map = new Map<string, string>();
-      return translateTwice({
-        get: (word) => map.get(word),
-        set: (word, text) => map.set(word, text),
-        words: () => [...map.keys()],
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const map = new Map<string, string>();
+        return translateTwice({
+          get: (word) => map.get(word),
+          set: (word, text) => map.set(word, text),
+          words: () => [...map.keys()],
+        });
+      };
+      expect('this case', await attempt(), {
+        answers: ['chat', 'chat'],
+        lookUps: 1,
+        known: 1,
       });
     },
-    { answers: ['chat', 'chat'], lookUps: 1, known: 1 },
   );
 
   check(
     'the methods of a NoCache that translate("cat") and known() call',
-    () => {
-      const called = new Set<string>();
-      const cache = new NoCache();
-      cache.get = () => {
-        called.add('get');
-        return undefined;
+    'Read the task again.',
+    async (expect) => {
+      const attempt = () => {
+        const called = new Set<string>();
+        const cache = new NoCache();
+        cache.get = () => {
+          called.add('get');
+          return undefined;
+        };
+        cache.set = () => {
+          called.add('set');
+        };
+        cache.words = () => {
+          called.add('words');
+          return [];
+        };
+        const translator = new Translator((word) => word, cache);
+        translator.translate('cat');
+        translator.known();
+        return [...called].sort();
       };
-      cache.set = () => {
-        called.add('set');
-      };
-      cache.words = () => {
-        called.add('words');
-        return [];
-      };
-      const translator = new Translator((word) => word, cache);
-      translator.translate('cat');
-      translator.known();
-      return [...called].sort();
+      expect('this case', await attempt(), ['get', 'set', 'words']);
     },
-    ['get', 'set', 'words'],
   );
 }
