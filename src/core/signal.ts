@@ -13,3 +13,9 @@ export function checkSignal<S extends AbortSignalLike | undefined>(signal: S): S
   if (signal == null || typeof signal.addEventListener === 'function') return signal;
   throw wrongType('The option signal', 'an AbortSignal', signal);
 }
+
+/** Takes a signal that stands in the place of the options for `{ signal }`. */
+export function wrapBareSignal<O>(options: O): O {
+  const { aborted, addEventListener } = (options ?? {}) as Partial<AbortSignalLike>;
+  return aborted !== undefined && addEventListener ? ({ signal: options } as O) : options;
+}

@@ -3,7 +3,7 @@
 
 import { AbstractArray } from '../php-array/abstract-array.js';
 import { readPayload, writePayload } from '../serialization/container-methods.js';
-import { givenOptions } from '../serialization/given-options.js';
+import { givenOptions } from '../core/values/given-options.js';
 import type { SerializeOptions } from '../serialization/serialize.js';
 import type { UnserializeOptions } from '../serialization/unserialize.js';
 import { SplDoublyLinkedList } from '../structures/spl-doubly-linked-list.js';

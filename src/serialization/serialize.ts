@@ -1,5 +1,5 @@
 import type { Classes } from './format.js';
-import { givenOptions } from './given-options.js';
+import { givenOptions } from '../core/values/given-options.js';
 import { Numbering, withNumbering } from './write/numbering.js';
 import { Writer } from './write/writer.js';
 

@@ -1,5 +1,5 @@
 import { checkChoice, type Classes } from './format.js';
-import { givenOptions } from './given-options.js';
+import { givenOptions } from '../core/values/given-options.js';
 import { Builder } from './read/builder.js';
 import { nextCounting, type Counting } from './read/counting.js';
 import { GrammarFrame, type Frame } from './read/frames.js';

@@ -1,8 +1,8 @@
 import 'spl-ts/serializable';
-import { serialize, serializeToBytes, SplQueue, unserialize } from 'spl-ts';
+import { Query, serialize, serializeToBytes, SplQueue, unserialize } from 'spl-ts';
 import { expect, test } from 'vitest';
 
-test.each([[true], ['php'], [1.5], [[SplQueue]], [SplQueue]])('%o is no options', (options) => {
+test.each([[true], [[SplQueue]], [SplQueue]])('%o is no options', (options) => {
   const queue = new SplQueue([1]);
   for (const call of [
     () => serialize(1, options),
@@ -27,3 +27,11 @@ test('the functions serve as callbacks', () => {
   new Map([['key', 'i:4;:i:7;']]).forEach(queue.unserialize, queue);
   expect(queue.toArray()).toEqual([7]);
 });
+
+test.each([['name'], [7], [-1.5], [10n], [Symbol()], [{}]])(
+  'a query may pass the key %o',
+  (key) => {
+    const texts = Query.from(new Map([[key, 'a']])).map(serialize);
+    expect(texts.map(unserialize).toArray()).toEqual(['a']);
+  },
+);

@@ -10,3 +10,9 @@ export function checkOptions<O>(options: O): O {
   if (options == null || (typeof options === 'object' && !Array.isArray(options))) return options;
   throw wrongType('Options', 'an object', options);
 }
+
+/**
+ * Options as a parameter: each may also be `undefined`. That makes a difference only under
+ * `exactOptionalPropertyTypes`, where an optional property does not accept it by itself.
+ */
+export type OrUndefined<Options> = { [Name in keyof Options]: Options[Name] | undefined };
