@@ -1,25 +1,22 @@
-import {
-  RecursiveArrayIterator,
-  RecursiveIteratorIterator,
-  SplFileInfo,
-} from 'spl-ts';
+import { ArrayIterator, ArrayObject } from 'spl-ts';
 
-class Shouting extends RecursiveArrayIterator {
+// A concrete product.
+class Capitals extends ArrayIterator<string, number> {
   override current() {
-    return String(super.current()).toUpperCase();
+    return super.current().toUpperCase();
   }
 }
-// The walk names no class. It calls getChildren() for each inner array.
-const walk = new RecursiveIteratorIterator(new Shouting(['a', ['b', ['c']]]));
-console.log([...walk].join(' '));
 
-class Crumb extends SplFileInfo {
-  override toString() {
-    return `[${this.getBasename()}]`;
+// A concrete creator.
+class Scoreboard extends ArrayObject<string, number> {
+  override getIterator() {
+    return new Capitals(this.toArray());
   }
 }
-// A file info creates others, of the class that it is given.
-const file = new SplFileInfo('docs/lessons/proxy.md');
-file.setInfoClass(Crumb);
-const folder = file.getPathInfo();
-console.log(`${folder?.getPathInfo()} ${folder} ${file.getFileInfo()}`);
+
+const teams = ['Otters', 'Foxes'];
+console.log([...new ArrayObject(teams)].join(', '));
+console.log([...new Scoreboard(teams)].join(', '));
+for (const [index, team] of new Scoreboard(teams).entries()) {
+  console.log(`${index}: ${team}`);
+}
