@@ -27,37 +27,90 @@ const SECTIONS = [
 ];
 const OPTIONAL = ['With the library', 'In this library'];
 
-describe.each(PATTERNS)('the lesson on %s', (pattern) => {
-  const slug = pattern.toLowerCase().replaceAll(' ', '-');
-  const page = () => read(`docs/lessons/${slug}.md`);
-  const section = (title) => page().split(`\n## ${title}\n`)[1].split('\n## ')[0];
+const STRUCTURES = ['Heaps'];
 
-  test('has its title and its sections in order, and is in the index', () => {
-    const titles = page().match(/(?<=^## ).+/gm);
-    expect(page().split('\n')[0]).toBe(`# ${pattern}`);
-    expect(titles).toEqual(
-      SECTIONS.filter((title) => !OPTIONAL.includes(title) || titles.includes(title)),
-    );
-    expect(section('The problem')).toContain('```ts');
-    expect(read('docs/lessons/index.md')).toContain(`[${pattern}](${slug}.md)`);
+const STRUCTURE_SECTIONS = [
+  'The problem',
+  'The picture',
+  'From scratch',
+  'With the library',
+  'Costs',
+  'In this library',
+  'When not to use it',
+  'Exercise',
+];
+
+const slugOf = (title) => title.toLowerCase().replace(/^the /, '').replaceAll(' ', '-');
+const pageOf = (title) => read(`docs/lessons/${slugOf(title)}.md`);
+const headingsOf = (title) => pageOf(title).match(/(?<=^## ).+/gm);
+const sectionOf = (title, heading) => pageOf(title).split(`\n## ${heading}\n`)[1].split('\n## ')[0];
+
+describe.each([...PATTERNS, ...STRUCTURES])('the lesson on %s', (title) => {
+  const slug = slugOf(title);
+
+  test('has its title, opens with code, and is in the index', () => {
+    expect(pageOf(title).split('\n')[0]).toBe(`# ${title}`);
+    expect(sectionOf(title, 'The problem')).toContain('```ts');
+    expect(read('docs/lessons/index.md')).toContain(`[${title}](${slug}.md)`);
   });
 
-  test('builds the pattern without the library, from the classes that its diagram names', () => {
-    const path = `examples/lessons/${slug}-from-scratch.ts`;
-    expect(section('From scratch')).toContain(`(../../${path})`);
-    expect(read(path)).not.toContain("from 'spl-ts");
+  test('is short enough for one sitting', () => {
+    const page = pageOf(title).trim();
+    expect(page.split('\n').length).toBeLessThanOrEqual(220);
+    expect(page.split(/\s+/).length).toBeLessThanOrEqual(1200);
+  });
 
-    expect(section('The roles')).toContain('```mermaid\nclassDiagram');
-    const drawn = section('The roles').match(/(?<=^ *class )\w+/gm);
-    const declared = read(path).match(/(?<=\b(?:class|interface|type|function) )\w+/g);
-    expect(declared).toEqual(expect.arrayContaining(drawn));
+  test('has a version without the library', () => {
+    const path = `examples/lessons/${slug}-from-scratch.ts`;
+    expect(sectionOf(title, 'From scratch')).toContain(`(../../${path})`);
+    expect(read(path)).not.toContain("from 'spl-ts");
   });
 
   test('links to its exercise', () => {
     for (const file of ['starter.ts', 'solution.ts']) {
-      expect(section('Exercise')).toContain(`[${file}](../../examples/exercises/${slug}/${file})`);
+      const link = `[${file}](../../examples/exercises/${slug}/${file})`;
+      expect(sectionOf(title, 'Exercise')).toContain(link);
     }
     expect(existsSync(join(ROOT, 'examples/exercises', slug, 'checks.ts'))).toBe(true);
+  });
+});
+
+describe.each(PATTERNS)('the pattern %s', (pattern) => {
+  const program = () => read(`examples/lessons/${slugOf(pattern)}-from-scratch.ts`);
+  const roles = () => sectionOf(pattern, 'The roles');
+
+  test('has its sections in order', () => {
+    const headings = headingsOf(pattern);
+    expect(headings).toEqual(
+      SECTIONS.filter((heading) => !OPTIONAL.includes(heading) || headings.includes(heading)),
+    );
+  });
+
+  test('is built from the classes that its diagram names', () => {
+    expect(roles()).toContain('```mermaid\nclassDiagram');
+    const drawn = roles().match(/(?<=^ *class )\w+/gm);
+    const declared = program().match(/(?<=\b(?:class|interface|type|function) )\w+/g);
+    expect(declared).toEqual(expect.arrayContaining(drawn));
+  });
+
+  test('has its abstract methods, and no others, in italics', () => {
+    // Mermaid's mark for italics is a star at the end of the line.
+    const inItalics = roles().match(/(?<=^ +)\w+(?=\(.*\*$)/gm);
+    expect(inItalics).toEqual(program().match(/(?<=\babstract )\w+(?=\()/g));
+  });
+});
+
+describe.each(STRUCTURES)('the structure in %s', (title) => {
+  test('has its sections in order', () => {
+    expect(headingsOf(title)).toEqual(STRUCTURE_SECTIONS);
+  });
+
+  test('has a picture', () => {
+    expect(sectionOf(title, 'The picture')).toMatch(/^```(mermaid|text)$/m);
+  });
+
+  test('has an exercise that is solved with the library', () => {
+    expect(read(`examples/exercises/${slugOf(title)}/solution.ts`)).toContain("from 'spl-ts'");
   });
 });
 
