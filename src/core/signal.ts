@@ -9,13 +9,13 @@ export interface AbortSignalLike {
 }
 
 /** @throws TypeError unless `signal` is an `AbortSignal`, or missing. */
-export function checkSignal<S extends AbortSignalLike | undefined>(signal: S): S {
+export function checkSignal<S extends AbortSignalLike | undefined>(signal: S, name = 'signal'): S {
   if (signal == null || typeof signal.addEventListener === 'function') return signal;
-  throw wrongType('The option signal', 'an AbortSignal', signal);
+  throw wrongType(`The option ${name}`, 'an AbortSignal', signal);
 }
 
 /** Takes a signal that stands in the place of the options for `{ signal }`. */
 export function wrapBareSignal<O>(options: O): O {
-  const { aborted, addEventListener } = (options ?? {}) as Partial<AbortSignalLike>;
-  return aborted !== undefined && addEventListener ? ({ signal: options } as O) : options;
+  const given = options as Partial<AbortSignalLike> | undefined;
+  return given?.addEventListener && 'aborted' in given ? ({ signal: given } as O) : options;
 }

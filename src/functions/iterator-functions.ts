@@ -3,7 +3,6 @@ import { collect, countWhile, entriesOf } from '../core/loop/loop.js';
 import { openCursor } from '../core/loop/to-cursor.js';
 import type { Source } from '../core/source.js';
 import { checkFunction } from '../core/values/checks.js';
-import { passes } from '../core/values/promises.js';
 
 /**
  * The values of a source, as an array: PHP's `iterator_to_array($source, false)`.
@@ -49,7 +48,7 @@ export function iteratorCount(source: Traversable): number {
 /**
  * Calls `callback(...args)` once for each element, for as long as it returns something truthy, and
  * returns the number of calls. As in PHP, the callback is not given the element: pass the iterator
- * among the `args`, and ask it.
+ * among the `args`, and ask it. A promise is truthy, and is not waited for.
  *
  * @example
  * ```ts
@@ -63,5 +62,5 @@ export function iteratorApply<A extends unknown[] | [] = []>(
   args?: A,
 ): number {
   checkFunction('Callback', callback);
-  return countWhile(openCursor(source), () => passes(callback(...((args ?? []) as A))));
+  return countWhile(openCursor(source), () => callback(...((args ?? []) as A)));
 }

@@ -1,9 +1,17 @@
-import { checkSignal } from '../core/signal.js';
-import { checkOptions } from '../core/values/check-options.js';
+import { Fifo } from '../core/fifo.js';
+import { checkSignal, wrapBareSignal, type AbortSignalLike } from '../core/signal.js';
+import { checkOptions, type OrUndefined } from '../core/values/check-options.js';
 import { checkCount } from '../core/values/checks.js';
 import { OverflowException } from '../exceptions/overflow-exception.js';
+import { Cleanup } from './cleanup.js';
 import type { EventsOptions } from './interfaces.js';
 import type { Subject } from './subject.js';
+
+/** All that `Subject.events` takes. */
+export interface EventStreamOptions extends OrUndefined<EventsOptions> {
+  /** Stops listening. The loop gives the events that are unread, and ends with no error. */
+  until?: AbortSignalLike | undefined;
+}
 
 /**
  * The Adapter from push to pull: it keeps the events that nobody has asked for yet. An async
@@ -11,59 +19,54 @@ import type { Subject } from './subject.js';
  */
 export function eventStream<E>(
   subject: Subject<E>,
-  options?: EventsOptions,
+  options?: EventStreamOptions,
 ): AsyncIterableIterator<E> {
-  const { signal, limit = 10_000 } = checkOptions(options) ?? {};
+  const { signal, until, limit = 10_000 } = wrapBareSignal(checkOptions(options || {}));
   checkCount('Limit', limit);
   checkSignal(signal);
-  /** The unread events, by number, from `read` up. An `SplQueue` would add too much to a bundle. */
-  const unread = new Map<number, E>();
-  let read = 0;
+  checkSignal(until, 'until');
+  let unread = new Fifo<E>();
   /** The calls of `next()` that wait. There are none while an event is unread. */
-  const waiting: ((result: IteratorResult<E> | Promise<IteratorResult<E>>) => void)[] = [];
-  let isListening = true;
+  const waiting = new Fifo<(result: IteratorResult<E> | Promise<IteratorResult<E>>) => void>();
+  const cleanup = new Cleanup();
   /** What is to be thrown once the unread events are used up. */
   let failure: { error: unknown } | undefined;
 
   async function next(): Promise<IteratorResult<E>> {
-    if (unread.size) {
-      const value = unread.get(read) as E;
-      unread.delete(read++);
-      return { value, done: false };
-    }
-    if (isListening) return new Promise((resolve) => waiting.push(resolve));
+    if (unread.size) return { value: unread.shift(), done: false };
+    if (!cleanup.hasRun) return new Promise((resolve) => waiting.push(resolve));
     const thrown = failure;
     failure = undefined;
     if (thrown) throw thrown.error;
     return { value: undefined, done: true };
   }
 
-  function end(reason?: typeof failure): void {
-    isListening = false;
+  function stopListening(reason?: typeof failure): void {
     failure = reason;
-    stop();
-    signal?.removeEventListener('abort', abort);
-    for (const resolve of waiting.splice(0)) resolve(next());
+    cleanup.run();
+    while (waiting.size) waiting.shift()(next());
   }
 
-  function abort(): void {
-    unread.clear();
-    end({ error: signal?.reason });
+  function endAtOnce(reason?: typeof failure): void {
+    unread = new Fifo();
+    stopListening(reason);
   }
 
-  const stop = subject.subscribe((_subject, event) => {
-    if (waiting.length) waiting.shift()!({ value: event, done: false });
-    else if (unread.size < limit) unread.set(read + unread.size, event);
-    else end({ error: new OverflowException(`Over ${limit} events are unread: raise the limit`) });
-  });
-  if (signal?.aborted) abort();
-  else signal?.addEventListener('abort', abort);
+  function receive(_subject: unknown, event: E): void {
+    if (waiting.size) return waiting.shift()({ value: event, done: false });
+    if (unread.size < limit) return unread.push(event);
+    const error = new OverflowException(`Over ${limit} events are unread: raise the limit`);
+    stopListening({ error });
+  }
+
+  cleanup.add(subject.subscribe(receive));
+  cleanup.onAbort(signal, () => endAtOnce({ error: signal!.reason }));
+  cleanup.onAbort(until, () => stopListening());
 
   return {
     next,
     return() {
-      unread.clear();
-      end();
+      endAtOnce();
       return next();
     },
     [Symbol.asyncIterator]() {

@@ -2,26 +2,48 @@
 
 import { OverflowException } from '../exceptions/overflow-exception.js';
 
-/** How deep rounds may nest. As a rule it comes before a stack overflow, which an observer could hide. */
-const MAX_DEPTH = 512;
+/** From this depth on, a full call stack is blamed on the rounds, and not on one observer. */
+const DEEP = 8;
+/** Measuring the stack takes as long as many rounds, so only one deep round in this many does it. */
+const ROUNDS_PER_MEASURE = 16;
 const RUNAWAY = 'Observers keep calling notify() inside notify()';
 const OVERFLOWS = ['call stack size', 'too much recursion'];
 
 /** Rounds of different subjects nest too, so there is one count for all. A runaway ends them all. */
 export const rounds = { depth: 0, runaway: undefined as OverflowException | undefined };
+let deepRounds = 0;
 
 const runaway = () => (rounds.runaway ??= new OverflowException(RUNAWAY));
 
-/** Counts a round, and returns the depth to go back to. @throws OverflowException if too deep. */
-export function beginRound(): number {
-  if (!rounds.depth) rounds.runaway = undefined;
-  else if (rounds.runaway || rounds.depth >= MAX_DEPTH) throw runaway();
+/**
+ * Counts a round, and returns the depth to go back to.
+ *
+ * An observer may catch a stack overflow, and so hide it. Observers that do, and notify again, would
+ * start rounds for ever. Most of those begin near the end of the stack, where a measure soon sees one.
+ *
+ * @throws OverflowException if the call stack is nearly full.
+ */
+export function beginRound(roundsPerMeasure = ROUNDS_PER_MEASURE): number {
+  if (rounds.depth === 0) rounds.runaway = undefined;
+  const isDue = rounds.depth >= DEEP && ++deepRounds % roundsPerMeasure === 0;
+  if (rounds.runaway || (isDue && !stackHasRoom())) throw runaway();
   return rounds.depth++;
+}
+
+/** Whether a call with 8,192 arguments, which take 64 kB, fits on the call stack. */
+function stackHasRoom(): boolean {
+  try {
+    Reflect.apply(Number, undefined, new Array(8192));
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Counts one call as a round. An async round is on the call stack only that long. */
 export function callInRound(call: () => unknown): unknown {
-  const depth = beginRound();
+  // Each measures, since after one hidden overflow the other observers go on from an empty stack.
+  const depth = beginRound(1);
   try {
     const result = call();
     const error = rounds.runaway;
@@ -36,8 +58,7 @@ export function callInRound(call: () => unknown): unknown {
 export function noteError(errors: unknown[], error: unknown, depth: number): unknown[] {
   const message = error instanceof Error ? error.message : '';
   if (message === RUNAWAY && error instanceof OverflowException) throw error;
-  // An echo through many calls fills the stack first. Under 8 rounds deep, blame the observer.
-  if (depth >= 8 && OVERFLOWS.some((words) => message.includes(words))) throw runaway();
+  if (depth >= DEEP && OVERFLOWS.some((words) => message.includes(words))) throw runaway();
   errors.push(error);
   return errors;
 }

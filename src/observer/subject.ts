@@ -1,10 +1,11 @@
 import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import { DISPOSE } from '../core/dispose.js';
+import type { OrUndefined } from '../core/values/check-options.js';
 import { checkFunction } from '../core/values/checks.js';
-import { eventStream } from './event-stream.js';
+import { attachOptions, unlessKey } from './attach-options.js';
+import { eventStream, type EventStreamOptions } from './event-stream.js';
 import type {
   AttachOptions,
-  EventsOptions,
   Observer,
   SplSubject,
   Unsubscribe,
@@ -14,6 +15,7 @@ import { nextEvent } from './next-event.js';
 import { OBSERVABLE, observableOf } from './observable.js';
 import { addObservers, OBSERVERS, type ObserverStorage } from './observer-storage.js';
 import { beginRound, callInRound, combine, noteError, rounds } from './rounds.js';
+import { STOP } from './stop.js';
 import { checkObserver, Subscription } from './subscription.js';
 
 /**
@@ -38,18 +40,19 @@ export class Subject<Event = void> implements SplSubject<Event> {
   }
 
   /** Adds an observer. A repeat is ignored. One added during a round waits for the next. */
-  attach(observer: Observer<this, Event>, options?: AttachOptions): this {
-    checkObserver(observer, options);
+  attach(observer: Observer<this, Event>, options?: OrUndefined<AttachOptions>): this {
+    checkObserver(observer);
     const observers = this[OBSERVERS];
-    if (!observers.get(observer) && !options?.signal?.aborted) {
-      observers.attach(observer, new Subscription(this, observer, options));
+    const checked = attachOptions(unlessKey(options, arguments.length), observers.count());
+    if (!observers.get(observer) && !checked?.signal?.aborted) {
+      observers.attach(observer, new Subscription(this, observer, checked));
     }
     return this;
   }
 
   /** Like `attach`, but returns the function that detaches the observer. */
-  subscribe(observer: Observer<this, Event>, options?: AttachOptions): Unsubscribe {
-    this.attach(observer, options);
+  subscribe(observer: Observer<this, Event>, options?: OrUndefined<AttachOptions>): Unsubscribe {
+    this.attach(observer, unlessKey(options, arguments.length));
     const leave = (this[OBSERVERS].get(observer)?.leave ?? (() => {})) as Unsubscribe;
     return (leave[DISPOSE] = leave);
   }
@@ -61,10 +64,11 @@ export class Subject<Event = void> implements SplSubject<Event> {
   }
 
   /**
-   * Calls every observer, by priority and then in order of attachment. One that throws does not
-   * stop the rest: its error is thrown afterwards, or an `AggregateError` if there are several.
+   * Calls every observer, by priority and then in order of attachment, until one returns `STOP`. One
+   * that throws does not stop the rest: its error is thrown afterwards, or an `AggregateError` if
+   * there are several.
    *
-   * @throws OverflowException at once, if rounds of `notify` nest more than 512 deep.
+   * @throws OverflowException at once, if nested rounds of `notify` fill the call stack.
    */
   notify(event: Event): void {
     const round = this[OBSERVERS].inCallingOrder();
@@ -74,7 +78,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
       for (let i = 0, { length } = round; i < length; i++) {
         const { update } = round[i];
         try {
-          update?.(this, event);
+          if (update?.(this, event) === STOP) break;
         } catch (error) {
           errors = noteError(errors ?? [], error, depth);
         }
@@ -92,7 +96,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
     const { depth } = rounds;
     for (const { update } of [...this[OBSERVERS].inCallingOrder()]) {
       try {
-        await callInRound(() => update?.(this, event));
+        if ((await callInRound(() => update?.(this, event))) === STOP) break;
       } catch (error) {
         noteError(errors, error, depth);
       }
@@ -101,25 +105,27 @@ export class Subject<Event = void> implements SplSubject<Event> {
   }
 
   /** Like `subscribe`, for a listener that takes the event alone. Each call attaches anew. */
-  on(listener: (event: Event) => unknown, options?: AttachOptions): Unsubscribe {
+  on(listener: (event: Event) => unknown, options?: OrUndefined<AttachOptions>): Unsubscribe {
     checkFunction('Listener', listener);
-    return this.subscribe((_subject, event) => listener(event), options);
+    const observer = (_subject: this, event: Event) => listener(event);
+    return this.subscribe(observer, unlessKey(options, arguments.length));
   }
 
   /** A promise of the next event, or of the next that passes `filter`. */
   waitFor<T extends Event>(
-    options: WaitOptions<Event> & { filter: (event: Event) => event is T },
+    options: OrUndefined<WaitOptions<Event>> & { filter: (event: Event) => event is T },
   ): Promise<T>;
-  waitFor(options?: WaitOptions<Event>): Promise<Event>;
-  waitFor(options?: WaitOptions<Event>): Promise<Event> {
+  waitFor(options?: OrUndefined<WaitOptions<Event>>): Promise<Event>;
+  waitFor(options?: OrUndefined<WaitOptions<Event>>): Promise<Event> {
     return nextEvent(this, options);
   }
 
   /**
-   * The events from now on, for a `for await`. Leaving the loop detaches it. If more than `limit`
-   * are unread it detaches too, and throws an `OverflowException` after giving those.
+   * The events from now on, for a `for await`. Leaving the loop detaches it, and so does aborting
+   * `until`, after which it gives the unread events and ends. If more than `limit` are unread it
+   * detaches too, and throws an `OverflowException` after giving those.
    */
-  events(options?: EventsOptions): AsyncIterableIterator<Event> {
+  events(options?: EventStreamOptions): AsyncIterableIterator<Event> {
     return eventStream(this, options);
   }
 

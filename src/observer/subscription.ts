@@ -1,7 +1,7 @@
 import type { AbortSignalLike } from '../core/signal.js';
-import { checkOptions } from '../core/values/check-options.js';
 import { wrongType } from '../core/values/describe.js';
-import type { AttachOptions, Observer } from './interfaces.js';
+import type { GivenAttachOptions } from './attach-options.js';
+import type { Observer } from './interfaces.js';
 
 type Update<S, E> = (subject: S, event: E) => unknown;
 /** The part of a subject that a subscription uses. */
@@ -17,7 +17,7 @@ export class Subscription<S, E> {
   #signal: AbortSignalLike | undefined;
   #leave: (() => void) | undefined;
 
-  constructor(subject: Detaching<S, E>, observer: Observer<S, E>, options?: AttachOptions) {
+  constructor(subject: Detaching<S, E>, observer: Observer<S, E>, options?: GivenAttachOptions) {
     const update: Update<S, E> =
       typeof observer === 'function' ? observer : (from, event) => observer.update(from, event);
     this.update = options?.once ? (from, event) => (this.leave(), update(from, event)) : update;
@@ -40,13 +40,8 @@ export class Subscription<S, E> {
   }
 }
 
-/** @throws TypeError unless these are an observer and its options. */
-export function checkObserver<S, E>(observer: Observer<S, E>, options?: AttachOptions): void {
-  if (typeof observer !== 'function' && typeof observer?.update !== 'function') {
-    throw wrongType('Observer', 'a function or have an update() method', observer);
-  }
-  const { priority = 0 } = checkOptions(options) ?? {};
-  if (typeof priority !== 'number' || Number.isNaN(priority)) {
-    throw wrongType('Priority', 'a number', priority);
-  }
+/** @throws TypeError unless it is an observer. */
+export function checkObserver<S, E>(observer: Observer<S, E>): void {
+  if (typeof observer === 'function' || typeof observer?.update === 'function') return;
+  throw wrongType('Observer', 'a function or have an update() method', observer);
 }

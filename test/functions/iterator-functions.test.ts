@@ -38,6 +38,7 @@ test('iteratorApply closes a source that it leaves early', () => {
   expect([iteratorApply(source, () => source.pulls < 3), source.closes]).toEqual([3, 1]);
 });
 
-test('iteratorApply refuses a promise for an answer', () => {
-  expect(() => iteratorApply([1, 2], async () => false)).toThrow(TypeError);
+test('iteratorApply calls an async callback for every element', () => {
+  let calls = 0;
+  expect([iteratorApply([1, 2], async () => void calls++), calls]).toEqual([2, 2]);
 });

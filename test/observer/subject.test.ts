@@ -245,13 +245,34 @@ describe('observers that keep notifying', () => {
     await expect(subject.notifyAsync()).rejects.toMatchObject({ name: 'OverflowException' });
   });
 
-  test.each(['notify', 'notifyAsync'])('may nest 512 rounds of %s, and no more', async (notify) => {
-    const subject = new Subject();
-    let calls = 0;
-    subject.on((left) => (calls++, left > 1 && subject[notify](left - 1)));
-    await expect(async () => subject[notify](513)).rejects.toThrow(/keep calling notify/);
-    await subject[notify](512);
-    expect(calls).toBe(2 * 512);
+  describe.each(['notify', 'notifyAsync'])('by %s', (notify) => {
+    test('may nest as deep as the call stack allows', async () => {
+      const subject = new Subject();
+      let calls = 0;
+      subject.on((left) => (calls++, left > 1 && subject[notify](left - 1)));
+      await subject[notify](700);
+      expect(calls).toBe(700);
+      await expect(async () => subject[notify](1e6)).rejects.toThrow(/keep calling notify/);
+    });
+
+    test('may pass an event along a long chain of subjects', async () => {
+      const chain = Array.from({ length: 900 }, () => new Subject());
+      const heard = [];
+      chain.forEach((subject, i) => subject.on((n) => chain[i + 1]?.[notify](n + 1)));
+      chain.at(-1).on((n) => heard.push(n));
+      await chain[0][notify](1);
+      expect(heard).toEqual([900]);
+    });
+
+    test.each([1, 20, 100, 400])(
+      'end though they hide the error, %i calls deep',
+      async (frames) => {
+        const subject = new Subject();
+        const echo = () => quietly(() => descend(frames, () => subject[notify]()?.catch(() => {})));
+        for (let i = 0; i < 3; i++) subject.on(echo);
+        await expect(async () => subject[notify]()).rejects.toThrow(/keep calling notify/);
+      },
+    );
   });
 
   test('are told from one that overflows by itself, which does not stop the round', () => {

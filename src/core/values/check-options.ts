@@ -1,5 +1,10 @@
 import { wrongType } from './describe.js';
 
+/** Whether a value can be read as options: an object other than an array, or `null` for none. */
+export function isOptions(value: unknown): boolean {
+  return typeof value === 'object' && !Array.isArray(value);
+}
+
 /**
  * Refuses what cannot be a set of options, such as the 4 in `mapAsync(f, 4)`. Reading an option from
  * it would give `undefined`, and so the argument would be dropped in silence.
@@ -7,7 +12,7 @@ import { wrongType } from './describe.js';
  * @throws TypeError unless `options` is an object other than an array, or is missing.
  */
 export function checkOptions<O>(options: O): O {
-  if (options == null || (typeof options === 'object' && !Array.isArray(options))) return options;
+  if (options === undefined || isOptions(options)) return options;
   throw wrongType('Options', 'an object', options);
 }
 

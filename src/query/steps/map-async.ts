@@ -1,7 +1,7 @@
+import { Fifo } from '../../core/fifo.js';
 import { Slot } from '../../core/loop/cursor.js';
 import type { AbortSignalLike } from '../../core/signal.js';
 import { put, type Callback, type Pull, type Step } from '../feed.js';
-import { Line } from '../line.js';
 import { Wakeup } from '../wakeup.js';
 
 /** One call of the callback. A failure is kept as an outcome, so it cannot go unhandled. */
@@ -22,8 +22,8 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
   const { concurrency, backpressure, ordered, signal } = settings;
   return (plan) => () => {
     const source = plan();
-    /** A job joins the line as it starts if order is kept, and otherwise as it ends. */
-    const line = new Line<Job>();
+    /** A job joins these as it starts if order is kept, and otherwise as it ends. */
+    const jobs = new Fifo<Job>();
     const slot = new Slot();
     const wakeup = new Wakeup();
     /** How many jobs have been started and not yet given. */
@@ -38,7 +38,7 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
       const job: Job = { key };
       owed++;
       running++;
-      if (ordered) line.push(job);
+      if (ordered) jobs.push(job);
       try {
         job.outcome = { value: await callback(value, key) };
       } catch (error) {
@@ -46,7 +46,7 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
         hasEnded = true;
       }
       running--;
-      if (!ordered) line.push(job);
+      if (!ordered) jobs.push(job);
       goOn();
     };
 
@@ -87,9 +87,9 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
 
     const pull: Pull = (into) => {
       fill();
-      const job = line.first;
+      const job = jobs.peek();
       if (job?.outcome) {
-        line.dropFirst();
+        jobs.shift();
         owed--;
         if ('error' in job.outcome) throw job.outcome.error;
         return put(into, job.outcome.value, job.key);

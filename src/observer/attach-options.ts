@@ -1,0 +1,33 @@
+// The second argument of `attach`, `subscribe` and `on`. These also serve as callbacks, as in
+// `observers.forEach(subject.attach, subject)`, and then get an index or a key in its place.
+
+import { wrapBareSignal } from '../core/signal.js';
+import { checkOptions, isOptions, type OrUndefined } from '../core/values/check-options.js';
+import { isIndex } from '../core/values/checks.js';
+import { wrongType } from '../core/values/describe.js';
+import type { AttachOptions } from './interfaces.js';
+
+export type GivenAttachOptions = OrUndefined<AttachOptions>;
+
+/** An array, a `Set` and a `Map` pass themselves third, which shows that the second is their key. */
+export function unlessKey<O>(given: O, argumentCount: number): O | undefined {
+  return argumentCount > 2 && !isOptions(given) ? undefined : given;
+}
+
+/**
+ * The options that an argument stands for. A query and `Array.from` pass a key with no third
+ * argument, so a key is ignored here too, unless it is plainly meant as an option: the word `once`,
+ * or a number that is too great to count the `attached` observers, and so is a priority.
+ *
+ * @throws TypeError for anything else that is not an object, and for a bad priority.
+ */
+export function attachOptions(given: unknown, attached: number): GivenAttachOptions | undefined {
+  const isKey =
+    typeof given === 'string' ? given !== 'once' : isIndex(given as number, attached + 1);
+  if (!given || isKey) return undefined;
+
+  const options = wrapBareSignal(checkOptions(given as GivenAttachOptions));
+  const { priority = 0 } = options;
+  if (typeof priority === 'number' && !Number.isNaN(priority)) return options;
+  throw wrongType('Priority', 'a number', priority);
+}
