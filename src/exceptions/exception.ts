@@ -1,4 +1,4 @@
-import { codeIn, type ExceptionOptions } from './options.js';
+import { codeIn, type GivenExceptionOptions } from './options.js';
 
 /**
  * The common parent of SPL's exceptions: an `Error` with a numeric `code`.
@@ -12,7 +12,7 @@ export class Exception extends Error {
   /** The number given to the constructor, or 0. */
   declare readonly code: number;
 
-  constructor(message?: string, options?: ExceptionOptions) {
+  constructor(message?: string, options?: GivenExceptionOptions) {
     super(message, options);
     this.code = codeIn(options);
   }

@@ -6,7 +6,10 @@ export interface ExceptionOptions {
   code?: number;
 }
 
+/** The same as a parameter, where `code` may be `undefined` under `exactOptionalPropertyTypes`. */
+export type GivenExceptionOptions = Omit<ExceptionOptions, 'code'> & { code?: number | undefined };
+
 /** PHP takes the code in the place of the options. Refusing it would hide the error being made. */
-export function codeIn(options: ExceptionOptions | number | undefined): number {
+export function codeIn(options: GivenExceptionOptions | number | undefined): number {
   return typeof options === 'number' ? options : (options?.code ?? 0);
 }

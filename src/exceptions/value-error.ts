@@ -1,4 +1,4 @@
-import { codeIn, type ExceptionOptions } from './options.js';
+import { codeIn, type GivenExceptionOptions } from './options.js';
 
 /**
  * An argument has the right type but a value that is not allowed.
@@ -12,7 +12,7 @@ export class ValueError extends RangeError {
   /** The number given to the constructor, or 0. */
   declare readonly code: number;
 
-  constructor(message?: string, options?: ExceptionOptions) {
+  constructor(message?: string, options?: GivenExceptionOptions) {
     super(message, options);
     this.code = codeIn(options);
   }

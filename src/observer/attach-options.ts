@@ -2,17 +2,12 @@
 // `observers.forEach(subject.attach, subject)`, and then get an index or a key in its place.
 
 import { wrapBareSignal } from '../core/signal.js';
-import { checkOptions, isOptions, type OrUndefined } from '../core/values/check-options.js';
+import { checkOptions, type OrUndefined } from '../core/values/check-options.js';
 import { isIndex } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
 import type { AttachOptions } from './interfaces.js';
 
 export type GivenAttachOptions = OrUndefined<AttachOptions>;
-
-/** An array, a `Set` and a `Map` pass themselves third, which shows that the second is their key. */
-export function unlessKey<O>(given: O, argumentCount: number): O | undefined {
-  return argumentCount > 2 && !isOptions(given) ? undefined : given;
-}
 
 /**
  * The options that an argument stands for. A query and `Array.from` pass a key with no third

@@ -1,8 +1,8 @@
 import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import { DISPOSE } from '../core/dispose.js';
-import type { OrUndefined } from '../core/values/check-options.js';
+import { unlessKey, type OrUndefined } from '../core/values/check-options.js';
 import { checkFunction } from '../core/values/checks.js';
-import { attachOptions, unlessKey } from './attach-options.js';
+import { attachOptions } from './attach-options.js';
 import { eventStream, type EventStreamOptions } from './event-stream.js';
 import type {
   AttachOptions,

@@ -1,7 +1,7 @@
 import { HOLE, Slots } from '../core/container/slots.js';
 import { isIndex } from '../core/values/checks.js';
+import { checkedComparator } from '../core/values/check-order.js';
 import { describe, wrongType } from '../core/values/describe.js';
-import { checkOrder } from '../core/values/promises.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
 import { OverflowException } from '../exceptions/overflow-exception.js';
 import { normalizeKey } from './snapshot.js';
@@ -122,7 +122,7 @@ export class Table<V, K> extends Slots<V> {
     const entries = this.entries();
     this.#isSorting = true;
     try {
-      entries.sort((a, b) => checkOrder(order(a, b)));
+      entries.sort(checkedComparator(order));
     } finally {
       this.#isSorting = false;
     }

@@ -3,7 +3,7 @@ import { hasMethod } from '../core/values/has-method.js';
 import { put, type Feed } from './feed.js';
 
 /** How long closing waits for a source that is in the middle of a read, in milliseconds. */
-const PATIENCE = 1000;
+const CLOSE_TIMEOUT = 1000;
 
 /** The async iterators and streams that have been started, since none can be started again. */
 const started = new WeakSet<object>();
@@ -35,10 +35,10 @@ export function asyncFeed(source: AsyncIterable<unknown>): Feed {
 
   return {
     pull(into) {
-      const news = arrived;
+      const outcome = arrived;
       arrived = undefined;
-      if (news && 'error' in news) throw news.error;
-      if (news) return put(into, news.value, key++);
+      if (outcome && 'error' in outcome) throw outcome.error;
+      if (outcome) return put(into, outcome.value, key++);
       if (isDone) return false;
       if (key < 0) {
         if (started.has(identity)) throw spentGenerator();
@@ -55,7 +55,7 @@ export function asyncFeed(source: AsyncIterable<unknown>): Feed {
       // The iterator of one of Node's streams cleans up only if it has been started.
       if (key < 0 && isNodeStream) (source as { destroy?(): void }).destroy?.();
       const closing = Promise.resolve(iterator.return?.());
-      return reading ? withinPatience(closing) : closing;
+      return reading ? withTimeout(closing) : closing;
     },
   };
 }
@@ -70,17 +70,17 @@ export function promisedFeed(promise: PromiseLike<unknown>, open: (source: unkno
   });
   return {
     pull: (into) => (feed ? feed.pull(into) : opening),
-    close() {
+    close(isLastUsed) {
       isClosed = true;
-      return feed?.close();
+      return feed?.close(isLastUsed);
     },
   };
 }
 
 /** A generator cannot close until its read ends, which on an idle stream may be never. */
-function withinPatience(closing: Promise<unknown>): Promise<unknown> {
+function withTimeout(closing: Promise<unknown>): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, PATIENCE);
+    const timer = setTimeout(resolve, CLOSE_TIMEOUT);
     closing.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

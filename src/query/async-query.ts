@@ -1,13 +1,15 @@
 import { Slot } from '../core/loop/cursor.js';
-import { checkSignal, type AbortSignalLike } from '../core/signal.js';
+import { checkSignal, wrapBareSignal, type AbortSignalLike } from '../core/signal.js';
 import { STATE } from '../core/state.js';
-import { checkOptions } from '../core/values/check-options.js';
+import { checkOptions, unlessKey } from '../core/values/check-options.js';
 import { checkCount } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
 import { isPromise } from '../core/values/realms.js';
 import { ValueError } from '../exceptions/value-error.js';
 import { callable } from './answers.js';
+import { asyncValues } from './async-values.js';
 import { withSteps, type Engine } from './engine.js';
+import { closeQuietly } from './feed.js';
 import { QuerySteps, type Kind } from './query-steps.js';
 import { asyncAnswerPlanOf, asyncPlanOf } from './sources.js';
 import { abortOn } from './steps/abort.js';
@@ -45,13 +47,13 @@ export class AsyncQuery<V = unknown, K = unknown>
   mapAsync<T>(
     callback: (value: V, key: K) => T,
     options?: {
-      concurrency?: number;
-      backpressure?: number;
-      ordered?: boolean;
-      signal?: AbortSignalLike;
+      concurrency?: number | undefined;
+      backpressure?: number | undefined;
+      ordered?: boolean | undefined;
+      signal?: AbortSignalLike | undefined;
     },
   ): AsyncQuery<Awaited<T>, K> {
-    checkOptions(options);
+    options = wrapBareSignal(checkOptions(unlessKey(options, arguments.length)));
     const concurrency = checkCount('Concurrency', options?.concurrency ?? 1, 1);
     const backpressure = checkCount('Backpressure', options?.backpressure ?? concurrency, 1);
     if (backpressure < concurrency) {
@@ -76,17 +78,8 @@ export class AsyncQuery<V = unknown, K = unknown>
   }
 
   /** The values. */
-  async *values(): AsyncIterableIterator<V> {
-    const { pull, close } = this[STATE].plan();
-    const slot = new Slot<V, K>();
-    try {
-      for (let answer; (answer = pull(slot));) {
-        if (answer === true) yield slot.value;
-        else await answer;
-      }
-    } finally {
-      await close();
-    }
+  values(): AsyncIterableIterator<V> {
+    return asyncValues(this[STATE].plan);
   }
 
   /** The keys. */
@@ -119,9 +112,11 @@ export const asyncEngine: Engine = {
         if (answer === false) break;
         if (isPromise(answer)) await answer;
       }
-    } finally {
-      await close();
+    } catch (error) {
+      await closeQuietly(close);
+      throw error;
     }
+    await close();
     return result();
   },
 };

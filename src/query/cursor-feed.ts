@@ -21,15 +21,17 @@ export function cursorFeed(source: Traversable): Feed {
   const isShared = !cursor.isPrivate && !anyShielded(cursor);
   const claim: Claim = (isShared && claims.get(iterator)) || { by: undefined };
   if (isShared) claims.set(iterator, claim);
+  const deletes = cursor.isPrivate && isInDeleteMode(iterator);
   const run = { isUnderWay: false, isClosed: false };
 
-  const close = () => {
+  const close = (isLastUsed?: boolean) => {
     if (run.isClosed) return;
     const { isUnderWay } = run;
     run.isClosed = true;
     run.isUnderWay = false;
     // A source that outlives the run must not give its last element again to the next.
-    if (isUnderWay && anyShielded(cursor) && cursor.valid()) cursor.next();
+    const keepsPlace = (isLastUsed && deletes) || anyShielded(cursor);
+    if (isUnderWay && keepsPlace && cursor.valid()) cursor.next();
     cursor.close();
     if (cursor.isPrivate) cursor.afterLoop?.();
   };
@@ -63,6 +65,11 @@ export function cursorFeed(source: Traversable): Feed {
   };
 
   return { pull, filtered, close };
+}
+
+/** Whether it is a list in `IT_MODE_DELETE`. Asking by name keeps the list out of a query's bundle. */
+function isInDeleteMode(container: object): boolean {
+  return !!(((container as { getIteratorMode?(): number }).getIteratorMode?.() ?? 0) & 1);
 }
 
 function overlap(): LogicException {

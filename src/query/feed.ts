@@ -15,8 +15,13 @@ export interface Feed {
   pull: Pull;
   /** Where a source can filter in its own loop, which saves a call for each element. */
   filtered?(test: Callback): Pull;
-  /** Releases the sources. It may be called twice, and returns a promise if that takes time. */
-  close(): unknown;
+  /**
+   * Releases the sources. It may be called twice, and returns a promise if that takes time.
+   *
+   * @param isLastUsed Set by a `limit` that was reached. A list that deletes as it goes then removes
+   * the element that it gave last, as the next pull would have.
+   */
+  close(isLastUsed?: boolean): unknown;
 }
 
 /** A query as a recipe: each call starts a run. Nothing is read until the run is pulled. */
@@ -53,13 +58,37 @@ export function put(into: Slot, value: unknown, key: unknown): true {
   return true;
 }
 
+/** Starts a run of each plan. If one cannot start, those before it are closed. */
+export function startAll(plans: Plan[]): Feed[] {
+  const feeds: Feed[] = [];
+  try {
+    for (const plan of plans) feeds.push(plan());
+    return feeds;
+  } catch (error) {
+    void closeQuietly(() => closeFeeds(feeds));
+    throw error;
+  }
+}
+
+/** Closes up after an error. As in `for await`, that error outranks one from closing. */
+export async function closeQuietly(close: () => unknown): Promise<void> {
+  try {
+    await close();
+  } catch {
+    // The first error is the cause.
+  }
+}
+
 /** Closes every feed, even if closing one of them fails; the first error is passed on. */
-export function closeFeeds(feeds: (Feed | undefined)[]): unknown {
+export function closeFeeds(
+  feeds: (Pick<Feed, 'close'> | undefined)[],
+  isLastUsed?: boolean,
+): unknown {
   const errors: unknown[] = [];
   const waits: Promise<unknown>[] = [];
   for (const feed of feeds) {
     try {
-      const closing = feed?.close();
+      const closing = feed?.close(isLastUsed);
       if (closing instanceof Promise) waits.push(closing.catch((error) => errors.push(error)));
     } catch (error) {
       errors.push(error);

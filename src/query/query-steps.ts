@@ -1,6 +1,7 @@
 import type { Traversable } from '../core/interfaces.js';
 import type { KeyOf, ValueOf } from '../core/source.js';
 import { STATE } from '../core/state.js';
+import { checkedComparator } from '../core/values/check-order.js';
 import { checkCount, checkFunction, checkIterable, checkRange } from '../core/values/checks.js';
 import type { Comparator } from '../core/values/compare.js';
 import { callable, deciding, itself, measuring } from './answers.js';
@@ -235,12 +236,21 @@ export abstract class QuerySteps<V, K, Q extends Kind> extends QueryEnds<V, K, Q
   /** Sorts by value, stably, in the default order or a comparator's. It holds every element. */
   sort(comparator?: Comparator<V>): Next<V, K, Q> {
     if (comparator === undefined) return this.sortBy(itself);
-    return this.#then(sort(measuring(comparator) as Comparator<unknown>));
+    return this.#then(sort(checkedComparator(measuring(comparator) as Comparator<unknown>)));
   }
 
-  /** Sorts stably by what a selector gives, in the default order. It runs once for each element. */
-  sortBy(selector: (value: V, key: K) => unknown): Next<V, K, Q> {
-    return this.#then(sortBy(measuring(selector)));
+  /**
+   * Sorts by what a selector gives, in the default order, or with `descending` from the greatest
+   * down. Ties stay in their first order. The selector runs once for each element.
+   */
+  sortBy(
+    selector: (value: V, key: K) => unknown,
+    options?: { descending?: boolean | undefined },
+  ): Next<V, K, Q>;
+  /** The form that serves as a callback, as in `selectors.map(query.sortBy, query)`. */
+  sortBy(selector: (value: V, key: K) => unknown): Next<V, K, Q>;
+  sortBy(selector: unknown, options?: { descending?: boolean | undefined }): unknown {
+    return this.#then(sortBy(measuring(selector), options?.descending ? -1 : 1));
   }
 
   /** Gives the elements from last to first. It holds them all. */

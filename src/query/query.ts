@@ -13,6 +13,7 @@ import { withSteps, type Engine } from './engine.js';
 import { FeedCursor } from './feed-cursor.js';
 import { QuerySteps, type KeyIn, type Kind, type ValueIn } from './query-steps.js';
 import { answerPlanOf, asyncPlanOf, planOf, type AsyncSource } from './sources.js';
+import { merge } from './steps/merge.js';
 import { unpair } from './steps/transform.js';
 
 /**
@@ -76,6 +77,26 @@ export class Query<V = unknown, K = unknown>
     return Reflect.construct(AsyncQuery, [
       { plan: asyncPlanOf(source ?? []), engine: asyncEngine },
     ]);
+  }
+
+  /**
+   * An async query of the elements of several sources, as they arrive. Each keeps its own keys. It
+   * reads at most one element ahead in each, and an error or an early end closes them all.
+   *
+   * @example
+   * ```ts
+   * const [clicks, keys] = [new Subject<number>(), new Subject<string>()];
+   * const inputs = Query.merge(clicks, keys).take(2).toArray();
+   * keys.notify('a');
+   * setTimeout(() => clicks.notify(1));
+   * await inputs; // => ['a', 1]
+   * ```
+   */
+  static merge<S extends AsyncSource[]>(
+    ...sources: S
+  ): AsyncQuery<ValueIn<S[number]>, KeyIn<S[number]>> {
+    const plans = sources.map(asyncPlanOf);
+    return withSteps(Query.fromAsync([]), [() => merge(plans)], plans);
   }
 
   /** The same elements and keys as an async query, which has `mapAsync`. */

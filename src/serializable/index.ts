@@ -3,6 +3,7 @@
 
 import { AbstractArray } from '../php-array/abstract-array.js';
 import { readPayload, writePayload } from '../serialization/container-methods.js';
+import type { OrUndefined } from '../core/values/check-options.js';
 import { givenOptions } from '../core/values/given-options.js';
 import type { SerializeOptions } from '../serialization/serialize.js';
 import type { UnserializeOptions } from '../serialization/unserialize.js';
@@ -12,13 +13,13 @@ import { SplObjectStorage } from '../structures/spl-object-storage.js';
 /** The methods that lists, the object storage, `ArrayObject` and `ArrayIterator` gain. */
 export interface Serializable {
   /** The contents, in the form that PHP's method of this name gives. */
-  serialize(options?: SerializeOptions): string;
+  serialize(options?: OrUndefined<SerializeOptions>): string;
   /**
    * Replaces the contents; a storage adds to its own. If it throws, nothing has changed.
    *
    * @throws UnexpectedValueException for malformed input, with the byte offset.
    */
-  unserialize(data: string | Uint8Array, options?: UnserializeOptions): void;
+  unserialize(data: string | Uint8Array, options?: OrUndefined<UnserializeOptions>): void;
 }
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars --

@@ -1,4 +1,5 @@
 import type { Classes } from './format.js';
+import type { OrUndefined } from '../core/values/check-options.js';
 import { givenOptions } from '../core/values/given-options.js';
 import { Numbering, withNumbering } from './write/numbering.js';
 import { Writer } from './write/writer.js';
@@ -37,7 +38,7 @@ export interface SerializeOptions {
  * serialize(['é', 1.5, null]); // => 'a:3:{i:0;s:2:"é";i:1;d:1.5;i:2;N;}'
  * ```
  */
-export function serialize(value: unknown, options?: SerializeOptions): string {
+export function serialize(value: unknown, options?: OrUndefined<SerializeOptions>): string {
   return write(givenOptions(options, arguments.length), (writer) => writer.value(value)).toText();
 }
 
@@ -49,7 +50,10 @@ export function serialize(value: unknown, options?: SerializeOptions): string {
  * serializeToBytes(Uint8Array.of(255))[5]; // => 255
  * ```
  */
-export function serializeToBytes(value: unknown, options?: SerializeOptions): Uint8Array {
+export function serializeToBytes(
+  value: unknown,
+  options?: OrUndefined<SerializeOptions>,
+): Uint8Array {
   return write(givenOptions(options, arguments.length), (writer) => writer.value(value)).toBytes();
 }
 

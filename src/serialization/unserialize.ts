@@ -1,4 +1,5 @@
 import { checkChoice, type Classes } from './format.js';
+import type { OrUndefined } from '../core/values/check-options.js';
 import { givenOptions } from '../core/values/given-options.js';
 import { Builder } from './read/builder.js';
 import { nextCounting, type Counting } from './read/counting.js';
@@ -36,7 +37,10 @@ export interface UnserializeOptions {
  * unserialize('a:1:{s:3:"tea";i:3;}'); // => new Map([['tea', 3]])
  * ```
  */
-export function unserialize(input: string | Uint8Array, options?: UnserializeOptions): unknown {
+export function unserialize(
+  input: string | Uint8Array,
+  options?: OrUndefined<UnserializeOptions>,
+): unknown {
   const given = givenOptions(options, arguments.length);
   return read(input, given, () => new GrammarFrame(oneValue(), (value) => value));
 }

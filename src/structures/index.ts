@@ -7,6 +7,7 @@ export {
   SORT_STRING,
 } from '../php-array/sort-flags.js';
 export { ArrayObject } from './array-object.js';
+export { drain } from './drain.js';
 export { SplDoublyLinkedList } from './spl-doubly-linked-list.js';
 export { SplFixedArray } from './spl-fixed-array.js';
 export { SplHeap } from './spl-heap.js';

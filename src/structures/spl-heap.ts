@@ -1,7 +1,7 @@
 import { STATE } from '../core/state.js';
 import { checkIterable } from '../core/values/checks.js';
 import { isSame } from '../core/values/is-same.js';
-import { checkOrder } from '../core/values/promises.js';
+import { checkedComparator } from '../core/values/check-order.js';
 import { AbstractHeap } from './heap/abstract-heap.js';
 import { HeapState, type NumericHeap } from './heap/heap-state.js';
 import { NumberHeap, type Direction } from './heap/number-heap.js';
@@ -77,7 +77,7 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
   #createState(): HeapState<V> {
     const direction = this[DIRECTION]?.();
     const state = new HeapState<V>(
-      (a, b) => checkOrder(this.compare(a, b)),
+      checkedComparator((a, b) => this.compare(a, b)),
       direction && (() => new NumberHeap(direction) as NumericHeap<unknown> as NumericHeap<V>),
     );
     // It is in place first, since `compare` may ask the heap for its size.

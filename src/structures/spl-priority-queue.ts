@@ -1,8 +1,9 @@
 import { STATE } from '../core/state.js';
+import type { OrUndefined } from '../core/values/check-options.js';
 import { checkFunction, checkObject } from '../core/values/checks.js';
 import { compare, type Comparator } from '../core/values/compare.js';
 import { describe, wrongType } from '../core/values/describe.js';
-import { checkOrder } from '../core/values/promises.js';
+import { checkedComparator } from '../core/values/check-order.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { AbstractHeap } from './heap/abstract-heap.js';
 import type { Entry } from './heap/entry.js';
@@ -75,12 +76,12 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
   /** @param entries Pairs of value and priority, such as a `Map`. */
   constructor(
     entries?: Iterable<readonly [value: V, priority: P]>,
-    options?: PriorityQueueOptions<P>,
+    options?: OrUndefined<PriorityQueueOptions<P>>,
   );
-  constructor(options?: PriorityQueueOptions<P>);
+  constructor(options?: OrUndefined<PriorityQueueOptions<P>>);
   constructor(
-    first?: Iterable<readonly [V, P]> | PriorityQueueOptions<P>,
-    options?: PriorityQueueOptions<P>,
+    first?: Iterable<readonly [V, P]> | OrUndefined<PriorityQueueOptions<P>>,
+    options?: OrUndefined<PriorityQueueOptions<P>>,
   ) {
     super();
     if (first != null && Symbol.iterator in checkObject('Entries', first)) {
@@ -182,7 +183,11 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
     const order = this.#order;
     const isDefault =
       this.compare === SplPriorityQueue.prototype.compare && order.compare === compare;
-    this.#state = new QueueState(order, (a, b) => checkOrder(this.compare(a, b)), isDefault);
+    this.#state = new QueueState(
+      order,
+      checkedComparator((a, b) => this.compare(a, b)),
+      isDefault,
+    );
     try {
       this.#entries?.forEach(([value, priority]) => this.insert(value, priority));
     } catch (error) {

@@ -240,3 +240,10 @@ describe('with backpressure', () => {
     expect(build).toThrow(/^Backpressure must be/);
   });
 });
+
+test('mapAsync serves as the callback of an array, and takes a bare signal', async () => {
+  const query = Query.fromAsync([1]);
+  const firsts = [String, Boolean].map(query.mapAsync, query).map((mapped) => mapped.first());
+  expect(await Promise.all(firsts)).toEqual(['1', true]);
+  await expect(query.mapAsync(String, AbortSignal.abort('over')).first()).rejects.toBe('over');
+});

@@ -160,3 +160,14 @@ test('a run over an array sees it change, and once it is over stays so', () => {
   items.push(4);
   expect([cursor.valid(), [...cursor]]).toEqual([false, [1, 2, 3, 4]]);
 });
+
+test('sortBy goes from the greatest down if asked, with ties in their first order', () => {
+  const words = Query.from(['b', 'cc', 'a', 'aa']);
+  const length = (word) => word.length;
+  expect(words.sortBy(length, { descending: true }).join()).toBe('cc,aa,b,a');
+  expect(words.sortBy(length, { descending: false }).join()).toBe('b,a,cc,aa');
+  expect([length, String].map(words.sortBy, words).map((sorted) => sorted.join())).toEqual([
+    'b,a,cc,aa',
+    'a,aa,b,cc',
+  ]);
+});

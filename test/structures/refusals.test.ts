@@ -78,3 +78,51 @@ describe('a promise from a comparator is refused', () => {
 test.each([4, 'stable', true, () => 0])('%s is refused as the options of a queue', (options) => {
   expect(() => new SplPriorityQueue([], options)).toThrow(TypeError);
 });
+
+describe.each([
+  ['SplMinHeap', (items, order) => [...new SplMinHeap(items, order)]],
+  ['SplMaxHeap', (items, order) => [...new SplMaxHeap(items, order)].reverse()],
+  [
+    'SplPriorityQueue',
+    (items, compare) =>
+      [
+        ...new SplPriorityQueue(
+          items.map((n) => [n, n]),
+          { compare },
+        ),
+      ].reverse(),
+  ],
+  ['Query.sort', (items, order) => spl.Query.from(items).sort(order).toArray()],
+  [
+    'uasort',
+    (items, order) => {
+      const array = new spl.ArrayObject(items);
+      array.uasort(order);
+      return [...array];
+    },
+  ],
+])('in %s, a comparator', (_, sort) => {
+  test.each([(a, b) => a > b, (a, b) => a <= b])('that says yes or no is refused: %s', (order) => {
+    expect(() => sort([1, 2], order)).toThrow('as in (a, b) => a - b, got a boolean');
+    expect(() => sort([2, 1], order)).toThrow(TypeError);
+  });
+
+  test.each([
+    (a, b) => (a < b ? -1 : a > b),
+    (a, b) => a > b || -(a < b),
+    (a, b) => a - b || NaN,
+    (a, b) => a - b || undefined,
+  ])('that is right keeps working: %s', (order) => {
+    expect(sort([2, 3, 1, 2, 3], order)).toEqual([1, 2, 2, 3, 3]);
+  });
+});
+
+test('a heap that has refused a yes or no stays as it was', () => {
+  const heap = new SplMinHeap([1], (a, b) => a > b);
+  expect(() => heap.insert(2)).toThrow(TypeError);
+  expect([heap.isCorrupted(), [...heap]]).toEqual([false, [1]]);
+});
+
+test('objects in the default order get the advice to pass a comparator', () => {
+  expect(() => new SplMinHeap([{}, {}])).toThrow('[Object] with [Object]: pass a comparator');
+});

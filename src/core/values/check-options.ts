@@ -1,7 +1,7 @@
 import { wrongType } from './describe.js';
 
 /** Whether a value can be read as options: an object other than an array, or `null` for none. */
-export function isOptions(value: unknown): boolean {
+function isOptions(value: unknown): boolean {
   return typeof value === 'object' && !Array.isArray(value);
 }
 
@@ -14,6 +14,14 @@ export function isOptions(value: unknown): boolean {
 export function checkOptions<O>(options: O): O {
   if (options === undefined || isOptions(options)) return options;
   throw wrongType('Options', 'an object', options);
+}
+
+/**
+ * Drops the index or key that a method gets for its options when it is the callback of an array, a
+ * `Set` or a `Map`. Those pass themselves as a third argument.
+ */
+export function unlessKey<O>(options: O, argumentCount: number): O | undefined {
+  return argumentCount > 2 && !isOptions(options) ? undefined : options;
 }
 
 /**

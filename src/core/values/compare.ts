@@ -29,5 +29,6 @@ export function compare(a: unknown, b: unknown): number {
   }
   if (isDate(a) && isDate(b)) return compare(+a, +b);
   if (a === b) return 0;
-  throw new TypeError(`Cannot compare ${describe(a)} with ${describe(b)}`);
+  const advice = typeof a === 'object' ? ': pass a comparator' : '';
+  throw new TypeError(`Cannot compare ${describe(a)} with ${describe(b)}${advice}`);
 }

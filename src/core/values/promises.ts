@@ -2,30 +2,10 @@
 
 import { isPromise } from './realms.js';
 
-/** The errors for a comparator's promise. A heap tells them from the comparator's own. */
-const refusals = new WeakSet<object>();
-
 /** The error for a promise that nothing will wait for. It stands in for any failure of that promise. */
 export function refusal(promise: PromiseLike<unknown>, message: string): TypeError {
   Promise.resolve(promise).catch(() => {});
   return new TypeError(message);
-}
-
-/** Whether an error came from {@link checkOrder}. */
-export function isRefusal(error: unknown): boolean {
-  return refusals.has(error as object);
-}
-
-/** A comparator's answer. @throws TypeError if it is a promise, which would count as a tie. */
-export function checkOrder(answer: number): number {
-  return typeof answer === 'number' ? answer : checkNotPromise(answer);
-}
-
-function checkNotPromise(answer: number): number {
-  if (!isPromise(answer)) return answer;
-  const error = refusal(answer, 'A comparator must return a number, got a promise');
-  refusals.add(error);
-  throw error;
 }
 
 /**

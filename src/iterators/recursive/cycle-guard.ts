@@ -3,7 +3,7 @@ import { isObject } from '../../core/values/checks.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 
 /** Deeper than this, a tree is taken to contain itself. */
-const MAX_LEVELS = 100_000;
+export const MAX_LEVELS = 100_000;
 /** How many elements the open levels may hold, if the walk is going round in a circle. */
 const MAX_HELD = 1_000_000;
 const FIRST_CHECK = 16;
@@ -36,7 +36,8 @@ export class CycleGuard {
   }
 }
 
-function heldBy(cursors: readonly Cursor[]): number {
+/** How many elements these cursors, and those that they read from, keep in memory. */
+export function heldBy(cursors: readonly Cursor[]): number {
   return cursors.reduce(
     (sum, cursor) => sum + (cursor.held?.() ?? heldBy(cursor.sources?.() ?? [])),
     0,

@@ -1,5 +1,5 @@
 import type { AbortSignalLike } from '../../core/signal.js';
-import type { Pull, Step } from '../feed.js';
+import { closeQuietly, type Pull, type Step } from '../feed.js';
 import { Wakeup } from '../wakeup.js';
 
 /** Fails with the signal's reason once it is aborted, whatever the steps before are waiting for. */
@@ -10,14 +10,8 @@ export function abortOn(signal: AbortSignalLike): Step {
     let isListening = false;
     let failure: { error: unknown } | undefined;
 
-    // Nobody waits for this, since closing an idle source takes time. The reason outranks its error.
-    const abandon = async () => {
-      try {
-        await source.close();
-      } catch {
-        // The abort is the cause.
-      }
-    };
+    // Nobody waits for this, since closing an idle source takes time.
+    const abandon = () => closeQuietly(source.close);
 
     const onAbort = () => {
       signal.removeEventListener('abort', onAbort);
@@ -43,9 +37,9 @@ export function abortOn(signal: AbortSignalLike): Step {
       return outcome;
     };
 
-    const close = () => {
+    const close = (isLastUsed?: boolean) => {
       signal.removeEventListener('abort', onAbort);
-      return signal.aborted ? void abandon() : source.close();
+      return signal.aborted ? void abandon() : source.close(isLastUsed);
     };
 
     return { pull, close };

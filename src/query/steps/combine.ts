@@ -5,6 +5,7 @@ import { checkDepth } from '../../core/loop/stack.js';
 import {
   closeFeeds,
   put,
+  startAll,
   type Callback,
   type Feed,
   type Plan,
@@ -39,13 +40,15 @@ function chain(
       wasEmpty = true;
     }
   };
-  return { pull, close: () => closeFeeds([part, ...others]) };
+  // The element that a part came from may have more to give, so it does not count as used.
+  const closeOthers = { close: () => closeFeeds(others) };
+  return { pull, close: (isLastUsed) => closeFeeds([part, closeOthers], isLastUsed) };
 }
 
 /** Joining plans that are joins themselves makes no chain, however often it is done. */
 export function concat(plans: Plan[]): Plan {
   const plan: Plan = () => {
-    const feeds = flatten(plans).map((start) => start());
+    const feeds = startAll(flatten(plans));
     let index = 0;
     return chain(() => feeds[index++] ?? false, feeds);
   };
@@ -88,7 +91,7 @@ export function repeat(times: number): Step {
 
 export function zip(others: Plan[]): Step {
   return (plan) => () => {
-    const feeds = [plan, ...others].map((start) => start());
+    const feeds = startAll([plan, ...others]);
     let row: unknown[] = [];
     let key: unknown;
     const pull: Pull = (into) => {
@@ -101,13 +104,13 @@ export function zip(others: Plan[]): Step {
       row = [];
       return true;
     };
-    return { pull, close: () => closeFeeds(feeds) };
+    return { pull, close: (isLastUsed) => closeFeeds(feeds, isLastUsed) };
   };
 }
 
 export function interleave(others: Plan[]): Step {
   return (plan) => () => {
-    const feeds = [plan, ...others].map((start) => start());
+    const feeds = startAll([plan, ...others]);
     const live = [...feeds];
     let turn = 0;
     /** How many feeds gave an element in this round. They move up, over those that have ended. */
@@ -125,6 +128,6 @@ export function interleave(others: Plan[]): Step {
         turn++;
       }
     };
-    return { pull, close: () => closeFeeds(feeds) };
+    return { pull, close: (isLastUsed) => closeFeeds(feeds, isLastUsed) };
   };
 }

@@ -82,10 +82,10 @@ export function sort(order: Comparator<unknown>): Step {
 }
 
 /** Sorts by what `rankOf` gives, which is asked once for each element. */
-export function sortBy(rankOf: Callback): Step {
+export function sortBy(rankOf: Callback, direction: 1 | -1): Step {
   return gather<Slot & { rank: unknown }>(
     (kept, element) => kept.push({ ...element, rank: rankOf(element.value, element.key) }),
-    (kept) => kept.sort((a, b) => compare(a.rank, b.rank)),
+    (kept) => kept.sort((a, b) => direction * compare(a.rank, b.rank)),
   );
 }
 

@@ -100,9 +100,10 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
       return false;
     };
 
-    const close = () => {
+    const close = (isLastUsed?: boolean) => {
       hasEnded = true;
-      return source.close();
+      // The source's last element may be one that was read ahead.
+      return source.close(isLastUsed && owed === 0);
     };
 
     return { pull, close };

@@ -16,14 +16,18 @@ export function filter(test: Callback): Step {
 }
 
 export function limit(count: number): Step {
-  return stepOf((pull) => {
+  return (plan) => () => {
+    const { pull, close } = plan();
     let taken = 0;
-    return (into) => {
-      const answer = taken < count && pull(into);
-      if (answer === true) taken++;
-      return answer;
+    return {
+      pull(into) {
+        const answer = taken < count && pull(into);
+        if (answer === true) taken++;
+        return answer;
+      },
+      close: (isLastUsed) => close(isLastUsed || taken === count),
     };
-  });
+  };
 }
 
 export function takeWhile(test: Callback): Step {
@@ -77,7 +81,7 @@ export function byMembership(other: Plan, by: Callback, keepsMembers: boolean): 
         }
         return kept.pull(into);
       },
-      close: () => closeFeeds([kept, others]),
+      close: (isLastUsed) => closeFeeds([kept, others], isLastUsed),
     };
   };
 }

@@ -1,4 +1,4 @@
-import { isRefusal } from '../../core/values/promises.js';
+import { isRefusal } from '../../core/values/check-order.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { Heap, type Rank } from './heap.js';
 import { follow } from './tree.js';
