@@ -3,8 +3,8 @@ import { checkSignal, wrapBareSignal, type AbortSignalLike } from '../core/signa
 import { checkOptions, type OrUndefined } from '../core/values/check-options.js';
 import { checkCount } from '../core/values/checks.js';
 import { OverflowException } from '../exceptions/overflow-exception.js';
-import { Cleanup } from './cleanup.js';
 import type { EventsOptions } from './interfaces.js';
+import { listen } from './listen.js';
 import type { Subject } from './subject.js';
 
 /** All that `Subject.events` takes. */
@@ -28,45 +28,46 @@ export function eventStream<E>(
   let unread = new Fifo<E>();
   /** The calls of `next()` that wait. There are none while an event is unread. */
   const waiting = new Fifo<(result: IteratorResult<E> | Promise<IteratorResult<E>>) => void>();
-  const cleanup = new Cleanup();
+  let isListening = true;
   /** What is to be thrown once the unread events are used up. */
   let failure: { error: unknown } | undefined;
 
   async function next(): Promise<IteratorResult<E>> {
     if (unread.size) return { value: unread.shift(), done: false };
-    if (!cleanup.hasRun) return new Promise((resolve) => waiting.push(resolve));
+    if (isListening) return new Promise((resolve) => waiting.push(resolve));
     const thrown = failure;
     failure = undefined;
     if (thrown) throw thrown.error;
     return { value: undefined, done: true };
   }
 
-  function stopListening(reason?: typeof failure): void {
+  function end(reason?: typeof failure): void {
+    isListening = false;
     failure = reason;
-    cleanup.run();
     while (waiting.size) waiting.shift()(next());
   }
 
-  function endAtOnce(reason?: typeof failure): void {
-    unread = new Fifo();
-    stopListening(reason);
-  }
-
-  function receive(_subject: unknown, event: E): void {
+  function onEvent(event: E, stop: () => void): void {
     if (waiting.size) return waiting.shift()({ value: event, done: false });
     if (unread.size < limit) return unread.push(event);
-    const error = new OverflowException(`Over ${limit} events are unread: raise the limit`);
-    stopListening({ error });
+    stop();
+    end({ error: new OverflowException(`Over ${limit} events are unread: raise the limit`) });
   }
 
-  cleanup.add(subject.subscribe(receive));
-  cleanup.onAbort(signal, () => endAtOnce({ error: signal!.reason }));
-  cleanup.onAbort(until, () => stopListening());
+  function onAbort(): void {
+    if (!signal?.aborted) return end();
+    unread = new Fifo();
+    end({ error: signal.reason });
+  }
+
+  const stop = listen(subject, [signal, until], onEvent, onAbort);
 
   return {
     next,
     return() {
-      endAtOnce();
+      stop();
+      unread = new Fifo();
+      end();
       return next();
     },
     [Symbol.asyncIterator]() {

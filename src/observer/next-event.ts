@@ -2,8 +2,8 @@ import { checkSignal, wrapBareSignal } from '../core/signal.js';
 import { checkOptions, type OrUndefined } from '../core/values/check-options.js';
 import { checkFunction } from '../core/values/checks.js';
 import { passes } from '../core/values/promises.js';
-import { Cleanup } from './cleanup.js';
 import type { WaitOptions } from './interfaces.js';
+import { listen } from './listen.js';
 import type { Subject } from './subject.js';
 
 /** A promise of the next event that passes a filter. However it settles, it stops listening. */
@@ -17,19 +17,15 @@ export function nextEvent<E>(
     checkFunction('Filter', filter);
     if (signal?.aborted) throw signal.reason;
 
-    const cleanup = new Cleanup();
-    const settle = <T>(how: (outcome: T) => void, outcome: T) => {
-      cleanup.run();
-      how(outcome);
-    };
-    const stop = subject.subscribe((_subject, event) => {
+    const onEvent = (event: E, stop: () => void) => {
       try {
-        if (!cleanup.hasRun && passes(filter(event), event)) settle(resolve, event);
+        if (!passes(filter(event), event)) return;
+        resolve(event);
       } catch (error) {
-        settle(reject, error);
+        reject(error);
       }
-    });
-    cleanup.add(stop);
-    cleanup.onAbort(signal, () => settle(reject, signal!.reason));
+      stop();
+    };
+    listen(subject, [signal], onEvent, () => reject(signal!.reason));
   });
 }

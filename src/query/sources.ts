@@ -4,8 +4,7 @@ import { STATE } from '../core/state.js';
 import { hasMethod } from '../core/values/has-method.js';
 import { refusal } from '../core/values/promises.js';
 import { isPromise } from '../core/values/realms.js';
-import { IteratorIterator } from '../iterators/iterator-iterator.js';
-import { LINK } from '../iterators/link.js';
+import { LINK, type Link } from '../iterators/link.js';
 import { checkValue } from './answers.js';
 import { arrayFeed } from './array-feed.js';
 import { asyncFeed, promisedFeed } from './async-feed.js';
@@ -25,7 +24,8 @@ export function planOf(source: unknown): Plan {
   }
   if (source instanceof QueryEnds) return source[STATE].plan;
   const plan: Plan = () => cursorFeed(source as Traversable);
-  if (source instanceof IteratorIterator) plan.depth = source[LINK].depth;
+  // A test with `instanceof` would bring the wrappers into a query's bundle.
+  plan.depth = (source as { [LINK]?: Link<unknown, unknown> })[LINK]?.depth;
   return plan;
 }
 
