@@ -24,3 +24,16 @@ export function shuffled(count: number): number[] {
   }
   return numbers;
 }
+
+/**
+ * An endless generator that counts its reads. It throws after a thousand, so
+ * that an answer which reads it all gets an error and does not hang.
+ */
+export function counted<T>(elementAt: (index: number) => T) {
+  const source = { reads: 0, elements: generate() };
+  function* generate(): Generator<T> {
+    while (source.reads < 1000) yield elementAt(source.reads++);
+    throw new Error('An endless source was read 1,000 times');
+  }
+  return source;
+}

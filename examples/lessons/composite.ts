@@ -1,8 +1,4 @@
-import {
-  Query,
-  RecursiveIteratorIterator,
-  RecursiveNodeIterator,
-} from 'spl-ts';
+import { Query, walk } from 'spl-ts';
 
 interface Item {
   name: string;
@@ -24,18 +20,14 @@ const bicycle: Item = {
   ],
 };
 
-const treeOf = (root: Item) =>
-  new RecursiveNodeIterator([root], (part) => part.parts);
+const stepsIn = (root: Item) => walk([root], (item) => item.parts);
 
 // One function weighs a single part and an assembly alike.
-const weigh = (part: Item) =>
-  Query.from(new RecursiveIteratorIterator(treeOf(part)))
-    .map((leaf) => leaf.grams ?? 0)
+const weigh = (item: Item) =>
+  Query.from(stepsIn(item))
+    .map((step) => step.value.grams ?? 0)
     .sum();
 
-const walk = new RecursiveIteratorIterator(
-  treeOf(bicycle),
-  RecursiveIteratorIterator.SELF_FIRST,
-);
-for (const part of walk)
-  console.log(`${'  '.repeat(walk.getDepth())}${part.name}: ${weigh(part)} g`);
+for (const { value, depth } of stepsIn(bicycle)) {
+  console.log(`${'  '.repeat(depth)}${value.name}: ${weigh(value)} g`);
+}

@@ -27,7 +27,14 @@ const SECTIONS = [
 ];
 const OPTIONAL = ['With the library', 'In this library'];
 
-const STRUCTURES = ['Heaps'];
+const STRUCTURES = [
+  'Stacks and queues',
+  'Heaps',
+  'Priority queues',
+  'The object storage',
+  'Stacks of iterators',
+  'Trees',
+];
 
 const STRUCTURE_SECTIONS = [
   'The problem',
@@ -112,6 +119,25 @@ describe.each(STRUCTURES)('the structure in %s', (title) => {
   test('has an exercise that is solved with the library', () => {
     expect(read(`examples/exercises/${slugOf(title)}/solution.ts`)).toContain("from 'spl-ts'");
   });
+});
+
+test.each(['The principles', 'The quiz', 'The project'])('%s is in the index', (title) => {
+  expect(pageOf(title).split('\n')[0]).toBe(`# ${title}`);
+  expect(read('docs/lessons/index.md')).toContain(`[${title}](${slugOf(title)}.md)`);
+});
+
+test('the project is solved with a subject, a priority queue and a stack of iterators', () => {
+  expect(sectionOf('The project', 'Exercise')).toContain('exercises/project/starter.ts');
+  const solution = read('examples/exercises/project/solution.ts');
+  for (const use of ['extends Subject', 'new SplPriorityQueue', 'new CallbackFilterIterator']) {
+    expect(solution).toContain(use);
+  }
+});
+
+test.each(headingsOf('The quiz'))('question %s has one right choice, and reasons', (heading) => {
+  const choices = sectionOf('The quiz', heading).split('<details>').slice(1);
+  const verdicts = choices.map((choice) => /<\/summary>(?:<p>|\s+)(Yes|No)\. \w/.exec(choice)?.[1]);
+  expect(verdicts.sort()).toEqual(['No', 'No', 'Yes']);
 });
 
 const tooWide = (code) => code.split('\n').filter((line) => line.length > 80);
