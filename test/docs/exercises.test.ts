@@ -1,12 +1,12 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { transformSync } from 'esbuild';
 import * as library from 'spl-ts';
 import { describe, expect, test } from 'vitest';
-import { runChecks } from '../../examples/exercises/check.js';
+import { explain, runChecks, throws } from '../../examples/exercises/check.js';
 import { applyEdits } from '../support/answers.js';
-import { folder, ROOT, spawn } from '../support/run.js';
+import { ROOT } from '../support/run.js';
 
 const EXERCISES = join(ROOT, 'examples/exercises');
 const NAMES = readdirSync(EXERCISES).filter((name) => !name.includes('.'));
@@ -22,8 +22,9 @@ function exportsOf(source) {
 describe.each(NAMES)('%s', async (name) => {
   const read = (file) => readFileSync(join(EXERCISES, name, file), 'utf8');
   const { default: checks } = await import(join(EXERCISES, name, 'checks.ts'));
-  const path = join(ROOT, 'test/answers', `${name}.ts`);
-  const answers = existsSync(path) ? (await import(path)).default : [];
+  const { default: answers } = await import(join(ROOT, 'test/answers', `${name}.ts`));
+  const right = answers.filter(({ rule }) => !rule);
+  const wrong = answers.filter(({ rule }) => rule);
   const resultsOf = (source) => runChecks(checks, exportsOf(source));
   const resultsWith = (edits) => resultsOf(applyEdits(read('solution.ts'), edits));
   const failed = (results) => results.filter(({ passed }) => !passed);
@@ -42,11 +43,16 @@ describe.each(NAMES)('%s', async (name) => {
     expect((await resultsOf('')).filter(({ missing }) => !missing)).toEqual([]);
   });
 
-  test.for(answers.filter(({ rule }) => !rule))('right: $name', async ({ edits }) => {
+  test('has sample answers of both kinds', () => {
+    expect(right.length).toBeGreaterThanOrEqual(2);
+    expect(wrong.length).toBeGreaterThanOrEqual(3);
+  });
+
+  test.for(right)('right: $name', async ({ edits }) => {
     expect(failed(await resultsWith(edits))).toEqual([]);
   });
 
-  test.for(answers.filter(({ rule }) => rule))('wrong: $name', async ({ rule, edits }) => {
+  test.for(wrong)('wrong: $name', async ({ rule, edits }) => {
     const results = (await resultsWith(edits)).filter((result) => result.rule.includes(rule));
     expect(results).toMatchObject([{ passed: false }]);
     // That would be a slip in the sample, and not the fault that it stands for.
@@ -54,19 +60,67 @@ describe.each(NAMES)('%s', async (name) => {
   });
 });
 
-describe('npm run exercise', () => {
-  const exercise = (cwd, ...args) =>
-    spawn('npm', ['run', '--silent', '--prefix', ROOT, 'exercise', '--', ...args], cwd);
+describe('runChecks', () => {
+  const resultOf = async (attempt, answer = {}) =>
+    (await runChecks((exports, check) => check('R', 'H', (is) => attempt(is, exports)), answer))[0];
 
-  test("checks a student's file anywhere, which may import the library", () => {
-    const solution = readFileSync(join(EXERCISES, 'decorator/solution.ts'), 'utf8');
-    const mine = `import { SplQueue } from 'spl-ts';\nnew SplQueue();\n${solution}`;
-    const { status, stdout } = exercise(folder({ 'mine.ts': mine }), 'decorator', 'mine.ts');
-    expect([status, stdout.split('\n').at(-2)]).toEqual([0, '4 of 4 checks pass.']);
+  test('compares values by how they read, and stops at the first that differs', async () => {
+    const result = await resultOf(async (is) => {
+      is('first', await { b: [1n], a: new Set('x') }, { a: new Set('x'), b: [1n] });
+      is('second', '1', 1);
+      is('third', 2, 3);
+    });
+    expect(explain(result)).toEqual([
+      'given:    second',
+      'expected: 1',
+      'got:      "1"',
+      'hint:     H',
+    ]);
   });
 
-  test('fails on the starter, and names the exercises when given another', () => {
-    expect(exercise(ROOT, 'decorator').status).toBe(1);
-    expect(exercise(ROOT, 'decoration').stderr).toMatch(/^Name one of .*decorator/);
+  test('shows a value that contains itself', async () => {
+    const cycle = [];
+    cycle.push(cycle);
+    expect((await resultOf((is) => is('', cycle, []))).got).toBe('[itself]');
+  });
+
+  test('fails a check that compares nothing, or whose failure is caught', async () => {
+    expect((await resultOf(() => {})).passed).toBe(false);
+    expect((await resultOf((is) => void throws(() => is('', 1, 2)))).passed).toBe(false);
+  });
+
+  test('does not take a missing export for an error that was expected', async () => {
+    const result = await resultOf((is, { Safe }) =>
+      is(
+        '',
+        throws(() => new Safe()),
+        true,
+      ),
+    );
+    expect(result).toMatchObject({ passed: false, missing: 'Safe', got: 'no export named Safe' });
+  });
+
+  test('tells of each check as it starts and ends, and an error fails only its check', async () => {
+    const error = new TypeError('oops');
+    const events = [];
+    const checks = (_, check) => {
+      check('A', 'a', () => {
+        events.push('A runs');
+        throw error;
+      });
+      check('B', 'b', (is) => is('', 1, 1));
+    };
+    const results = await runChecks(
+      checks,
+      {},
+      {
+        onList: (listed) => events.push(listed.map(({ rule }) => rule).join()),
+        onStart: (rule, index) => events.push(`${index} ${rule} starts`),
+        onEnd: ({ passed }, index) => events.push(`${index} ${passed}`),
+      },
+    );
+    expect(events).toEqual(['A,B', '0 A starts', 'A runs', '0 false', '1 B starts', '1 true']);
+    expect(results[0].error).toBe(error);
+    expect(results[0].got).toBe('an error: TypeError: oops');
   });
 });

@@ -1,109 +1,168 @@
-import type { Check } from '../check.js';
+import { thrownBy, throws, type Check } from '../check.js';
+import { range } from '../helpers.js';
 import type * as Solution from './solution.js';
+
+const JAM = new RangeError('jam');
+
+/** Commands that log what they do. The one at `jamAt` throws instead. */
+function commandsFor(size: number) {
+  const log: string[] = [];
+  const machine = { jamAt: -1 };
+  const commands = range(size).map((i) => ({
+    execute() {
+      if (i === machine.jamAt) throw JAM;
+      log.push(`do ${i}`);
+    },
+    undo: () => void log.push(`undo ${i}`),
+  }));
+  return { commands, log, machine };
+}
+
+const done = (size: number) => range(size).map((i) => `do ${i}`);
+const undone = (size: number) => range(size).map((i) => `undo ${size - 1 - i}`);
 
 export default function checks(answer: typeof Solution, check: Check) {
   const { Batch, Take } = answer;
-  const logged = (name: string, log: string[]) => ({
-    execute: () => log.push(`do ${name}`),
-    undo: () => log.push(`undo ${name}`),
-  });
-  const tryToTake = (item: string, count: number) => {
-    const stock = { nails: 5 };
-    try {
-      new Take(stock, item, count).execute();
-      return { threw: false, stock };
-    } catch {
-      return { threw: true, stock };
-    }
-  };
 
   check(
-    'the stock of 5 nails after taking 2, and after undoing that',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const stock = { nails: 5 };
-        const take = new Take(stock, 'nails', 2);
+    'Take.execute() lowers the stock of its item by count',
+    'The stock that matters is the one at the moment of execute().',
+    (expect) => {
+      for (const count of [2, 1, 7]) {
+        const stock = { nails: 1, bolts: 3 };
+        const take = new Take(stock, 'nails', count);
+        expect('the stock before execute()', stock, { nails: 1, bolts: 3 });
+        stock.nails = 7;
         take.execute();
-        const taken = stock.nails;
+        expect(`nails are restocked to 7, and ${count} are taken`, stock, {
+          nails: 7 - count,
+          bolts: 3,
+        });
+      }
+    },
+  );
+
+  check(
+    'If there are too few, a Take throws and changes nothing',
+    'Decide before you change anything. What does an unlisted item read as?',
+    (expect) => {
+      for (const [item, count] of [
+        ['nails', 6],
+        ['nails', 50],
+        ['bolts', 1],
+        ['screws', 1],
+      ] as const) {
+        const stock = { nails: 5, bolts: 0 };
+        const take = new Take(stock, item, count);
+        expect(
+          `taking ${count} ${item} from 5 nails and 0 bolts`,
+          { threw: throws(() => take.execute()), stock },
+          { threw: true, stock: { nails: 5, bolts: 0 } },
+        );
+      }
+    },
+  );
+
+  check(
+    'Take.undo() puts the items back',
+    'Other commands may have changed the stock in the meantime.',
+    (expect) => {
+      for (const count of [2, 6]) {
+        const stock = { bolts: 9 };
+        const take = new Take(stock, 'bolts', count);
+        take.execute();
         take.undo();
-        return [taken, stock.nails];
-      };
-      expect('this case', await attempt(), [3, 5]);
+        expect(`${count} of 9 are taken and put back`, stock, { bolts: 9 });
+        take.execute();
+        new Take(stock, 'bolts', 1).execute();
+        take.undo();
+        expect('the same again, while another Take keeps 1', stock, {
+          bolts: 8,
+        });
+      }
     },
   );
 
   check(
-    'one Take asks for 5 of 5 nails, and another for 6 of 5',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => [tryToTake('nails', 5), tryToTake('nails', 6)];
-      expect('this case', await attempt(), [
-        { threw: false, stock: { nails: 0 } },
-        { threw: true, stock: { nails: 5 } },
-      ]);
-    },
-  );
-
-  check(
-    'a Take asks for a screw, and the stock lists only nails',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => tryToTake('screws', 1);
-      expect('this case', await attempt(), {
-        threw: true,
-        stock: { nails: 5 },
-      });
-    },
-  );
-
-  check(
-    'a Batch of commands a and b is executed, undone, and executed again',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const log: string[] = [];
-        const batch = new Batch([logged('a', log), logged('b', log)]);
-        batch.execute();
-        batch.undo();
-        batch.execute();
-        return log;
-      };
-      expect('this case', await attempt(), [
-        'do a',
-        'do b',
-        'undo b',
-        'undo a',
-        'do a',
-        'do b',
-      ]);
-    },
-  );
-
-  check(
-    'a Batch of a, b, c and d is executed, and c throws "jam"',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const log: string[] = [];
-        const commands = [...'abcd'].map((name) => logged(name, log));
-        commands[2].execute = () => {
-          throw new Error('jam');
-        };
-        try {
-          new Batch(commands).execute();
-        } catch (error) {
-          log.push(`threw ${(error as Error).message}`);
+    'A Batch executes in order, and undoes in reverse order',
+    'A batch can be used again. Does undo() leave its list as it was?',
+    (expect) => {
+      for (const size of [2, 1, 0, 5]) {
+        const { commands, log } = commandsFor(size);
+        const batch = new Batch(commands);
+        for (const round of [1, 2]) {
+          const given = `a batch of ${size}, in round ${round}`;
+          batch.execute();
+          expect(`execute() of ${given}`, log.splice(0), done(size));
+          batch.undo();
+          expect(`undo() of ${given}`, log.splice(0), undone(size));
         }
-        return log;
-      };
-      expect('this case', await attempt(), [
-        'do a',
-        'do b',
-        'undo b',
-        'undo a',
-        'threw jam',
-      ]);
+      }
+    },
+  );
+
+  check(
+    'If a command throws, a Batch undoes those that had succeeded',
+    'Which commands have taken effect in this call, and which came last?',
+    (expect) => {
+      for (const size of [1, 2, 5]) {
+        for (const jamAt of range(size)) {
+          const { commands, log, machine } = commandsFor(size);
+          const batch = new Batch(commands);
+          for (const when of ['at first', 'after a run that succeeded']) {
+            machine.jamAt = jamAt;
+            thrownBy(() => batch.execute());
+            expect(
+              `command ${jamAt} of ${size} throws ${when}`,
+              log.splice(0),
+              [...done(jamAt), ...undone(jamAt)],
+            );
+            machine.jamAt = -1;
+            batch.execute();
+            expect(
+              'a new try, in which none throws',
+              log.splice(0),
+              done(size),
+            );
+          }
+        }
+      }
+    },
+  );
+
+  check(
+    'A Batch then throws the same error',
+    'The caller needs the very object that the command threw.',
+    (expect) => {
+      for (const jamAt of [0, 2]) {
+        const { commands, machine } = commandsFor(3);
+        machine.jamAt = jamAt;
+        const error = thrownBy(() => new Batch(commands).execute());
+        expect(`command ${jamAt} of 3 throws`, error, JAM);
+        expect('is it the same object?', error === JAM, true);
+      }
+    },
+  );
+
+  check(
+    'A Batch is made of any commands, even of other batches',
+    'A batch asks nothing of a command but execute() and undo().',
+    (expect) => {
+      for (const nails of [6, 5, 2]) {
+        const stock = { nails };
+        const take = (count: number) => new Take(stock, 'nails', count);
+        const batch = new Batch([
+          new Batch([take(1), take(2)]),
+          new Batch([take(2), take(1)]),
+        ]);
+        expect(
+          `batches take 1 and 2, and then 2 and 1, of ${nails} nails`,
+          { threw: throws(() => batch.execute()), left: stock.nails },
+          nails === 6
+            ? { threw: false, left: 0 }
+            : { threw: true, left: nails },
+        );
+      }
     },
   );
 }

@@ -1,90 +1,127 @@
 import type { Check } from '../check.js';
+import { range, tamperWith } from '../helpers.js';
 import type * as Solution from './solution.js';
+
+/** Editions that differ, some of them only just. */
+const BOOKS = [
+  ['Emma', 1815],
+  ['Emma', 1996],
+  ['Poems', 1815],
+  ['EMMA', 1815],
+  ['Psalm 1', 950],
+  ['Psalm ', 1950],
+  ['1 Psalm', 195],
+  [' Psalm', 1951],
+] as const;
 
 export default function checks(answer: typeof Solution, check: Check) {
   const { Catalogue, Copy, Edition } = answer;
 
   check(
-    'the copies B7 and B8 of one edition give their labels',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const emma = new Edition('Emma', 1815);
-        return [new Copy('B7', emma), new Copy('B8', emma)].map((copy) =>
-          copy.label(),
+    'Edition.label() gives text such as "B7: Emma (1815)"',
+    'Many copies share an edition, so the barcode comes with each call.',
+    (expect) => {
+      for (const [title, year] of BOOKS) {
+        const edition = new Edition(title, year);
+        for (const barcode of ['B7', 'X120']) {
+          expect(
+            `${barcode} of "${title}", ${year}`,
+            edition.label(barcode),
+            `${barcode}: ${title} (${year})`,
+          );
+        }
+      }
+    },
+  );
+
+  check(
+    'An edition cannot be changed, even at run time',
+    'The keywords readonly and private are gone once the code runs.',
+    (expect) => {
+      for (const edition of [
+        new Edition('Emma', 1815),
+        new Catalogue().edition('Emma', 1815),
+      ]) {
+        tamperWith(edition, ['title', 'year']);
+        expect(
+          'other code writes to its fields',
+          [edition.title, edition.year],
+          ['Emma', 1815],
         );
-      };
-      expect('this case', await attempt(), [
-        'B7: Emma (1815)',
-        'B8: Emma (1815)',
-      ]);
+      }
     },
   );
 
   check(
-    'a catalogue is asked for the same edition 1,000 times',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
+    'edition() returns the same object for the same title and year',
+    'The catalogue has to remember every edition, and not only the last.',
+    (expect) => {
+      for (const size of [1, 2, 200]) {
         const catalogue = new Catalogue();
-        const all = Array.from({ length: 1000 }, () =>
-          catalogue.edition('Emma', 1815),
+        const ask = () =>
+          range(size).map((i) => catalogue.edition('Emma', 1815 + i));
+        const objects = new Set([...ask(), ...ask(), ...ask()]);
+        expect(
+          `the objects when ${size} editions are each asked for 3 times`,
+          objects.size,
+          size,
         );
-        return { objects: new Set(all).size, size: catalogue.size };
-      };
-      expect('this case', await attempt(), { objects: 1, size: 1 });
+      }
     },
   );
 
   check(
-    'a catalogue is asked for editions that share only a title or a year',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
+    'Another title or another year is another edition',
+    'Can two different pairs of title and year give your key?',
+    (expect) => {
+      const catalogue = new Catalogue();
+      for (const [title, year] of BOOKS) {
+        const edition = catalogue.edition(title, year);
+        expect(
+          `"${title}", ${year}, after editions much like it`,
+          [edition.title, edition.year],
+          [title, year],
+        );
+        expect('is it an Edition?', edition instanceof Edition, true);
+      }
+    },
+  );
+
+  check(
+    'size is the number of editions that the catalogue has created',
+    'It counts neither requests, nor titles, nor other catalogues.',
+    (expect) => {
+      for (const size of [3, 1, 2]) {
         const catalogue = new Catalogue();
-        const editions = [
-          catalogue.edition('Emma', 1815),
-          catalogue.edition('Emma', 1996),
-          catalogue.edition('Poems', 1815),
-        ];
-        return {
-          editions: editions.map(({ title, year }) => `${title} ${year}`),
-          size: catalogue.size,
-        };
-      };
-      expect('this case', await attempt(), {
-        editions: ['Emma 1815', 'Emma 1996', 'Poems 1815'],
-        size: 3,
-      });
+        expect('a new catalogue', catalogue.size, 0);
+        const books = BOOKS.slice(0, size);
+        for (const [title, year] of [...books, ...books])
+          catalogue.edition(title, year);
+        expect(`${size} editions, each asked for twice`, catalogue.size, size);
+      }
     },
   );
 
   check(
-    'other code tries to change the title of Emma',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const emma = new Edition('Emma', 1815);
-        Reflect.set(emma, 'title', 'Poems');
-        return emma.title;
+    'Copy.label() asks its edition for the text',
+    'The copy knows its barcode, but not what a label looks like.',
+    (expect) => {
+      const emma = new Edition('Emma', 1815);
+      const large = {
+        title: 'Emma',
+        year: 1815,
+        label: (barcode: string) => `large print ${barcode}`,
       };
-      expect('this case', await attempt(), 'Emma');
-    },
-  );
-
-  check(
-    'the copy B7 has an edition that writes its labels another way',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const edition = {
-          title: 'Emma',
-          year: 1815,
-          label: (barcode: string) => `large print ${barcode}`,
-        };
-        return new Copy('B7', edition).label();
-      };
-      expect('this case', await attempt(), 'large print B7');
+      const copies = [
+        new Copy('B7', emma),
+        new Copy('B8', emma),
+        new Copy('C1', large),
+      ];
+      expect(
+        'two copies of Emma, and one of an edition with other labels',
+        copies.map((copy) => copy.label()),
+        ['B7: Emma (1815)', 'B8: Emma (1815)', 'large print C1'],
+      );
     },
   );
 }

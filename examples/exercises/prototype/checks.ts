@@ -1,80 +1,134 @@
-import type { Check } from '../check.js';
+import type { Check, Expect } from '../check.js';
+import { range } from '../helpers.js';
 import type * as Solution from './solution.js';
+
+/** A track that no answer has seen, whose state only its clone() can copy. */
+class Counter implements Solution.Track {
+  #hits: number;
+
+  constructor(hits: number) {
+    this.#hits = hits;
+  }
+  hit() {
+    this.#hits++;
+  }
+  play() {
+    return `hits:${this.#hits}`;
+  }
+  clone() {
+    return new Counter(this.#hits);
+  }
+}
+
+type Track = Solution.Track;
 
 export default function checks(answer: typeof Solution, check: Check) {
   const { Drum, Layers, Presets } = answer;
 
+  function withHits(track: Track, ...beats: number[]) {
+    for (const beat of beats) track.hit(beat);
+    return track;
+  }
+  const drums = [
+    () => withHits(new Drum('x'), 0),
+    () => new Drum('o'),
+    () => withHits(new Drum('bd'), 0, 3),
+  ];
+  const layers = [
+    () => new Layers(drums.map((create) => create())),
+    () => new Layers([drums[0]()]),
+    () => new Layers([]),
+    () => new Layers([drums[1](), new Layers([new Layers([drums[2]()])])]),
+    () => new Layers([new Counter(5), drums[0]()]),
+  ];
+
+  function expectCopies(expect: Expect, creators: (() => Track)[]) {
+    for (const create of creators) {
+      const original = create();
+      const text = original.play();
+      const [copy, spare] = [original.clone(), original.clone()];
+      expect(`a copy of "${text}"`, copy.play(), text);
+      copy.hit(1);
+      original.hit(2);
+      expect(
+        `a copy of "${text}" is hit on 1, and the original on 2`,
+        { copy: copy.play(), original: original.play() },
+        {
+          copy: withHits(create(), 1).play(),
+          original: withHits(create(), 2).play(),
+        },
+      );
+      expect('a second copy, made before those hits', spare.play(), text);
+      expect('a copy of the first copy', copy.clone().play(), copy.play());
+    }
+  }
+
   check(
-    'a Drum is hit on beat 0 and cloned, and the copy is hit on beat 2',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const drum = new Drum('x');
-        drum.hit(0);
-        const copy = drum.clone();
-        copy.hit(2);
-        return { original: drum.play(), copy: copy.play() };
-      };
-      expect('this case', await attempt(), { original: 'x...', copy: 'x.x.' });
-    },
+    'A copy of a Drum plays the same, and is independent of it',
+    'Which part of a drum changes, and do the two drums share that part?',
+    (expect) => expectCopies(expect, drums),
   );
 
   check(
-    'Layers of two drums are cloned, and the copy is hit on beat 1',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const layers = new Layers([new Drum('x'), new Drum('o')]);
-        const copy = layers.clone();
-        copy.hit(1);
-        return { original: layers.play(), copy: copy.play() };
-      };
-      expect('this case', await attempt(), {
-        original: '.... ....',
-        copy: '.x.. .o..',
-      });
-    },
+    'A copy of Layers plays the same, and is independent of it',
+    'A new array may still hold the old tracks, and those are of any kind.',
+    (expect) => expectCopies(expect, layers),
   );
 
   check(
-    'a drum is saved and then hit, and a track is created from the preset',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const [presets, drum] = [new Presets(), new Drum('x')];
-        drum.hit(0);
-        presets.save('rock', drum);
-        drum.hit(3);
-        return presets.create('rock').play();
-      };
-      expect('this case', await attempt(), 'x...');
-    },
-  );
-
-  check(
-    'two tracks come from a preset with a new kind of track; one is hit',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        class Counter {
-          constructor(private hits: number) {}
-          hit() {
-            this.hits++;
-          }
-          play() {
-            return `hits: ${this.hits}`;
-          }
-          clone() {
-            return new Counter(this.hits);
-          }
+    'save() remembers a track as it is at that moment',
+    'The caller still holds the track, and goes on using it.',
+    (expect) => {
+      for (const create of [...drums, ...layers]) {
+        const [presets, track] = [new Presets(), create()];
+        for (const beat of [1, 2]) {
+          const text = track.play();
+          presets.save('rock', track);
+          track.hit(beat);
+          expect(
+            `"${text}" is saved as rock, and then hit`,
+            presets.create('rock').play(),
+            text,
+          );
         }
+      }
+    },
+  );
+
+  check(
+    'Each create() returns a new, independent track, of any kind',
+    'The preset itself must never be handed out.',
+    (expect) => {
+      for (const create of [...drums, ...layers, () => new Counter(5)]) {
         const presets = new Presets();
-        presets.save('count', new Layers([new Counter(5)]));
-        const tracks = [presets.create('count'), presets.create('count')];
-        tracks[0].hit(0);
-        return tracks.map((track) => track.play());
-      };
-      expect('this case', await attempt(), ['hits: 6', 'hits: 5']);
+        const text = create().play();
+        presets.save('rock', create());
+        const [first, second] = [
+          presets.create('rock'),
+          presets.create('rock'),
+        ];
+        first.hit(1);
+        expect(
+          `the first of three tracks from "${text}" is hit on 1`,
+          [first, second, presets.create('rock')].map((track) => track.play()),
+          [withHits(create(), 1).play(), text, text],
+        );
+      }
+    },
+  );
+
+  check(
+    'create() gives the track that those Presets saved under that name',
+    'There may be many names, and more than one Presets.',
+    (expect) => {
+      const [mine, yours] = [new Presets(), new Presets()];
+      for (const i of range(4)) mine.save(`preset ${i}`, new Counter(i));
+      yours.save('preset 0', new Counter(99));
+      expect(
+        'four presets, and other Presets that use one of their names',
+        range(4).map((i) => mine.create(`preset ${i}`).play()),
+        range(4).map((i) => `hits:${i}`),
+      );
     },
   );
 }

@@ -4,9 +4,9 @@
 //    returns false if both are in use. release() gives one back.
 // 2. Once the instance exists, the constructor throws an error.
 // 3. withLicence takes a licence from `pool`, runs `job`, releases the licence,
-//    and returns the job's result. The licence goes back even if the job
-//    throws. If none is free, it returns 'busy' and does not run the job. The
-//    pool is the singleton, unless another is passed in.
+//    and returns the job's result. If the job throws, the licence goes back
+//    and the error gets through. If none is free, it returns 'busy' and does
+//    not run the job. The pool is the singleton, unless another is passed in.
 
 export interface Pool {
   take(): boolean;

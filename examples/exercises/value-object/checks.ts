@@ -1,62 +1,108 @@
-import type { Check } from '../check.js';
+import { thrownBy, type Check } from '../check.js';
+import { tamperWith } from '../helpers.js';
 import type * as Solution from './solution.js';
+
+const text = ({ top, bottom }: Solution.Fraction) => `${top}/${bottom}`;
 
 export default function checks(answer: typeof Solution, check: Check) {
   const { Fraction } = answer;
-  const text = ({ top, bottom }: Solution.Fraction) => `${top}/${bottom}`;
+  function fraction(written: string) {
+    const [top, bottom] = written.split('/').map(Number);
+    return new Fraction(top, bottom);
+  }
 
-  check('6/8 is created', 'Read the task again.', async (expect) => {
-    const attempt = () => text(new Fraction(6, 8));
-    expect('this case', await attempt(), '3/4');
-  });
-
-  check('1/0 is created', 'Read the task again.', async (expect) => {
-    const attempt = () => {
-      try {
-        return text(new Fraction(1, 0));
-      } catch (error) {
-        return `a ${(error as Error).name}`;
+  check(
+    'A fraction is stored in lowest terms',
+    'Both numbers are divided by the same one, which is found first.',
+    (expect) => {
+      for (const [given, lowest] of [
+        ['6/8', '3/4'],
+        ['3/7', '3/7'],
+        ['9/6', '3/2'],
+        ['12/4', '3/1'],
+        ['5/5', '1/1'],
+        ['0/5', '0/1'],
+        ['170/391', '10/23'],
+        ['360/840', '3/7'],
+      ]) {
+        expect(given, text(fraction(given)), lowest);
       }
-    };
-    expect('this case', await attempt(), 'a RangeError');
-  });
-
-  check(
-    '2/6 is compared with 1/3, 1/6 and 2/3',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () =>
-        [new Fraction(1, 3), new Fraction(1, 6), new Fraction(2, 3)].map(
-          (other) => new Fraction(2, 6).equals(other),
-        );
-      expect('this case', await attempt(), [true, false, false]);
     },
   );
 
   check(
-    'a is 1/2 and b is 1/6, and the sum is a.plus(b)',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const [a, b] = [new Fraction(1, 2), new Fraction(1, 6)];
+    'The constructor throws a RangeError if the bottom is 0',
+    'Look at the bottom before you divide, and mind the class of error.',
+    (expect) => {
+      for (const top of [1, 7, 0]) {
+        const error = thrownBy(() => new Fraction(top, 0));
+        expect(`does ${top}/0 throw one?`, error instanceof RangeError, true);
+      }
+    },
+  );
+
+  check(
+    'equals() compares by value',
+    'Two objects may be one value, and a value has two parts.',
+    (expect) => {
+      for (const [a, b, isEqual] of [
+        ['2/6', '1/3', true],
+        ['4/5', '4/5', true],
+        ['0/2', '0/9', true],
+        ['1/3', '1/6', false],
+        ['1/3', '2/3', false],
+        ['2/3', '3/2', false],
+        ['1/12', '11/2', false],
+        ['1/3', '33333/100000', false],
+      ] as const) {
+        expect(`${a} equals ${b}`, fraction(a).equals(fraction(b)), isEqual);
+        expect(`${b} equals ${a}`, fraction(b).equals(fraction(a)), isEqual);
+      }
+    },
+  );
+
+  check(
+    'plus() returns the sum as a new Fraction',
+    'The sum needs a common bottom, and neither part may change.',
+    (expect) => {
+      for (const [left, right, total] of [
+        ['1/2', '1/6', '2/3'],
+        ['1/4', '1/4', '1/2'],
+        ['2/3', '5/7', '29/21'],
+        ['1/10', '1/5', '3/10'],
+        ['3/4', '0/1', '3/4'],
+        ['0/1', '2/1', '2/1'],
+      ]) {
+        const [a, b] = [fraction(left), fraction(right)];
         const sum = a.plus(b);
-        return { a: text(a), b: text(b), sum: text(sum) };
-      };
-      expect('this case', await attempt(), { a: '1/2', b: '1/6', sum: '2/3' });
+        expect(`${left} plus ${right}`, text(sum), total);
+        expect('the two parts afterwards', [text(a), text(b)], [left, right]);
+        expect(
+          `is ${left} plus ${right} a new Fraction?`,
+          sum instanceof Fraction && sum !== a && sum !== b,
+          true,
+        );
+      }
     },
   );
 
   check(
-    'other code tries to set the top and the bottom of 1/2',
-    'Read the task again.',
-    async (expect) => {
-      const attempt = () => {
-        const half = new Fraction(1, 2);
-        Reflect.set(half, 'top', 5);
-        Reflect.set(half, 'bottom', 7);
-        return text(half);
-      };
-      expect('this case', await attempt(), '1/2');
+    'A fraction cannot be changed, even at run time',
+    'The keywords readonly and private are gone once the code runs.',
+    (expect) => {
+      const sum = fraction('1/2').plus(fraction('1/3'));
+      for (const value of [
+        ...['1/2', '6/8', '0/3', '4/1'].map(fraction),
+        sum,
+      ]) {
+        const before = text(value);
+        tamperWith(value, ['top', 'bottom']);
+        expect(
+          `other code writes to the fields of ${before}`,
+          text(value),
+          before,
+        );
+      }
     },
   );
 }
