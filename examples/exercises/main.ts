@@ -1,36 +1,41 @@
-// npm run exercise -- PATTERN [FILE]
-// Checks FILE, or else the pattern's starter, which you may edit in place.
+// npm run exercise -- NAME [FILE...]
+// Checks each FILE, or else the exercise's starter, which you may edit in
+// place. One file gets a full report, and several get a line each. The exit
+// code is 0 if all pass, 1 if any fails, and 2 if a name or a path is wrong.
 
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { explain, runChecks } from './check.js';
+import { hasPassed, mark } from './mark.js';
+import { fullReport, oneLine } from './report.js';
+import { typeErrorsIn } from './type-errors.js';
 
 const here = import.meta.dirname;
-const patterns = readdirSync(here).filter((name) => !name.includes('.'));
-const [pattern, file] = process.argv.slice(2);
+const names = readdirSync(here).filter((name) => !name.includes('.'));
+const [name, ...files] = process.argv.slice(2);
 
-function fail(message: string): never {
-  console.error(message);
+if (!names.includes(name)) {
+  console.error(`Name one of these exercises: ${names.join(', ')}`);
   process.exit(2);
 }
+if (files.length === 0) files.push(join(here, name, 'starter.ts'));
 
-if (!patterns.includes(pattern)) {
-  fail(`Name one of these exercises: ${patterns.join(', ')}`);
-}
-// npm runs a script in the project's root, wherever it was called.
-const path = file
-  ? resolve(process.env.INIT_CWD ?? '.', file)
-  : join(here, pattern, 'starter.ts');
-if (!existsSync(path)) fail(`There is no file ${path}`);
+/** Prints the report on one file, and gives its exit code. */
+async function checkFile(file: string): Promise<number> {
+  // npm runs a script in the project's root, wherever it was called.
+  const path = resolve(process.env.INIT_CWD ?? '.', file);
+  if (!existsSync(path) || !statSync(path).isFile()) {
+    if (files.length > 1) console.log(`✗ ${file}: There is no such file.`);
+    else console.error(`There is no file ${path}`);
+    return 2;
+  }
 
-const load = (path: string) => import(pathToFileURL(path).href);
-const checks = await load(join(here, pattern, 'checks.ts'));
-const results = await runChecks(checks.default, await load(path));
-for (const result of results) {
-  console.log(`${result.passed ? '✓' : '✗'} ${result.rule}`);
-  for (const line of explain(result)) console.log(`    ${line}`);
+  const marks = await mark(name, path);
+  const warnings = marks.hasCompiled ? typeErrorsIn(path) : [];
+  if (files.length > 1) console.log(oneLine(file, marks, warnings));
+  else console.log(fullReport(marks, warnings));
+  return hasPassed(marks) ? 0 : 1;
 }
-const count = results.filter(({ passed }) => passed).length;
-console.log(`${count} of ${results.length} checks pass.`);
-process.exitCode = results.every(({ passed }) => passed) ? 0 : 1;
+
+const codes = [];
+for (const file of files) codes.push(await checkFile(file));
+process.exitCode = Math.max(...codes);
