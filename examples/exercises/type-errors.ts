@@ -1,7 +1,11 @@
 // Finds the type errors in an answer, which running it would not show.
 
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import ts from 'typescript';
+import type TypeScript from 'typescript';
+
+// An import would take a second longer, to scan the compiler for its exports.
+const ts: typeof TypeScript = createRequire(import.meta.url)('typescript');
 
 const here = import.meta.dirname;
 const path = join(here, 'tsconfig.json');
@@ -17,7 +21,7 @@ const { options } = ts.parseJsonConfigFileContent(
 // Each answer is a program of its own, but what they share is parsed once.
 const host = ts.createCompilerHost(options);
 const parse = host.getSourceFile;
-const parsed = new Map<string, ts.SourceFile | undefined>();
+const parsed = new Map<string, TypeScript.SourceFile | undefined>();
 host.getSourceFile = (name, version) => {
   if (!parsed.has(name)) parsed.set(name, parse(name, version));
   return parsed.get(name);

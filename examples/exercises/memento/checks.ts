@@ -8,6 +8,9 @@ const STATES: [items: string[], discount: number][] = [
   [['oil', 'tea', 'oil', 'figs, dried'], 12.5],
 ];
 
+const describe = (items: string[], discount: number) =>
+  `${items.join(', ')} at ${discount}% off`;
+
 /** The data that any code can read from an object. Methods are not data. */
 function publicFields(memento: object): string[] {
   if (memento instanceof Map) return Array.from(memento.keys(), String);
@@ -54,7 +57,7 @@ export default function checks(answer: typeof Solution, check: Check) {
     (expect) => {
       for (const state of STATES) {
         const basket = basketOf(...state);
-        const before = basket.describe();
+        const before = describe(...state);
         const memento = basket.save();
         expect('the basket just after save()', basket.describe(), before);
         basket.add('rice');
@@ -90,7 +93,7 @@ export default function checks(answer: typeof Solution, check: Check) {
     (expect) => {
       for (const state of STATES) {
         const basket = basketOf(...state);
-        const before = basket.describe();
+        const before = describe(...state);
         const memento = basket.save();
         for (const round of [1, 2, 3]) {
           basket.add('rice');

@@ -66,13 +66,28 @@ export default function checks(answer: typeof Solution, check: Check) {
   check(
     'A copy of a Drum plays the same, and is independent of it',
     'Which part of a drum changes, and do the two drums share that part?',
-    (expect) => expectCopies(expect, drums),
+    (expect) => {
+      expect(
+        'a copy of an x drum, hit on 0',
+        drums[0]().clone().play(),
+        'x...',
+      );
+      expectCopies(expect, drums);
+    },
   );
 
   check(
     'A copy of Layers plays the same, and is independent of it',
     'A new array may still hold the old tracks, and those are of any kind.',
-    (expect) => expectCopies(expect, layers),
+    (expect) => {
+      const copy = new Layers([new Drum('x'), new Drum('o')]).clone();
+      expect(
+        'a copy of an x and an o drum, hit on 1',
+        withHits(copy, 1).play(),
+        '.x.. .o..',
+      );
+      expectCopies(expect, layers);
+    },
   );
 
   check(
