@@ -29,6 +29,21 @@ export default [
       send();
     }`),
   ),
+  right(
+    'a RegexIterator',
+    ['  drain,', 'drain, RegexIterator,'],
+    [/const fit = .*/, String.raw`const fit = new RegexIterator(lines, /^\d+ .+/);`],
+  ),
+  right(
+    'batches from limits on a NoRewindIterator',
+    ['  drain,', 'drain, LimitIterator, NoRewindIterator,'],
+    rewrite(`function watch(dispatcher, lines, least, size) {
+      const rest = new NoRewindIterator((function* () { yield* alertsIn(lines, least); })());
+      for (let batch; (batch = [...new LimitIterator(rest, 0, size)]).length; dispatcher.run()) {
+        batch.forEach((alert) => dispatcher.report(alert));
+      }
+    }`),
+  ),
   wrong('one digit', 'has the form', ['d+ .', 'd .']),
   wrong('digits anywhere', 'has the form', ['/^', '/']),
   wrong('one word of text', 'has the form', ['line.slice(space + 1)', "line.split(' ')[1]"]),

@@ -30,6 +30,11 @@ export default [
       }
     }`),
   ),
+  right(
+    'a query',
+    ['FilterIterator, LimitIterator', 'FilterIterator, Query'],
+    [STACK, 'Query.from(new Changes(readings)).drop((number - 1) * size).take(size)'],
+  ),
   wrong('compares loosely', 'differs', ['!== this.#previous', '!= this.#previous']),
   wrong(
     'drops every repeat',
