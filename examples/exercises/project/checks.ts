@@ -80,7 +80,7 @@ export default function checks(answer: typeof Solution, check: Check) {
     'alertsIn is lazy, and never reads beyond the alert that the loop is given',
     'Does anything make an array of the lines?',
     (expect) => {
-      for (const gap of [1, 4]) {
+      for (const gap of [2, 5]) {
         const log = counted((i) => (i % gap ? '1 quiet' : '5 loud'));
         const given = `an endless log, where 1 line in ${gap} is loud enough`;
         const alerts = alertsIn(log.elements, 5);
