@@ -21,6 +21,7 @@ module.exports = {
     'dist/',
     'coverage/',
     '.tmp/',
+    'test/released/fixtures/',
     'site/.content/',
     'site/.vitepress/cache/',
     'site/.vitepress/.temp/',

@@ -1,6 +1,14 @@
 /**
- * What a release cannot keep. `fails` matches the failures that an entry excuses, and `row` is a phrase
- * from the first cell of its row in `docs/upgrading.md`. An entry that excuses nothing fails the run.
+ * What a release cannot keep. To add a corrected result, copy the first line of its failure:
+ *
+ *     {
+ *       fails: '0.3.0/test/query/query.test.ts > the name of the test',
+ *       row: 'a phrase from the first cell of its row in docs/upgrading.md',
+ *       reason: 'Why the old result was wrong.',
+ *     },
+ *
+ * `fails` may also be a regular expression for the whole failure, or a list of either. Each one has to
+ * excuse a failure, or the run fails.
  */
 export const EXCEPTIONS = [
   {
@@ -31,11 +39,53 @@ export const EXCEPTIONS = [
       'took for names in silence.',
   },
   {
-    fails:
+    fails: [
       /^0\.2\.0\/test\/filesystem\/directories\.test-d\.ts:.*toEqualTypeOf<Either>\(\);\nTS2344/,
+      /^0\.1\.0\/signatures\.ts:.*FilesystemIterator<F>\) => it\.current satisfies/,
+    ],
     row: 'a directory entry under joined flags',
     reason:
       'An entry cannot be exactly `SplFileInfo | string`, as in 0.2.0, and also have the methods that ' +
       'programs for 0.1.0 call on it.',
+  },
+  {
+    fails: [
+      '0.2.0/test/php/serialization.test.ts > a heap that PHP orders otherwise > is served in the order of PHP, or refused until the option says so',
+      "0.2.0/test/serialization/released-texts.test.ts > 'a heap that is one to PHP too' is refused without its option, which the error names",
+      "0.2.0/test/serialization/released-texts.test.ts > 'a queue that is one to PHP too' is refused without its option, which the error names",
+    ],
+    row: "PHP's text of a heap of numeric strings",
+    reason: 'Such text is byte for byte what 0.1.0 stored, so 0.2.0 was wrong to refuse it.',
+  },
+  {
+    fails: ['utf-8', 'utf-16le', 'utf-16be'].map(
+      (encoding) =>
+        `0.2.0/test/filesystem/decoding.test.ts > half a surrogate pair cannot be written in ${encoding}`,
+    ),
+    row: 'half a surrogate pair, written to a file',
+    reason: '0.1.0 wrote such text, so 0.2.0 was wrong to refuse it.',
+  },
+  {
+    fails:
+      '0.3.0/test/functions/iterator-functions.test.ts > iteratorApply refuses a promise for an answer',
+    row: 'an async callback of `iteratorApply`',
+    reason: '0.2.0 visited every element, so 0.3.0 was wrong to refuse the call.',
+  },
+  {
+    fails: ['notify', 'notifyAsync'].map(
+      (method) =>
+        `0.3.0/test/observer/subject.test.ts > observers that keep notifying > may nest 512 rounds of ${method}, and no more`,
+    ),
+    row: 'rounds of notification that nest more than 512 deep',
+    reason: '0.2.0 ran such rounds to their end, so 0.3.0 was wrong to refuse them.',
+  },
+  {
+    fails: [
+      "0.3.0/test/serialization/given-options.test.ts > 'php' is no options",
+      '0.3.0/test/serialization/given-options.test.ts > 1.5 is no options',
+    ],
+    row: 'an index or key where options belong',
+    reason:
+      'A query passes any string or number as the key, and 0.2.0 rightly answered `query.map(unserialize)`.',
   },
 ];

@@ -6,8 +6,16 @@ import { describe } from './describe.js';
 
 const FILE = '.tmp/stored.csv';
 
+/** A queue's JSON is in the order of extraction, and has priorities only under `EXTR_BOTH`. */
+function queueFrom(data) {
+  const hasPriorities = data.some((item) => item?.priority !== undefined);
+  const entries = data.map((item, i) => (hasPriorities ? [item.data, item.priority] : [item, -i]));
+  return new spl.SplPriorityQueue(entries, { stable: true }).setExtractFlags(hasPriorities ? 3 : 1);
+}
+
 function fromJson(name, data) {
   if (name === 'SplFixedArray') return spl.SplFixedArray.fromArray(data);
+  if (name === 'SplPriorityQueue') return queueFrom(data);
   return new spl[name](data);
 }
 

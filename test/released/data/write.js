@@ -287,6 +287,30 @@ function* kinds(version) {
   const encodings = fc.record({ encoding: oneOf('utf-16le', 'utf-16be', 'windows-1252') });
   yield ['CSV in other encodings', 9, table(name, [latin, amount], { options: encodings })];
   yield ['fputcsv', 20, records];
+
+  // A kind's seed is its place here, so new kinds go last.
+  const entries = few(
+    fc.tuple(fc.oneof(jsonScalar, record(jsonScalar)), oneOf(-1, 0, 2.5, 7)),
+    1,
+    6,
+  );
+  const withFlags = (flags) => (all) =>
+    new spl.SplPriorityQueue(all, { stable: true }).setExtractFlags(flags);
+  const countingDown = items.map((all) => all.map((item, i) => [item, -i]));
+  yield ['JSON of SplPriorityQueue', 6, json('SplPriorityQueue', countingDown.map(withFlags(1)))];
+  yield [
+    'JSON of SplPriorityQueue, EXTR_BOTH',
+    10,
+    json('SplPriorityQueue', entries.map(withFlags(3))),
+  ];
+  const storages = few(record(jsonScalar)).map((objects) => {
+    const made = new spl.SplObjectStorage();
+    for (const object of objects) made.attach(object);
+    return made;
+  });
+  yield ['JSON of SplObjectStorage', 8, json('SplObjectStorage', storages)];
+  const pipes = fc.record({ separator: oneOf('|') });
+  yield ['CSV with pipes', 12, table(name, [word, text, amount], { options: pipes })];
 }
 
 /**

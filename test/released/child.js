@@ -1,0 +1,7 @@
+import { execFileSync } from 'node:child_process';
+
+/** Starts Node with these arguments, and gives the JSON that it prints. */
+export function resultOfNode(args) {
+  const options = { encoding: 'utf8', stdio: 'pipe', timeout: 300_000 };
+  return JSON.parse(execFileSync(process.execPath, args, options));
+}

@@ -1,7 +1,0 @@
-// Rewrites the report of the public types from the working tree.
-import { writeFileSync } from 'node:fs';
-import { reportOf } from './api.js';
-import { install, pack, prepare } from './install.js';
-
-prepare();
-writeFileSync('spl-ts.api.md', await reportOf(install(pack('../..')).entries));
