@@ -1,29 +1,17 @@
 <script setup>
 import { computed, ref, shallowRef } from 'vue';
-import { serialize, SplMinHeap, unserialize } from '../../../../dist/esm/index.js';
+import { extractFrames, insertFrames, layoutOf, WatchedHeap } from './heap-frames.js';
+import StepControls from './StepControls.vue';
 
 const CAPACITY = 15;
-const comparisons = [];
 
-class WatchedHeap extends SplMinHeap {
-  compare(a, b) {
-    // When sinking, PHP's algorithm may compare the last element with itself.
-    if (a !== b) comparisons.push([a, b]);
-    return super.compare(a, b);
-  }
-}
-
-const heap = new WatchedHeap([30, 12, 45, 20, 50, 61]);
-
-/** The heap's own array, which it shows only in its serialized form. */
-const layout = () =>
-  unserialize(serialize(heap, { classes: { Watched: WatchedHeap } }))
-    .properties.get(1)
-    .get('heap_elements');
+const heap = new WatchedHeap();
+for (const number of [30, 12, 45, 20, 50, 61]) heap.insert(number);
 
 const value = ref(7);
+const problem = ref();
 const frames = shallowRef([
-  { items: layout(), active: [], text: 'No child is less than its parent.' },
+  { items: layoutOf(heap), active: [], text: 'No child is less than its parent.' },
 ]);
 const position = ref(0);
 const frame = computed(() => frames.value[position.value]);
@@ -33,46 +21,33 @@ function show(list) {
   position.value = 0;
 }
 
-const say = (text) => show([{ items: layout(), active: [], text }]);
-
-/** Runs an operation, and makes a frame of each comparison that it took. */
-function record(operation, before, opening, active) {
-  comparisons.length = 0;
-  const closing = operation();
-  show([
-    { items: before, active, text: opening },
-    ...comparisons.map((pair) => ({
-      items: before,
-      active: pair,
-      text: `Compare ${pair.join(' with ')}: ${Math.min(...pair)} belongs higher.`,
-    })),
-    { items: layout(), active, text: closing },
-  ]);
+function reasonToRefuse(number) {
+  if (!Number.isInteger(number) || number < 0 || number > 99)
+    return 'Choose a whole number from 0 to 99.';
+  if (layoutOf(heap).includes(number))
+    return `${number} is there already. Choose another, to tell them apart.`;
+  if (heap.size === CAPACITY) return 'The picture is full. Extract first.';
 }
 
 function insert() {
-  const number = value.value;
-  if (!Number.isInteger(number) || number < 0 || number > 99)
-    return say('Choose a whole number from 0 to 99.');
-  if (layout().includes(number))
-    return say(`${number} is there already. Choose another, to tell them apart.`);
-  if (heap.size === CAPACITY) return say('The picture is full. Extract first.');
-  const operation = () => (heap.insert(number), `${number} has risen as far as it belongs.`);
-  record(operation, [...layout(), number], `${number} starts at the end.`, [number]);
+  problem.value = reasonToRefuse(value.value);
+  if (!problem.value) show(insertFrames(heap, value.value));
 }
 
 function extract() {
-  if (heap.isEmpty()) return say('The heap is empty.');
-  const before = layout();
-  const last = before.at(-1);
-  const opening = `${before[0]} leaves the top, and the last element, ${last}, sinks from there.`;
-  record(() => `Extracted ${heap.extract()}. The gap is closed.`, before, opening, [last]);
+  problem.value = heap.isEmpty() ? 'The heap is empty.' : undefined;
+  if (!problem.value) show(extractFrames(heap));
 }
 
 function place(index) {
   const level = Math.floor(Math.log2(index + 1));
   return { x: (360 * (index + 1.5 - 2 ** level)) / 2 ** level, y: 20 + level * 46 };
 }
+
+// The circles keep one order in the page, because one that is reordered jumps instead of gliding.
+const circles = computed(() =>
+  frame.value.items.map((item, i) => ({ item, ...place(i) })).sort((a, b) => a.item - b.item),
+);
 </script>
 
 <template>
@@ -88,14 +63,9 @@ function place(index) {
       />
       <button @click="insert">Insert</button>
       <button @click="extract">Extract</button>
-      <button
-        class="main"
-        :aria-disabled="position === frames.length - 1"
-        @click="position = Math.min(position + 1, frames.length - 1)"
-      >
-        Step
-      </button>
     </div>
+    <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
+    <StepControls v-model="position" :last="frames.length - 1" />
     <svg viewBox="0 0 360 180" role="img" aria-label="The heap as a tree">
       <template v-for="(_, i) in frame.items" :key="i">
         <line
@@ -107,10 +77,10 @@ function place(index) {
         />
       </template>
       <g
-        v-for="(item, i) in frame.items"
+        v-for="{ item, x, y } in circles"
         :key="item"
         :class="{ active: frame.active.includes(item) }"
-        :style="{ transform: `translate(${place(i).x}px, ${place(i).y}px)` }"
+        :style="{ transform: `translate(${x}px, ${y}px)` }"
       >
         <circle r="16" />
         <text dy="5">{{ item }}</text>
@@ -171,9 +141,5 @@ text {
 .panel .cells .box {
   width: 36px;
   padding: 4px 0;
-}
-
-small {
-  color: var(--vp-c-text-2);
 }
 </style>

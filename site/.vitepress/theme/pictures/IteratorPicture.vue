@@ -1,75 +1,52 @@
 <script setup>
-import { computed, ref } from 'vue';
-import {
-  ArrayIterator,
-  CallbackFilterIterator,
-  LimitIterator,
-} from '../../../../dist/esm/index.js';
+import { computed, ref, shallowRef, watchEffect } from 'vue';
+import { LAYERS, loopFrames } from './iterator-frames.js';
+import StepControls from './StepControls.vue';
 
-const NAMES = ['for...of', 'LimitIterator', 'CallbackFilterIterator', 'ArrayIterator'];
-const NOTES = ['', 'the first 2', 'even numbers', '1, 2, 4, 5'];
+const MAX_NUMBERS = 20;
 
-const frames = [{ layer: 0, calls: [], received: [], text: 'The loop is about to start.' }];
-const calls = [];
-const received = [];
-const snapshot = (layer, text) =>
-  frames.push({ layer, calls: [...calls], received: [...received], text });
+const text = ref('1, 2, 4, 5');
+const limit = ref(2);
+const words = computed(() => text.value.split(/[\s,;[\]]+/).filter(Boolean));
 
-/** A subclass that makes a frame of each call that it gets, and of each answer that it gives. */
-function watched(Base, layer) {
-  const Watched = class extends Base {};
-  for (const method of ['rewind', 'valid', 'current', 'key', 'next']) {
-    Watched.prototype[method] = function () {
-      calls[layer] = `${method}()`;
-      snapshot(layer, `${NAMES[layer - 1]} calls ${method}() on ${NAMES[layer]}.`);
-      const answer = Base.prototype[method].call(this);
-      if (answer !== undefined) {
-        calls[layer] = `${method}() → ${answer}`;
-        snapshot(layer, `${NAMES[layer]} answers ${answer}.`);
-      }
-      calls[layer] = undefined;
-      return answer;
-    };
-  }
-  return Watched;
-}
+const problem = computed(() => {
+  const wrong = words.value.find((word) => !/^-?\d{1,9}$/.test(word));
+  if (wrong) return `"${wrong}" is not a whole number of up to nine digits.`;
+  if (words.value.length > MAX_NUMBERS) return `Give at most ${MAX_NUMBERS} numbers.`;
+  if (!Number.isSafeInteger(limit.value) || limit.value < -1)
+    return 'The limit is a whole number from 0 up, or -1 for no limit.';
+  return undefined;
+});
 
-function isEven(number) {
-  snapshot(2, `The callback ${number % 2 ? 'rejects' : 'accepts'} ${number}.`);
-  return number % 2 === 0;
-}
-
-const numbers = new (watched(ArrayIterator, 3))([1, 2, 4, 5]);
-const evens = new (watched(CallbackFilterIterator, 2))(numbers, isEven);
-for (const [key, value] of new (watched(LimitIterator, 1))(evens, 0, 2).entries()) {
-  received.push(value);
-  snapshot(0, `The body runs with the key ${key} and the value ${value}.`);
-}
-snapshot(0, 'The loop is over.');
-
+const frames = shallowRef();
+const notes = shallowRef();
 const position = ref(0);
-const frame = computed(() => frames[position.value]);
-const move = (steps) =>
-  (position.value = Math.min(Math.max(position.value + steps, 0), frames.length - 1));
+const frame = computed(() => frames.value[position.value]);
+
+// While the input is wrong, the last recording stays.
+watchEffect(() => {
+  if (problem.value) return;
+  const numbers = words.value.map(Number);
+  frames.value = loopFrames(numbers, limit.value);
+  notes.value = [
+    '',
+    limit.value === -1 ? 'no limit' : `the first ${limit.value}`,
+    'even numbers',
+    numbers.join(', ') || 'no numbers',
+  ];
+  position.value = 0;
+});
 </script>
 
 <template>
-  <div
-    class="panel stack"
-    role="group"
-    aria-label="A stack of iterators"
-    @keydown.left="move(-1)"
-    @keydown.right="move(1)"
-  >
+  <div class="panel stack" role="group" aria-label="A stack of iterators">
     <div class="controls">
-      <button class="main" :aria-disabled="position === frames.length - 1" @click="move(1)">
-        Step
-      </button>
-      <button :aria-disabled="!position" @click="move(-1)">Back</button>
-      <button :aria-disabled="!position" @click="position = 0">Restart</button>
-      <small>{{ position }} of {{ frames.length - 1 }}</small>
+      <label>Numbers <input v-model="text" size="18" /></label>
+      <label>Limit <input v-model.number="limit" type="number" min="-1" /></label>
     </div>
-    <template v-for="(name, layer) in NAMES" :key="name">
+    <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
+    <StepControls v-model="position" :last="frames.length - 1" />
+    <template v-for="(name, layer) in LAYERS" :key="name">
       <div v-if="layer" class="call">
         <template v-if="frame.calls[layer]">
           {{ frame.calls[layer].includes('→') ? '↑' : '↓' }} <code>{{ frame.calls[layer] }}</code>
@@ -77,7 +54,7 @@ const move = (steps) =>
       </div>
       <div class="box" :class="{ active: frame.layer === layer }">
         {{ name }}
-        <small>{{ layer ? NOTES[layer] : `has got [${frame.received.join(', ')}]` }}</small>
+        <small>{{ layer ? notes[layer] : `has got [${frame.received.join(', ')}]` }}</small>
       </div>
     </template>
     <p class="caption" aria-live="polite">{{ frame.text }}</p>
@@ -98,10 +75,5 @@ const move = (steps) =>
   padding-left: 12px;
   border-left: 2px solid var(--vp-c-divider);
   line-height: 34px;
-}
-
-small {
-  color: var(--vp-c-text-2);
-  font-weight: normal;
 }
 </style>

@@ -1,67 +1,38 @@
 <script setup>
-import { reactive, ref } from 'vue';
-import { Subject } from '../../../../dist/esm/index.js';
+import { computed, ref, shallowRef } from 'vue';
+import { roundFrames } from './observer-frames.js';
+import StepControls from './StepControls.vue';
 
-const subject = new Subject();
-const event = ref(0);
-const active = ref();
-const text = ref('Tick a box to attach an observer, then notify.');
-const isInRound = ref(false);
-let resume;
+const actions = shallowRef([]);
+const position = ref(0);
+const frames = computed(() => roundFrames(actions.value));
+const frame = computed(() => frames.value[position.value]);
+const isInRound = computed(() => Boolean(frame.value.active));
 
-const observers = [
-  ['Logger', 0],
-  ['Mailer', 0],
-  ['Alarm', 1],
-].map(([name, priority]) =>
-  reactive({
-    name,
-    priority,
-    isAttached: false,
-    heard: [],
-    // The round is a real `notifyAsync`, which waits here until the next step.
-    update(_subject, number) {
-      this.heard.push(number);
-      active.value = name;
-      text.value = `The subject calls update() on ${name}, with event ${number}.`;
-      return new Promise((resolve) => (resume = resolve));
-    },
-  }),
-);
-
-function toggle(observer) {
-  observer.isAttached = !observer.isAttached;
-  if (observer.isAttached) subject.attach(observer, { priority: observer.priority });
-  else subject.detach(observer);
-}
-observers.slice(0, 2).forEach(toggle);
-
-async function notify() {
-  if (isInRound.value) return;
-  isInRound.value = true;
-  await subject.notifyAsync(++event.value);
-  isInRound.value = false;
-  active.value = undefined;
-  text.value = `The round of event ${event.value} is over.`;
+/** Acts at the frame that is shown. Whatever had been done after it is forgotten. */
+function act(action) {
+  const past = Array.from({ length: position.value }, (_, i) => actions.value[i] ?? 'step');
+  actions.value = [...past, action];
+  position.value++;
 }
 </script>
 
 <template>
   <div class="panel observers" role="group" aria-label="A subject and its observers">
     <div class="controls">
-      <button :aria-disabled="isInRound" @click="notify">Notify</button>
-      <button class="main" :aria-disabled="!isInRound" @click="resume?.()">Step</button>
+      <button :aria-disabled="isInRound" @click="isInRound || act('notify')">Notify</button>
     </div>
+    <StepControls v-model="position" :last="frames.length - 1" />
     <div class="box" :class="{ active: isInRound }">Subject</div>
     <div class="row">
-      <div v-for="observer in observers" :key="observer.name">
+      <div v-for="observer in frame.observers" :key="observer.name">
         <div
           class="wire"
-          :class="{ attached: observer.isAttached, live: active === observer.name }"
+          :class="{ attached: observer.isAttached, live: frame.active === observer.name }"
         />
-        <label class="box" :class="{ active: active === observer.name }">
+        <label class="box" :class="{ active: frame.active === observer.name }">
           <span
-            ><input type="checkbox" :checked="observer.isAttached" @change="toggle(observer)" />
+            ><input type="checkbox" :checked="observer.isAttached" @change="act(observer.name)" />
             {{ observer.name }}</span
           >
           <small>priority {{ observer.priority }}</small>
@@ -69,7 +40,7 @@ async function notify() {
         </label>
       </div>
     </div>
-    <p class="caption" aria-live="polite">{{ text }}</p>
+    <p class="caption" aria-live="polite">{{ frame.text }}</p>
   </div>
 </template>
 
@@ -104,10 +75,5 @@ async function notify() {
 
 .live {
   background: var(--vp-c-brand-1);
-}
-
-small {
-  color: var(--vp-c-text-2);
-  font-weight: normal;
 }
 </style>
