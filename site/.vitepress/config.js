@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vitepress';
-import { contentsOf } from '../scripts/contents.js';
+import { contentsOf, slugOf } from '../scripts/contents.js';
 import { CONTENT, OUTPUT, PLACEHOLDER } from '../scripts/paths.js';
 
 const read = (page) => readFileSync(join(CONTENT, page), 'utf8');
@@ -40,15 +40,7 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   markdown: {
     theme: { light: 'github-light-default', dark: 'github-dark-default' },
-    // The anchors that TypeDoc links to, and that the same pages have on a code host.
-    anchor: {
-      slugify: (text) =>
-        text
-          .toLowerCase()
-          .replace(/[^\w\s-]/g, '')
-          .trim()
-          .replace(/\s+/g, '-'),
-    },
+    anchor: { slugify: slugOf },
     config(markdown) {
       const { fence } = markdown.renderer.rules;
       markdown.renderer.rules.fence = (tokens, index, ...rest) =>
@@ -57,11 +49,29 @@ export default defineConfig({
           : fence(tokens, index, ...rest);
     },
   },
+  transformPageData({ relativePath, frontmatter }) {
+    // A class's members are headings of the third level.
+    if (relativePath.startsWith('api/')) {
+      Object.assign(frontmatter, { outline: [2, 3], pageClass: 'reference' });
+    }
+  },
   vite: { build: { target: 'es2022', chunkSizeWarningLimit: 3000 } },
   themeConfig: {
     search: {
       provider: 'local',
       options: {
+        // Underscores do not count, so that PHP's `spl_object_id` finds `splObjectId`. A name
+        // that has them, such as `SELF_FIRST`, is also found by each of its words.
+        miniSearch: {
+          options: {
+            tokenize: (text) => text.split(/[^\p{L}\p{N}_]+/u),
+            processTerm: (term) => {
+              const words = term.toLowerCase().split('_').filter(Boolean);
+              return words.length > 1 ? [words.join(''), ...words] : words[0];
+            },
+          },
+          searchOptions: { processTerm: (term) => term.toLowerCase().replaceAll('_', '') },
+        },
         // The reference is found by its pages and members; the boilerplate under each is left out.
         _render: (source, env, markdown) =>
           markdown.render(
@@ -71,6 +81,12 @@ export default defineConfig({
             env,
           ),
       },
+    },
+    notFound: {
+      title: 'Page not found',
+      quote: 'This site has no page at this address. Try the search, or start from the manual.',
+      linkText: 'Go to the manual',
+      linkLabel: 'Go to the manual',
     },
     nav: [
       { text: 'Manual', link: '/' },

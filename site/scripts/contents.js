@@ -10,3 +10,12 @@ export function contentsOf(markdown) {
   }
   return groups.filter(({ pages }) => pages.length);
 }
+
+/** A heading's anchor: the one that TypeDoc links to, and that the page has on a code host. */
+export function slugOf(heading) {
+  return heading
+    .toLowerCase()
+    .replace(/[^\w\s-]/g, '')
+    .trim()
+    .replace(/\s+/g, '-');
+}

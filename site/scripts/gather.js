@@ -1,10 +1,10 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Application } from 'typedoc';
 import { writeCompiler, writeRunner } from './bundles.js';
 import { expandExcerpts } from './excerpts.js';
 import { expandLessons } from './lessons.js';
 import { CONTENT, PROJECT } from './paths.js';
+import { writeReference } from './reference.js';
 
 /** A page of the manual shows a program by a link that is a paragraph of its own. */
 const EXAMPLE = /^\[[\w-]+\.ts\]\(\.\.\/(examples\/[\w/-]+\.ts)\)$/gm;
@@ -23,31 +23,6 @@ function copyPages() {
     if (page.endsWith('.md')) writeFileSync(join(CONTENT, page), expanded(`docs/${page}`));
   }
   writeFileSync(join(CONTENT, 'index.md'), expanded('README.md').replaceAll('](docs/', '](./'));
-}
-
-async function writeReference() {
-  const typedoc = await Application.bootstrapWithPlugins({
-    name: 'API reference',
-    entryPoints: [join(PROJECT, 'src/index.ts')],
-    tsconfig: join(PROJECT, 'tsconfig.json'),
-    plugin: ['typedoc-plugin-markdown'],
-    out: join(CONTENT, 'api'),
-    readme: 'none',
-    entryFileName: 'index',
-    excludeInternal: true,
-    excludeExternals: true,
-    disableSources: true,
-    hidePageHeader: true,
-    hideBreadcrumbs: true,
-    useCodeBlocks: true,
-    parametersFormat: 'table',
-    sanitizeComments: true,
-    validation: { notExported: false },
-    logLevel: 'Warn',
-  });
-  const project = await typedoc.convert();
-  if (!project) throw new Error('TypeDoc could not read the source');
-  await typedoc.generateOutputs(project);
 }
 
 /** Gathers the README, the manual, the API reference and the built library. */

@@ -33,10 +33,13 @@ export const PHONE = { width: 360, height: 740 };
 
 /**
  * Opens a page, after `prepare` has had it. A console error, a failed request, or one that leaves
- * `within`, fails the test, unless it matches `tolerate`.
+ * `within`, fails the test, unless it matches `tolerate`. It is a tab `beside` another page, or
+ * else has a browser profile to itself.
  */
-export async function open(path, { within = base, prepare, tolerate, ...options } = {}) {
-  const page = await browser.newPage(options);
+export async function open(path, { within = base, beside, prepare, tolerate, ...options } = {}) {
+  const context = beside?.context() ?? (await browser.newContext(options));
+  context.setDefaultTimeout(60_000);
+  const page = await context.newPage();
   const note = (what) => tolerate?.test(what) || problems.push(`${page.url()}: ${what}`);
   page.on('console', (message) => message.type() === 'error' && note(message.text()));
   page.on('pageerror', note);
@@ -55,6 +58,9 @@ export async function open(path, { within = base, prepare, tolerate, ...options 
   await page.goto(within + path);
   return page;
 }
+
+export const isMounted = (page) =>
+  page.waitForFunction(() => document.querySelector('#app')?.__vue_app__);
 
 afterEach(async () => {
   const found = problems.splice(0);

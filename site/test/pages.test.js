@@ -3,13 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { OUTPUT, PROJECT } from '../scripts/paths.js';
-import { base, open, origin, PHONE } from './browser.js';
+import { base, isMounted, open, origin, PHONE } from './browser.js';
 import { codeThatDoesNotFit, labelSizes } from './layout.js';
 
 const paths = readdirSync(OUTPUT, { recursive: true }).filter(
   (path) => path.endsWith('.html') && path !== '404.html',
 );
-const isMounted = (page) => page.waitForFunction(() => document.querySelector('#app').__vue_app__);
 
 const windowOf = (width) => ({ width, height: 800 });
 
@@ -73,12 +72,15 @@ test('a class diagram is redrawn in light letters for the dark theme', async () 
 });
 
 test("the sidebar's groups are the headings over the tables of pages", async () => {
-  for (const [path, file, section] of [
-    ['', 'README.md', 'Manual'],
-    ['lessons/', 'docs/lessons/index.md', 'An order to learn them in'],
+  for (const [path, file] of [
+    ['', 'README.md'],
+    ['lessons/', 'docs/lessons/index.md'],
   ]) {
-    const sections = readFileSync(join(PROJECT, file), 'utf8').split(/^## /m);
-    const headings = sections.find((text) => text.startsWith(section)).match(/(?<=^### ).*/gm);
+    const headings = readFileSync(join(PROJECT, file), 'utf8')
+      .split(/^#+ /m)
+      .filter((section) => /^\| \[.+?\]\([\w/-]+\.md\)/m.test(section))
+      .map((section) => section.split('\n')[0]);
+    assert.ok(headings.length > 2);
     const page = await open(path);
     assert.deepEqual(await page.locator('.VPSidebar h2').allTextContents(), headings);
   }

@@ -1,11 +1,17 @@
 import DefaultTheme from 'vitepress/theme-without-fonts';
-import { defineClientComponent } from 'vitepress';
+import { defineClientComponent, inBrowser } from 'vitepress';
+import { keepPlace } from './place.js';
 import PatternDiagram from './PatternDiagram.vue';
 import './style.css';
 
 export default {
   extends: DefaultTheme,
-  enhanceApp({ app }) {
+  enhanceApp({ app, router }) {
+    if (inBrowser) {
+      // The router has room for one listener, and the playground listens too.
+      router.onAfterRouteChange = () => dispatchEvent(new Event('routechange'));
+      addEventListener('routechange', keepPlace);
+    }
     app.component('PatternDiagram', PatternDiagram);
     // These load only on the pages that show them.
     app.component(
