@@ -6,6 +6,7 @@ import ts from 'typescript';
 import { CONTENT, PROJECT, SITE } from './paths.js';
 
 const PLAYGROUND = join(SITE, '.vitepress/theme/playground');
+const RUNNER = join(PLAYGROUND, 'runner');
 const LIBRARY = join(PROJECT, 'dist/esm');
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
@@ -20,10 +21,31 @@ export function bundleChecks(pattern) {
   return bundle(
     `import { runChecks } from './check.ts';
      import checks from './${pattern}/checks.ts';
-     export const check = (answer) => runChecks(checks, answer);`,
+     export { explain } from './check.ts';
+     export const check = (answer, progress) => runChecks(checks, answer, progress);`,
     join(PROJECT, 'examples/exercises'),
     { format: 'cjs', external: ['spl-ts'], keepNames: true, minifyWhitespace: true },
   );
+}
+
+/**
+ * The port of Node's `inspect` has stubs where Node asks the engine about a promise or an iterator,
+ * and no option to fill them. This writes a copy that asks the runner, and gives its path.
+ */
+function writeInspect() {
+  const from = (file) => `require(${JSON.stringify(join(RUNNER, file))})`;
+  let code = read(SITE, 'node_modules/node-inspect-extracted/dist/inspect.js');
+  for (const [stub, filled] of [
+    [/\{kPending:\w+,kRejected:\w+,ALL/, '{kPending:"pending",kRejected:"rejected",ALL'],
+    [/(?<=getPromiseDetails:)\(\)=>\[\w+,void 0\]/, `${from('promises.js')}.getPromiseDetails`],
+    [/(?<=previewEntries:)\w+=>\[\[\],!1\]/, `${from('iterators.js')}.previewEntries`],
+  ]) {
+    if (!stub.test(code)) throw new Error(`node-inspect-extracted no longer has the stub ${stub}`);
+    code = code.replace(stub, () => filled);
+  }
+  const path = join(CONTENT, 'inspect.cjs');
+  writeFileSync(path, code);
+  return path;
 }
 
 /** The library, and the worker that runs a program against it. */
@@ -35,7 +57,10 @@ export function writeRunner() {
     LIBRARY,
     { keepNames: true, globalName: 'library' },
   );
-  writeFileSync(join(CONTENT, 'runner.txt'), library + bundle(`import './worker.js';`, PLAYGROUND));
+  const worker = bundle(`import './worker.js';`, RUNNER, {
+    alias: { 'node-inspect-extracted': writeInspect() },
+  });
+  writeFileSync(join(CONTENT, 'runner.txt'), library + worker);
 }
 
 /** The files that the compiler sees: the globals of a worker, and the package as it is installed. */

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleChecks } from './bundles.js';
-import { contentsOf } from './contents.js';
+import { contentsOf, slugOf } from './contents.js';
 import { CONTENT, PROJECT } from './paths.js';
 
 /** A lesson links to its program, and shows the output that the tests hold it to. */
@@ -30,9 +30,14 @@ function expandLesson(markdown) {
         playgroundLink(`Run \`${name}.ts\` in the playground`, name),
       ].join('\n\n');
     })
-    .replace(STARTER, (_, path, pattern) => {
+    .replace(STARTER, (_, path, pattern, offset, page) => {
       const [name, code] = [`${pattern}-exercise`, read(PROJECT, path)];
-      programs.push({ name, code, checks: bundleChecks(pattern) });
+      const heading =
+        page
+          .slice(0, offset)
+          .match(/(?<=^## ).+/gm)
+          ?.at(-1) ?? '';
+      programs.push({ name, code, anchor: slugOf(heading), checks: bundleChecks(pattern) });
       return [
         `<figure class="excerpt">\n<figcaption>${path}</figcaption>`,
         fenced('ts', code),
@@ -55,5 +60,6 @@ export function expandLessons() {
     writeFileSync(path, text);
     return { title, page, programs };
   });
-  writeFileSync(join(CONTENT, 'lessons.json'), JSON.stringify(lessons));
+  const withPrograms = lessons.filter(({ programs }) => programs.length);
+  writeFileSync(join(CONTENT, 'lessons.json'), JSON.stringify(withPrograms));
 }

@@ -1,14 +1,13 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { PROJECT } from '../scripts/paths.js';
 import { base, open, PHONE } from './browser.js';
-import { choose, lessons, run, typeErrors, write } from './playground.js';
+import { choose, lessons, run, solutionOf, typeErrors, write } from './playground.js';
 
 const EXERCISES = join(PROJECT, 'examples/exercises');
 const all = lessons.flatMap(({ programs }) => programs);
-const solutionOf = (pattern) => readFileSync(join(EXERCISES, pattern, 'solution.ts'), 'utf8');
 
 test("every lesson's program prints what its page says, and has no type error", async () => {
   const programs = all.filter(({ checks }) => !checks);
@@ -73,5 +72,7 @@ test('the list of programs is grouped by lesson, in the order of the sidebar', a
   await page.locator('.VPNavBarMenu').getByRole('link', { name: 'Playground' }).click();
   await page.getByLabel('Lesson').waitFor();
   const groups = await page.locator('optgroup').evaluateAll((all) => all.map(({ label }) => label));
-  assert.deepEqual(['The course', ...groups], sidebar);
+  const hasProgram = (title) => lessons.some((lesson) => lesson.title === title);
+  assert.equal(groups.length, lessons.length);
+  assert.deepEqual(groups, sidebar.filter(hasProgram));
 });

@@ -1,7 +1,7 @@
 // Drives the playground as a student would.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CONTENT } from '../scripts/paths.js';
+import { CONTENT, PROJECT } from '../scripts/paths.js';
 import { open } from './browser.js';
 
 export const lessons = JSON.parse(readFileSync(join(CONTENT, 'lessons.json'), 'utf8'));
@@ -21,7 +21,10 @@ export function openUnchecked(path, { prepare, ...options } = {}) {
   });
 }
 
-const editorOf = (page) => page.getByRole('textbox', { name: 'Program' });
+export const solutionOf = (name) =>
+  readFileSync(join(PROJECT, 'examples/exercises', name, 'solution.ts'), 'utf8');
+
+export const editorOf = (page) => page.getByRole('textbox', { name: 'Program' });
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 export const choose = (page, name) => page.getByLabel('Lesson').selectOption(name);

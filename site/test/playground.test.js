@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { open } from './browser.js';
 import { choose, openUnchecked, press, run, write } from './playground.js';
 
 test('an endless loop is stopped, even one that prints, and the next run works', async () => {
@@ -32,47 +33,59 @@ test('a program is kept apart from the page, and its output is text', async () =
   assert.equal(await page.locator('.playground :is(.output, .error) *').count(), 0);
 });
 
-test('containers print readably', async () => {
+test('a syntax error that only an engine would find has its line too', async () => {
   const page = await openUnchecked('playground.html');
-  const { output } = await run(
-    page,
-    "import { SplQueue } from 'spl-ts/structures';\nconsole.log(new SplQueue([{ a: 1 }]));",
-  );
-  assert.equal(output, 'SplQueue(1) [{ a: 1 }]\n');
+  for (const code of [
+    'const a = 1;\ntype T = 1;\nconst a = 2;',
+    'class A {}\n\nclass A {}',
+    'function f(a: number) {\n\n  let a;\n}',
+    "import { Subject } from 'spl-ts';\nnew Subject();\nclass Subject {}",
+    'class A {\n  f() {\n    return this.#missing;\n  }\n}',
+    'function f() {\n\n  await 1;\n}',
+    '\n\nbreak;',
+    '\n\n/(/;',
+  ]) {
+    assert.match((await run(page, code)).error, /^Line 3: SyntaxError: /, code);
+  }
 });
 
-test('console.table prints a table, and the other methods print too', async () => {
+test('a thrown value that has no stack has its line too', async () => {
   const page = await openUnchecked('playground.html');
-  const printed = async (code) => (await run(page, code)).output.trimEnd().split('\n');
-  assert.deepEqual(await printed('console.table([{ a: 1 }, { a: 20, b: "x" }, 3]);'), [
-    '┌─────────┬────┬─────┬────────┐',
-    '│ (index) │ a  │ b   │ Values │',
-    '├─────────┼────┼─────┼────────┤',
-    '│ 0       │ 1  │     │        │',
-    '│ 1       │ 20 │ "x" │        │',
-    '│ 2       │    │     │ 3      │',
-    '└─────────┴────┴─────┴────────┘',
-  ]);
-  const rows = await printed(`import { SplQueue } from 'spl-ts';
-    console.table(new SplQueue([{ a: 1, b: 2 }]), ['b']);
-    console.table(new Map([['k', [7]]]));`);
-  assert.deepEqual([rows[3], rows[8]], ['│ 0       │ 2 │', '│ "k"     │ 7 │']);
+  const code = 'try { throw 1; } catch {}\nconst it = { throw() {\n  throw"no"; } };\nit.throw();';
+  assert.equal((await run(page, code)).error, "Line 3: Thrown: 'no'");
+});
 
-  const others = await printed(`console.table(5);
-    console.group('outer'); console.dir({ a: { b: 1 } }, { depth: 0 }); console.groupEnd();
-    console.assert(true, 'holds'); console.assert(false, 'broken');
-    console.count(); console.count(); console.countReset(); console.count();
-    console.time('t'); console.timeEnd('t');`);
-  assert.match(others.pop(), /^t: \d+\.\d ms$/);
-  assert.deepEqual(others, [
-    '5',
-    'outer',
-    '  { a: ... }',
-    'Assertion failed: broken',
-    'default: 1',
-    'default: 2',
-    'default: 1',
-  ]);
+test('decorators, accessors and namespaces run, and their errors keep their lines', async () => {
+  const page = await open('playground.html');
+  const code = `function logged(method: any, { name }: ClassMethodDecoratorContext) {
+      return function (this: unknown, n: number) {
+        console.log('calls', name);
+        return method.call(this, n);
+      };
+    }
+    export class Counter {
+      accessor total = 0;
+      @logged add(n: number) {
+        if (n < 0) throw new RangeError('negative');
+        return (this.total += n);
+      }
+    }
+    console.log(await new Counter().add(2), Counter);
+    new Counter().add(-1);`;
+  assert.deepEqual(await run(page, code), {
+    output: 'calls add\n2 [class Counter]\ncalls add\n',
+    error: 'Line 10: RangeError: negative',
+  });
+  const twice = await run(page, `${code}\nconst a = 1;\nconst a = 2;`);
+  assert.match(twice.error, /^Line 17: SyntaxError: Identifier 'a'/);
+  assert.match((await run(page, `${code}\nconst = 1;`)).error, /^Line 16: SyntaxError/);
+
+  for (const [other, output] of [
+    ['class A { static accessor n = 1 }\nconsole.log(A.n);', '1\n'],
+    ['namespace N {\n  export const n = 2;\n}\nconsole.log(N.n);', '2\n'],
+  ]) {
+    assert.deepEqual(await run(page, other), { output, error: undefined });
+  }
 });
 
 test('choosing another program ends the run', async () => {

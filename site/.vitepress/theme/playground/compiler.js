@@ -1,4 +1,5 @@
-// Runs in a worker, and answers each program with its type errors.
+// Runs in a worker, and finds a program's type errors, or compiles it.
+import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import ts from 'typescript';
 import files from '../../../.content/declarations.json';
 
@@ -36,14 +37,33 @@ function describe({ file, start, length, messageText }) {
   };
 }
 
-self.onmessage = ({ data: code }) => {
+function check(code) {
   files[PROGRAM] = code;
   version++;
+  // As in `tsc`, syntax comes first: code that does not parse has no types worth reporting.
+  const syntax = service.getSyntacticDiagnostics(PROGRAM);
+  const errors = syntax.length ? syntax : service.getSemanticDiagnostics(PROGRAM);
+  return errors.map(describe).sort((a, b) => a.from - b.from);
+}
+
+/** The `code` as JavaScript and the editor's line for each of its `lines`, or else an `error`. */
+function transpile(code) {
+  const { outputText, sourceMapText, diagnostics } = ts.transpileModule(code, {
+    compilerOptions: { ...OPTIONS, sourceMap: true },
+    reportDiagnostics: true,
+  });
+  const error = diagnostics.find(({ file }) => file);
+  if (error) return { error: describe(error) };
+  const mappings = decodedMappings(new TraceMap(sourceMapText));
+  return {
+    code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''),
+    lines: mappings.map(([first]) => first && first[2] + 1),
+  };
+}
+
+self.onmessage = ({ data: { job, code } }) => {
   try {
-    // As in `tsc`, syntax comes first: code that does not parse has no types worth reporting.
-    const syntax = service.getSyntacticDiagnostics(PROGRAM);
-    const errors = syntax.length ? syntax : service.getSemanticDiagnostics(PROGRAM);
-    self.postMessage(errors.map(describe).sort((a, b) => a.from - b.from));
+    self.postMessage({ check, transpile }[job](code));
   } catch {
     // One program, such as one nested too deeply, must not end the checking of the next.
     self.postMessage(undefined);

@@ -1,5 +1,5 @@
-import { transform } from 'sucrase';
 import runner from '../../../.content/runner.txt?raw';
+import { compile } from './compile.js';
 
 const TIME_LIMIT = 3;
 
@@ -14,58 +14,73 @@ const FRAME = `<meta http-equiv="Content-Security-Policy" content="default-src '
   };
 </script>`;
 
+const describe = ({ message, line }) => (line ? `Line ${line}: ${message}` : String(message));
+
 /**
- * Runs TypeScript, and then an exercise's `checks` if there are any. What it prints goes to `print`.
- * It resolves to an `error` message, or else to the checks' `results`.
+ * Runs TypeScript, and then an exercise's `checks` if there are any. What it has printed so far goes
+ * to `print`. It resolves to an `error` message, if there is one, and to the checks' `results`. The
+ * `state` of a result is `passed`, `failed`, `stopped` or `waiting`.
  */
-export function run(source, { checks, print, signal }) {
-  let code;
-  try {
-    ({ code } = transform(source, {
-      transforms: ['typescript', 'imports'],
-      disableESTransforms: true,
-    }));
-  } catch (error) {
-    const message = `SyntaxError: ${error.message.replace(/ \(\d+:\d+\)$/, '')}`;
-    return Promise.resolve({ error: describe(message, error.loc?.line) });
-  }
+export async function run(source, { checks, compiler, print, signal }) {
+  const { error, ...program } = await compile(source, compiler);
+  if (error) return { error: describe(error) };
+  return signal.aborted ? {} : runInFrame({ ...program, checks }, print, signal);
+}
+
+function runInFrame(job, print, signal) {
+  const frame = Object.assign(document.createElement('iframe'), {
+    sandbox: 'allow-scripts',
+    hidden: true,
+    srcdoc: FRAME,
+  });
+  const { port1, port2 } = new MessageChannel();
+  const entries = [];
+  let results;
+  let timer;
 
   return new Promise((resolve) => {
-    const frame = Object.assign(document.createElement('iframe'), {
-      sandbox: 'allow-scripts',
-      hidden: true,
-      srcdoc: FRAME,
-    });
-    const { port1, port2 } = new MessageChannel();
-    const end = (error, results) => {
+    function end(error) {
       clearTimeout(timer);
       port1.close();
       frame.remove();
       resolve({ error, results });
-    };
-    signal.addEventListener('abort', () => end());
-    let timer = setTimeout(end, 30_000, 'The program could not be started.');
-    let hasStarted = false;
+    }
 
-    port1.onmessage = ({ data }) => {
-      if (data?.started && !hasStarted) {
-        hasStarted = true;
-        clearTimeout(timer);
-        timer = setTimeout(
-          end,
-          TIME_LIMIT * 1000,
-          `Stopped after ${TIME_LIMIT} seconds. Is there an endless loop?`,
+    function allowTime(where, question = 'Is there an endless loop?') {
+      clearTimeout(timer);
+      const message = `Stopped after ${TIME_LIMIT} seconds${where}. ${question}`;
+      timer = setTimeout(end, TIME_LIMIT * 1000, message);
+    }
+
+    const handlers = {
+      start: () => allowTime(''),
+      print({ entry, text }) {
+        entries[entry] = text;
+        print(entries.join(''));
+      },
+      overflow: () => print(`${entries.join('')}(further output is not shown)\n`),
+      checks({ list }) {
+        results = list.map(({ rule }) => ({ rule, state: 'waiting' }));
+      },
+      // A check counts as stopped until it is heard to end.
+      checkStart({ index }) {
+        results[index].state = 'stopped';
+        allowTime(
+          `, in check ${index + 1}`,
+          'Is there an endless loop, or a promise that never settles?',
         );
-      }
-      if (data?.text) print(String(data.text));
-      if (data?.end) end(data.error && describe(data.error, data.line), data.results);
+      },
+      checkEnd({ index, passed, details }) {
+        Object.assign(results[index], { state: passed ? 'passed' : 'failed', details });
+        allowTime('', 'Is a timer still running?');
+      },
+      end: ({ error }) => end(error && describe(error)),
     };
-    frame.onload = () =>
-      frame.contentWindow.postMessage({ script: runner, job: { code, checks } }, '*', [port2]);
+
+    port1.onmessage = ({ data }) => handlers[data?.type]?.(data);
+    signal.addEventListener('abort', () => end());
+    timer = setTimeout(end, 30_000, 'The program could not be started.');
+    frame.onload = () => frame.contentWindow.postMessage({ script: runner, job }, '*', [port2]);
     document.body.append(frame);
   });
-}
-
-function describe(message, line) {
-  return line ? `Line ${line}: ${message}` : String(message);
 }

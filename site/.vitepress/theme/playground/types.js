@@ -1,6 +1,6 @@
 import compilerUrl from '../../../.content/compiler.js?url';
 
-/** Starts the compiler in a worker. `check` resolves to the errors, or to nothing if that failed. */
+/** Starts the compiler in a worker. Each job resolves to its result, or to nothing if it failed. */
 export function startCompiler() {
   const worker = new Worker(compilerUrl);
   // The worker answers in the order that it was asked.
@@ -12,12 +12,15 @@ export function startCompiler() {
     for (const resolve of waiting.splice(0)) resolve();
   };
 
+  async function ask(job, code) {
+    if (isBroken) return;
+    worker.postMessage({ job, code });
+    return new Promise((resolve) => waiting.push(resolve));
+  }
+
   return {
-    async check(code) {
-      if (isBroken) return;
-      worker.postMessage(code);
-      return new Promise((resolve) => waiting.push(resolve));
-    },
+    check: (code) => ask('check', code),
+    transpile: (code) => ask('transpile', code),
     stop: () => worker.terminate(),
   };
 }
