@@ -10,7 +10,7 @@ function tableOf(content, options) {
   return [csv.getColumns(), ...[...csv].map(Object.values)].map((cells) => cells.join('/'));
 }
 
-test('a table in any dress gives its own rows or a refusal, and nine times in ten its rows', () => {
+test('a table in any dress gives its own rows or a refusal, and nearly always its rows', () => {
   const random = chance(85);
   const large = { read: 0, refused: 0 };
   for (let i = 0; i < 1500; i++) {
@@ -25,7 +25,7 @@ test('a table in any dress gives its own rows or a refusal, and nine times in te
     if (found) expect(found, JSON.stringify(text)).toEqual(rows);
     if (columns.length >= 3 && rows.length >= 5) large[found ? 'read' : 'refused']++;
   }
-  expect(large.read / (large.read + large.refused)).toBeGreaterThanOrEqual(0.9);
+  expect(large.read / (large.read + large.refused)).toBeGreaterThanOrEqual(0.99);
 });
 
 test.each([
@@ -41,6 +41,9 @@ test.each([
     'Summary,,Total\nOpening,,1.00\nClosing,,2.00\n\nDate,Text,Amount,Left\n1/2/26,Tea,1.00,2.00\n1/3/26,Pie,3,5',
     ['Date/Text/Amount/Left', '1/2/26/Tea/1.00/2.00', '1/3/26/Pie/3/5'],
   ],
+  ['Account;Main\nOwner;Ann\n\nItem;Qty\ntea;3\npie;4', ['Item/Qty', 'tea/3', 'pie/4']],
+  ['Account;Main\n\nDay;Text;Amount\n', ['Day/Text/Amount']],
+  ['Report\nname, city\nA, Oslo\nB, Rome\n', ['name/city', 'A/ Oslo', 'B/ Rome']],
   ['"12 inch sale\n\nitem,qty\ntea,3', ['item/qty', 'tea/3']],
   ['Sales\nitem;qty\ntea;3\nTotal;3\nPage 1', ['item/qty', 'tea/3', 'Total/3', 'Page 1/']],
   ['id|item|kg\n1|tea|0,500\n2|bun|1,500\n', ['id/item/kg', '1/tea/0,500', '2/bun/1,500']],
@@ -90,12 +93,12 @@ test.each([
 test.each([
   ['Ware,Menge\n\nTee,offen\nBrot,2\nEi,3', 1, 3],
   ['Merkmal;Angabe\nFarbe;rot\n\nForm;rund\nBreite;30\nHöhe;40\nTiefe;2,5', 1, 4],
-  ['Account;Main\nOwner;Ann\n\nItem;Qty\ntea;3\npie;4', 1, 4],
   ['Zeit,Druck\n\ns,hPa\n1,30.1\n2,30.2\n3,31', 1, 3],
   ['Page,Views\n/a,100\n/b,20\n/c,120\n\nDay Index,Views\n1/1/24,60\n1/2/24,60', 1, 6],
-  ['Currency,Rate\nKrone,Offen\nPeso,18\nRand,19', 1, 2],
+  ['Account,Main\nDate,Amount\n2026-01-01,3\n2026-01-02,4', 1, 2],
+  ['Author,Ann\n\nTeam,Venue\nRed,Oslo\nBlue,Bern', 1, 3],
   ['animal,\ndog,brown\ncat,black\ncow,white', 1, 2],
-  ['Rachunek;Główny\nOpis;Kwota\nChleb;-3,50 zł\nMleko;-2,00 zł\nSer;-9,00 zł', 1, 2],
+  ['Rachunek;Główny\n\nOpis;Kwota\nChleb;-3,50 zł\nMleko;-2,00 zł\nSer;-9,00 zł', 1, 3],
   [
     'TOA5,St1,CR1000,123,Std.32,CPU:a.CR1,456,Hourly\nTIMESTAMP,RECORD,AirT\nTS,RN,Deg C\n,,Avg\n' +
       '2024-01-01 00:00,0,1.2\n2024-01-01 01:00,1,1.3',
@@ -112,6 +115,8 @@ test.each([
   [',0,1\n0,1.5,2\n1,2.5,7', 1],
   ['Output\nfarm,2024,2025\nNorth,1500,1990\nSouth,12,7', 2],
   ['0,1,2\n0.5,0.1,0.7\n0.2,0.9,0.3\n0.4,0.6,0.1', 1],
+  ['Path,200,404,500\n/a,120,3,0', 1],
+  ['Dose,0.5,1,2.5\na,120,3,0', 1],
   ['who,2026-01-05,2026-01-06\nAl,3,4', 1],
 ])('takes the series in %j for names', (text, line) =>
   expect(CsvFileObject.from(text).getDialect().headerLine).toBe(line),
@@ -123,9 +128,8 @@ test.each([
   ['7\n8\n9', /not look like a header/],
   ['Report;;\n1;5;3\n4;9;6', /not look like a header/],
   ['Title\n1;2\n3;4', /";" splits the rows .*"separator"/],
-  ['Shop;Main\nFoo;Bar\nx;1\ny;2', /line 1 and line 2 .*"headerLine"/],
-  ['Account;Main\n\nDay;Text;Amount\n', /"headerLine" option to 3/],
-  ['Report\nname, city\nA, Oslo\nB, Rome\n', /"headerLine" option to 2/],
+  ['Ann,12,43\nBob,13,20\nCy,1,2', /not look like a header/],
+  ['Ann,1.25,2.50,3.80\nBob,4.00,1.25,0.50', /not look like a header/],
   ['a,b,a\n1,2,3', /repeats the name "a".*"numberRepeats"/],
   ['id\ttitle\n1\t"Blue" moon\n', /enclosure: ''/],
 ])('refuses to guess at %j', (text, message) => expect(() => read(text)).toThrow(message));

@@ -41,6 +41,11 @@ export interface CsvOptions extends TextOptions, Partial<CsvDialect> {
    * It is never guessed, and is for reading only.
    */
   escape?: string;
+  /**
+   * Leave the escape character in the values, as PHP's `fgetcsv` does. Use it for a file from
+   * `fputcsv`, which adds none. Unless `escape` names another, that character is the backslash.
+   */
+  keepEscapes?: boolean;
   /** Read a header that repeats a name as `name`, `name_2` and so on, rather than refuse it. */
   numberRepeats?: boolean;
   /** Keep a cell that a spreadsheet would run as a formula as text. The default is true. */
@@ -52,17 +57,23 @@ export type Guessed = Omit<CsvDialect, 'encoding'> & Layout & { encoding: Encodi
 
 /** What it takes to split a file into records. */
 export function syntaxOf(
-  { separator, enclosure }: Guessed,
-  { escape, comment }: CsvOptions,
+  { separator, enclosure }: Pick<Guessed, 'separator' | 'enclosure'>,
+  options: CsvOptions,
 ): Syntax {
-  return { separator, enclosure, escape, comment };
+  const { keepEscapes, comment } = options;
+  return { separator, enclosure, escape: escapeOf(options), keepEscapes, comment };
+}
+
+function escapeOf({ escape, keepEscapes }: CsvOptions): string {
+  return escape ?? (keepEscapes ? '\\' : '');
 }
 
 /** @throws ValueError if the options are for reading only. */
-export function checkWritable({ escape }: CsvOptions): void {
-  if (!escape) return;
+export function checkWritable(options: CsvOptions): void {
+  if (!escapeOf(options)) return;
   throw new ValueError(
-    'The "escape" option is for reading only: write without it, which doubles quotes, or use fputcsv',
+    `The "${options.escape ? 'escape' : 'keepEscapes'}" option is for reading only: ` +
+      'write without it, which doubles quotes, or use fputcsv',
   );
 }
 
@@ -71,13 +82,14 @@ export function checkCsvOptions<O extends CsvOptions>(given: O): Partial<O> {
   const options: Partial<O> = checkOptions(given) ?? {};
   const { separator = ',', enclosure = '"', eol = '\n', headerLine = 1, columns = [] } = options;
   textSettings(options);
-  csvControl(separator, enclosure === '' ? '"' : enclosure, options.escape ?? '');
-  if (options.escape === separator) throw new ValueError('The escape cannot be the separator');
-  const { comment = '#', numberRepeats = false } = options;
+  csvControl(separator, enclosure === '' ? '"' : enclosure, escapeOf(options));
+  if (escapeOf(options) === separator) throw new ValueError('The escape cannot be the separator');
+  const { comment = '#', numberRepeats = false, keepEscapes = false } = options;
   if (typeof comment !== 'string' || !/^[^\r\n]+$/.test(comment))
     throw wrongType('comment', 'the text that begins a comment line', comment);
   if (typeof numberRepeats !== 'boolean')
     throw wrongType('numberRepeats', 'a boolean', numberRepeats);
+  if (typeof keepEscapes !== 'boolean') throw wrongType('keepEscapes', 'a boolean', keepEscapes);
   checkRange('headerLine', headerLine, 1);
   if (!['\n', '\r\n', '\r'].includes(eol)) throw wrongType('eol', 'LF, CRLF or CR', eol);
   if (
@@ -96,7 +108,7 @@ export function checkCsvOptions<O extends CsvOptions>(given: O): Partial<O> {
  * @param isLive Whether bytes have to be waited for. Then it takes no sample if the layout is given.
  */
 export function guessDialect(stream: ByteStream, options: CsvOptions, isLive = false): Guessed {
-  const { enclosure = '"', escape, comment, columns } = options;
+  const { enclosure = '"', keepEscapes, comment, columns } = options;
   const firstLine = options.headerLine ?? (columns && 1);
   const size = isLive && options.separator && firstLine ? openingSize(stream, options) : CHUNK;
   const head = stream.access.reads ? stream.peek(size).subarray(0, size) : new Uint8Array();
@@ -111,7 +123,8 @@ export function guessDialect(stream: ByteStream, options: CsvOptions, isLive = f
   const layout = guessLayout(text.slice(hintLine?.length), stream.name, {
     separator: options.separator ?? hint,
     enclosure,
-    escape,
+    escape: escapeOf(options),
+    keepEscapes,
     comment,
     headerLine: firstLine,
     width: columns?.length,

@@ -20,6 +20,7 @@ export interface Syntax {
   separator: string;
   enclosure: string;
   escape?: string | undefined;
+  keepEscapes?: boolean | undefined;
   comment?: string | undefined;
 }
 
@@ -29,13 +30,17 @@ export type CsvText = Pick<
   'text' | 'window' | 'at' | 'line' | 'breaksAtCr' | 'extend' | 'accept' | 'place'
 >;
 
-/** A parser for a table. Unlike `fgetcsv`, it takes the escape character out of the values. */
+/** A parser for a table. Unless it is to keep them as `fgetcsv` does, it takes escapes out. */
 export function parserFor(
   input: CsvText,
-  { separator, enclosure, escape = '' }: Syntax,
+  { separator, enclosure, escape = '', keepEscapes }: Syntax,
 ): CsvParser {
   const control = { separator, enclosure, escape: escape === enclosure ? '' : escape };
-  return new CsvParser(input, control, control.escape ? new Escapes(control) : undefined);
+  return new CsvParser(
+    input,
+    control,
+    control.escape && !keepEscapes ? new Escapes(control) : undefined,
+  );
 }
 
 /** @throws ValueError unless each is one character, and no line break. */
@@ -268,7 +273,11 @@ export class CsvParser {
         return i;
       }
       if (char <= CR) hasBreak = true;
-      else if (char === escape) hasBreak = !!++i;
+      else if (char === escape) {
+        // The next character is passed over, and it may be a line break.
+        i++;
+        hasBreak = true;
+      }
     }
 
     const field = pieces.take();

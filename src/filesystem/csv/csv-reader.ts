@@ -150,7 +150,10 @@ export class CsvReader {
   #escapeRemedy(): string | undefined {
     const { enclosure, escape } = this.#parser.control;
     if (escape || !enclosure || !this.#parser.raw().includes(`\\${enclosure}`)) return undefined;
-    return `a backslash comes before a quote, so set ${setting({ escape: '\\' })}`;
+    return (
+      `a backslash comes before a quote, so set ${setting({ escape: '\\' })} if the writer added it, ` +
+      `as MySQL does, or ${setting({ escape: '\\', keepEscapes: true })} if it is data, as PHP's fputcsv writes it`
+    );
   }
 
   #fault(what: string, remedy: string): Error {

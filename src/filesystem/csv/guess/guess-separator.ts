@@ -1,3 +1,4 @@
+import type { Syntax } from '../csv-parser.js';
 import { withoutQuotedCells } from '../quoting.js';
 import type { Reading, Row } from './sample.js';
 import { namesValues } from './words-and-values.js';
@@ -7,10 +8,13 @@ export const SEPARATORS = [',', ';', '\t', '|'];
 const DECIMAL_COMMA = /[;\t|] ?[-+]?[\d.]+,\d|\d,\d+ ?[;\t|]/;
 
 /** The separators that a text has outside quoted cells. R puts a space between quoted names. */
-export function separatorsIn(text: string, enclosure: string): string[] {
+export function separatorsIn(
+  text: string,
+  { enclosure, escape }: Omit<Syntax, 'separator'>,
+): string[] {
   if (enclosure === '"' && /^"[^"\n]*"(?:(?: "[^"\n]*")+\r?\n|\r?\n"[^"\n]*" [^\s,;|])/.test(text))
     return [' '];
-  const bare = withoutQuotedCells(text, enclosure);
+  const bare = withoutQuotedCells(text, enclosure, escape);
   return SEPARATORS.filter((one) => one !== enclosure && bare.includes(one));
 }
 

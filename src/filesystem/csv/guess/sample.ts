@@ -7,6 +7,8 @@ import { isValue, kindOf, type Kind } from './cell-kind.js';
 
 /** The most rows that a guess looks at. They all come from the first `CHUNK` bytes. */
 const SAMPLE_ROWS = 200;
+/** The most rows of several cells that the notes above a table may have. */
+export const MAX_NOTES = 50;
 
 /** A row that is not empty. `a,,b,` has a `width` of 4 and a `reach` of 3, and 2 are `filled`. */
 export class Row {
