@@ -1,8 +1,11 @@
 import { getEventListeners } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { CsvFileObject } from 'spl-ts';
 import { describe, expect, test } from 'vitest';
 import { chance, dressedTable } from '../support/csv-tables.js';
+import { folder } from '../support/run.js';
 
 const GIVEN = { separator: ',', headerLine: 1 };
 const turn = () => new Promise((resolve) => setImmediate(resolve));
@@ -197,4 +200,39 @@ test("the source's error comes after its whole rows, and half a row never does",
     { a: '1', b: '2' },
     'Connection lost',
   ]);
+});
+
+// Vitest fails the run on an error that nothing listens for.
+describe('a read stream of a missing file does not end the process', () => {
+  const missing = () => createReadStream(join(folder({}), 'missing.csv'));
+  const closing = (source) => new Promise((resolve) => source.on('close', resolve));
+
+  test.each([
+    [
+      'an aborted signal',
+      (source) => collect(CsvFileObject.stream(source, { signal: AbortSignal.abort() })),
+      /abort/,
+    ],
+    ['a bad option', (source) => CsvFileObject.stream(source, { separator: ';;' }), /single/],
+    ['header: false', (source) => CsvFileObject.stream(source, { header: false }), /columns/],
+  ])('after %s', async (_, read, message) => {
+    const source = missing();
+    const closed = closing(source);
+    await expect(async () => read(source)).rejects.toThrow(message);
+    await closed;
+  });
+
+  test('after return() before the first row', async () => {
+    const source = missing();
+    const closed = closing(source);
+    expect((await CsvFileObject.stream(source).return()).done).toBe(true);
+    await closed;
+  });
+
+  test('and a loop that begins late still gets the error', async () => {
+    const source = missing();
+    const rows = CsvFileObject.stream(source);
+    await closing(source);
+    await expect(collect(rows)).rejects.toThrow('ENOENT');
+  });
 });

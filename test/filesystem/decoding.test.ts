@@ -77,7 +77,7 @@ test('half a surrogate pair in CSV text is read as U+FFFD', async () => {
 
 test('a single-byte encoding has no U+FFFD, and refuses half a surrogate pair', () => {
   const file = fileOf('', 'windows-1252');
-  expect(() => file.fwrite(CUT)).toThrow('Cannot write "\\ud83c" in windows-1252');
+  expect(() => file.fwrite(CUT)).toThrow('Cannot write "\\ud83c" in windows-1252: it is half a');
   expect(file.fstat().size).toBe(0);
   const rows = [{ a: 'é' }, { a: 'b' }, { a: CUT }];
   expect(() => new CsvFileObject(file).writeRows(rows)).toThrow(UnexpectedValueException);

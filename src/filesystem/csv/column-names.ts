@@ -1,7 +1,11 @@
 /** The first name that comes twice. Unnamed columns do not count. */
 export function repeatedName(names: readonly string[]): string | undefined {
   const seen = new Set<string>();
-  return names.find((name) => name && seen.size === seen.add(name).size);
+  for (const name of names) {
+    if (name && seen.has(name)) return name;
+    seen.add(name);
+  }
+  return undefined;
 }
 
 /** Numbers each repeat: `a`, `a_2`, `a_3`. So unnamed columns are `''`, `_2`, `_3`. */

@@ -77,8 +77,21 @@ export function checkWritable(options: CsvOptions): void {
   );
 }
 
+/**
+ * Other readers take `header: false` for a file that has none. To ignore it would lose a row.
+ *
+ * @throws ValueError if that is among the options, and `columns` is not.
+ */
+export function checkReadable(options: CsvOptions & { header?: unknown }): void {
+  if (options.header !== false || options.columns) return;
+  throw new ValueError(
+    'There is no option "header: false": to read a file that has no header, name its columns ' +
+      'in the "columns" option',
+  );
+}
+
 /** Checks the options, so that a bad one cannot truncate a file. */
-export function checkCsvOptions<O extends CsvOptions>(given: O): Partial<O> {
+export function checkCsvOptions<O extends CsvOptions>(given: O | undefined): Partial<O> {
   const options: Partial<O> = checkOptions(given) ?? {};
   const { separator = ',', enclosure = '"', eol = '\n', headerLine = 1, columns = [] } = options;
   textSettings(options);

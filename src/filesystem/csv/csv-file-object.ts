@@ -5,6 +5,7 @@ import type { Traversable } from '../../core/interfaces.js';
 import { valuesOf } from '../../core/loop/loop.js';
 import { openCursor } from '../../core/loop/to-cursor.js';
 import { STATE } from '../../core/state.js';
+import { unlessKey, type OrUndefined } from '../../core/values/check-options.js';
 import { wrongType } from '../../core/values/describe.js';
 import { OPENED, SplFileObject } from '../file/spl-file-object.js';
 import type { ByteStream } from '../io/byte-stream.js';
@@ -14,6 +15,7 @@ import { isOneWay, open } from '../io/open.js';
 import type { TextStream } from '../io/text-stream.js';
 import {
   checkCsvOptions,
+  checkReadable,
   checkWritable,
   guessDialect,
   type CsvDialect,
@@ -59,14 +61,16 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   #key = 0;
 
   /** @param file A path, or an open file, such as an `AtomicTempFileObject`, to read from its start. */
-  constructor(file: string | SplFileObject<unknown>, options: CsvOptions = {}) {
+  constructor(file: string | SplFileObject<unknown>, options: OrUndefined<CsvOptions> = {}) {
     super();
     options = checkCsvOptions(options);
     if (/^[wacx]/.test(options.mode ?? 'r')) checkWritable(options);
-    if (file instanceof SplFileObject) options = { encoding: file[STATE].chosen?.name, ...options };
+    if (file instanceof SplFileObject)
+      options = { ...options, encoding: options.encoding ?? file[STATE].chosen?.name };
     this.#options = { ...options };
     const stream = (options as { [OPENED]?: ByteStream })[OPENED] ?? streamFor(file, options.mode);
     try {
+      if (!stream.access.writes) checkReadable(options);
       this.#dialect = guessDialect(stream, options);
       this.#input = this.#textOf(stream);
       if (stream.access.reads && !this.#input.atEnd()) this.#reader = this.#start();
@@ -85,18 +89,22 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   /** Reads text or bytes that are in memory. This also works in a browser. */
   static from<Row = CsvRow>(
     content: string | Uint8Array | ArrayBuffer,
-    options: CsvOptions = {},
+    options: OrUndefined<CsvOptions> = {},
   ): CsvFileObject<Row> {
     const isText = typeof content === 'string';
     const bytes = isText ? encodingFor('utf-8').encode(content) : bytesOf(content);
     if (!bytes) throw wrongType('Content', 'a string or bytes', content);
     const stream = streamOf(bytes, 'the CSV data');
+    const given = checkCsvOptions(optionsOfCallback(options, arguments.length, this));
+    if (bytes.length) checkReadable(given);
     const own = {
-      ...checkCsvOptions(options),
+      ...given,
       ...(isText && { encoding: 'utf-8' }),
       [OPENED]: stream,
     };
-    return new this<Row>('', own);
+    // As a callback, the method is not called on its class.
+    const Class = typeof this === 'function' ? this : CsvFileObject;
+    return new Class<Row>('', own);
   }
 
   /**
@@ -113,9 +121,9 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
    */
   static stream<const Column extends string = string>(
     source: CsvSource,
-    options: CsvStreamOptions<Column> = {},
+    options: OrUndefined<CsvStreamOptions<Column>> = {},
   ): AsyncIterableIterator<Record<Column, string>> {
-    return new CsvStream(source, options);
+    return new CsvStream(source, optionsOfCallback(options, arguments.length, this));
   }
 
   /** @internal */
@@ -239,6 +247,7 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
   #load(): CsvRow | undefined {
     if (this.#failure) throw this.#failure;
     if (this.#isLoaded) return this.#row;
+    checkReadable(this.#options);
     try {
       this.#row = this.#reader?.read();
       // A value under an unnamed cell of the header adds a column.
@@ -263,6 +272,16 @@ export class CsvFileObject<Row = CsvRow> extends AbstractIterator<Row, number> {
     if (encoding instanceof Utf8OrWindows && stream.access.reads && !stream.isClosed)
       encoding.settle(stream.device);
   }
+}
+
+/**
+ * Drops the index or key that a static method gets for its options when it is a callback. A query
+ * passes no third argument, but then the key is a number or the method is detached from its class.
+ */
+function optionsOfCallback<O>(options: O, argumentCount: number, owner: unknown): O | undefined {
+  const isKey =
+    typeof options === 'number' || (typeof owner !== 'function' && typeof options === 'string');
+  return isKey ? undefined : unlessKey(options, argumentCount);
 }
 
 function streamFor(file: string | SplFileObject<unknown>, mode = 'r'): ByteStream {

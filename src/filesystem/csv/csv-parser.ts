@@ -67,7 +67,8 @@ class Finder {
   /** Its next index from `from` on, or the length of the text. `from` must not go back. */
   next(text: string, from: number): number {
     if (this.#found < from) this.#found = text.indexOf(this.char, from);
-    return this.#found < 0 ? (this.#found = text.length) : this.#found;
+    if (this.#found < 0) this.#found = text.length;
+    return this.#found;
   }
 
   reset(): void {
@@ -165,7 +166,8 @@ export class CsvParser {
     const separators = this.#separators;
     let lineEnd = -1;
     const fields: string[] = [];
-    let i = (this.start = input.at);
+    let i = input.at;
+    this.start = i;
     this.#resetFinders();
     this.#lines = 1;
     this.isIrregular = false;
@@ -242,8 +244,10 @@ export class CsvParser {
   /** The index of the quote that opens the field at `i`, after any blanks, or -1. */
   #openingQuote(text: string, i: number): number {
     let char = text.charCodeAt(i);
-    while (char <= 32 && char !== this.#separator && this.#isBlank(char))
-      char = text.charCodeAt(++i);
+    while (char <= 32 && char !== this.#separator && this.#isBlank(char)) {
+      i++;
+      char = text.charCodeAt(i);
+    }
     return char === this.#enclosure ? i : -1;
   }
 
@@ -265,7 +269,8 @@ export class CsvParser {
       const char = text.charCodeAt(i);
       if (char === enclosure) {
         pieces.add(text.slice(from, i));
-        from = ++i;
+        i++;
+        from = i;
         // Of a doubled quote, the second starts the next piece.
         if (i < length && text.charCodeAt(i) === enclosure) continue;
         this.#field = pieces.take();

@@ -22,7 +22,7 @@ interface WebStreamLike {
 export type CsvSource = BlobLike | WebStreamLike | AsyncIterable<CsvChunk>;
 
 /** One way to read every kind of source. */
-export interface Tap {
+export interface ChunkReader {
   read(): Promise<{ done?: boolean | undefined; value?: unknown }>;
   /** Tells the source that no more is wanted. */
   cancel(reason: unknown): unknown;
@@ -33,11 +33,11 @@ export interface Tap {
 const BLOB_SLICE = 256 * 1024;
 
 /** @throws TypeError unless it is a source. */
-export function tapOf(source: CsvSource): Tap {
+export function chunkReaderOf(source: CsvSource): ChunkReader {
   if (typeof source === 'object' && source) {
-    if ('getReader' in source) return webStreamTap(source);
-    if (Symbol.asyncIterator in source) return iterableTap(source);
-    if ('size' in source && 'slice' in source) return blobTap(source);
+    if ('getReader' in source) return webStreamReader(source);
+    if (Symbol.asyncIterator in source) return iterableReader(source);
+    if ('size' in source && 'slice' in source) return blobReader(source);
   }
   throw wrongType(
     'Unless it goes to CsvFileObject.from(), the source',
@@ -46,7 +46,19 @@ export function tapOf(source: CsvSource): Tap {
   );
 }
 
-function webStreamTap(stream: WebStreamLike): Tap {
+/**
+ * A Node stream that fails with no listener ends the process, and one for a missing file fails even
+ * if it is refused or cancelled first. It keeps its error, so a later read still throws that.
+ */
+export function deferErrors(source: unknown): void {
+  const stream = source as { on?(event: 'error', listener: () => void): unknown } | undefined;
+  if (typeof stream?.on === 'function' && Symbol.asyncIterator in stream)
+    stream.on('error', ignore);
+}
+
+function ignore(): void {}
+
+function webStreamReader(stream: WebStreamLike): ChunkReader {
   const reader = stream.getReader();
   return {
     read: () => reader.read(),
@@ -55,7 +67,7 @@ function webStreamTap(stream: WebStreamLike): Tap {
   };
 }
 
-function iterableTap(source: AsyncIterable<CsvChunk> & { destroy?(): void }): Tap {
+function iterableReader(source: AsyncIterable<CsvChunk> & { destroy?(): void }): ChunkReader {
   const iterator = source[Symbol.asyncIterator]();
   return {
     read: async () => iterator.next(),
@@ -74,7 +86,7 @@ function isServerRequest(source: object): boolean {
 }
 
 /** Reads slices, because a blob's own stream may run far ahead of its reader. */
-function blobTap(blob: BlobLike): Tap {
+function blobReader(blob: BlobLike): ChunkReader {
   let offset = 0;
   return {
     async read() {

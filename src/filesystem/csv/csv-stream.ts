@@ -1,12 +1,12 @@
-import type { AbortSignalLike } from '../../core/signal.js';
+import { wrapBareSignal, type AbortSignalLike } from '../../core/signal.js';
 import { checkFunction } from '../../core/values/checks.js';
 import { wrongType } from '../../core/values/describe.js';
 import { ByteStream } from '../io/byte-stream.js';
-import { checkCsvOptions, guessDialect, type CsvOptions } from './csv-dialect.js';
+import { checkCsvOptions, checkReadable, guessDialect, type CsvOptions } from './csv-dialect.js';
 import { csvInput } from './csv-input.js';
 import { CsvReader } from './csv-reader.js';
-import { tapOf, type CsvSource } from './csv-source.js';
-import { Feed, MustWait } from './feed.js';
+import { chunkReaderOf, deferErrors, type CsvSource } from './csv-source.js';
+import { AsyncDevice, MustWait } from './async-device.js';
 import type { CsvRow } from './row-maker.js';
 
 /** The options of `CsvFileObject.stream`: those for reading a file, and two for waiting. */
@@ -30,23 +30,26 @@ const BYTES_PER_MS = 50_000;
 /** The rows of a source that has to be waited for. It can be looped over once. */
 export class CsvStream<Row extends CsvRow> implements AsyncIterableIterator<Row> {
   readonly #options: CsvStreamOptions;
-  readonly #feed: Feed;
+  readonly #device: AsyncDevice;
   readonly #bytes: ByteStream;
   readonly #rows = this.#generate();
   #reported = 0;
   #isClosed = false;
 
-  constructor(source: CsvSource, options: CsvStreamOptions) {
-    const { signal, onProgress } = checkCsvOptions(options);
+  constructor(source: CsvSource, given: CsvStreamOptions | undefined) {
+    deferErrors(source);
+    const options = checkCsvOptions(wrapBareSignal(given));
+    const { signal, onProgress } = options;
+    checkReadable(options);
     if (onProgress !== undefined) checkFunction('onProgress', onProgress);
     if (signal !== undefined && typeof signal?.addEventListener !== 'function')
       throw wrongType('signal', 'an AbortSignal', signal);
 
     this.#options = { ...options };
-    const tap = tapOf(source);
+    const chunks = chunkReaderOf(source);
     const name = 'name' in source && typeof source.name === 'string' && source.name;
-    this.#feed = new Feed(tap, name || 'the CSV stream');
-    this.#bytes = new ByteStream(this.#feed, { reads: true, writes: false, appends: false });
+    this.#device = new AsyncDevice(chunks, name || 'the CSV stream');
+    this.#bytes = new ByteStream(this.#device, { reads: true, writes: false, appends: false });
     if (signal?.aborted) this.#onAbort();
     else signal?.addEventListener('abort', this.#onAbort);
   }
@@ -84,7 +87,7 @@ export class CsvStream<Row extends CsvRow> implements AsyncIterableIterator<Row>
   #open(): CsvReader {
     // The first chunk tells whether the source gives text, which has no encoding to guess.
     this.#bytes.peek(1);
-    const options = { ...this.#options, ...(this.#feed.isText && { encoding: 'utf-8' }) };
+    const options = { ...this.#options, ...(this.#device.isText && { encoding: 'utf-8' }) };
     const dialect = guessDialect(this.#bytes, options, true);
     return new CsvReader(csvInput(this.#bytes, dialect.encoding, options), dialect, options);
   }
@@ -108,9 +111,9 @@ export class CsvStream<Row extends CsvRow> implements AsyncIterableIterator<Row>
       if (!(result instanceof MustWait)) return result;
       // To parse a long record again for every chunk would take quadratic time. So wait until
       // there is twice as much, but for no longer than another try would take.
-      const held = this.#feed.received - this.#bytes.position;
-      await this.#feed.fill(held > SHORT_RECORD ? held : 0, held / BYTES_PER_MS);
-      const { received } = this.#feed;
+      const held = this.#device.received - this.#bytes.position;
+      await this.#device.fill(held > SHORT_RECORD ? held : 0, held / BYTES_PER_MS);
+      const { received } = this.#device;
       if (received > this.#reported && !this.#isClosed) this.#options.onProgress?.(received);
       this.#reported = received;
     }
@@ -122,6 +125,6 @@ export class CsvStream<Row extends CsvRow> implements AsyncIterableIterator<Row>
     const { signal } = this.#options;
     this.#isClosed = true;
     signal?.removeEventListener('abort', this.#onAbort);
-    return this.#feed.cancel(signal?.reason);
+    return this.#device.cancel(signal?.reason);
   }
 }

@@ -8,7 +8,7 @@ import { pause } from '../io/pause.js';
 import type { CsvTable } from './csv-table.js';
 
 /** How long to give another process to finish a write, in milliseconds. */
-const GRACE = 20;
+const WAIT_FOR_WRITER_MS = 20;
 
 /**
  * What a file needs at its end before a row can follow: a line break, or nothing.
@@ -34,7 +34,7 @@ export function missingEnding(device: Device, table: CsvTable, start: number): s
 
 /** A row that another process is writing can be seen half done. */
 function isGrowing(device: Device, size: number): boolean {
-  if (device instanceof FileDevice) pause(GRACE);
+  if (device instanceof FileDevice) pause(WAIT_FOR_WRITER_MS);
   return device.stat().size !== size;
 }
 
@@ -56,7 +56,7 @@ function endsInBreak(device: Device, encoding: Encoding, size: number): boolean 
 function openQuoteLine(device: Device, table: CsvTable, start: number, end: number): number {
   const { separator, enclosure, encoding, headerLine } = table.dialect;
   const { comment = '' } = table.options;
-  if (!enclosure || !holds(textOf(device, encoding, start, end), enclosure)) return 0;
+  if (!enclosure || !holds(decodedChunks(device, encoding, start, end), enclosure)) return 0;
 
   const firstLine = start ? 1 : headerLine;
   let state: 'fieldStart' | 'unquoted' | 'quoted' | 'afterQuote' | 'ignored' = 'fieldStart';
@@ -65,11 +65,13 @@ function openQuoteLine(device: Device, table: CsvTable, start: number, end: numb
   let previous = '';
   /** The first characters of the record, as many as it takes to know a comment. */
   let opening = '';
-  for (const text of textOf(device, encoding, start, end)) {
-    for (let i = 0; i < text.length; previous = text[i++]) {
+  for (const text of decodedChunks(device, encoding, start, end)) {
+    for (let i = 0; i < text.length; i++) {
       const char = text[i];
+      const followsReturn = previous === '\r';
+      previous = char;
       if (char === '\n' || char === '\r') {
-        if (char === '\r' || previous !== '\r') line++;
+        if (char === '\r' || !followsReturn) line++;
         if (state === 'quoted') continue;
         state = 'fieldStart';
         opening = '';
@@ -99,7 +101,7 @@ function holds(pieces: Iterable<string>, char: string): boolean {
   return false;
 }
 
-function* textOf(device: Device, { name }: Encoding, start: number, end: number) {
+function* decodedChunks(device: Device, { name }: Encoding, start: number, end: number) {
   const decoder = new (textCodec('TextDecoder'))(name);
   const buffer = new Uint8Array(Math.min(CHUNK, Math.max(end - start, 0)));
   for (let position = start; position < end;) {

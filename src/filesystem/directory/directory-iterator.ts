@@ -8,7 +8,7 @@ import { checkInteger, outOfRange } from '../../core/values/checks.js';
 import { OutOfBoundsException } from '../../exceptions/out-of-bounds-exception.js';
 import type { Entry } from '../entry.js';
 import { ENTRY } from '../file/abstract-file-info.js';
-import { BEQUEATH, SplFileInfo } from '../file/spl-file-object.js';
+import { PASS_CLASSES_TO, SplFileInfo } from '../file/spl-file-object.js';
 import { DirectoryLoop } from './directory-loop.js';
 import { Listing } from './listing.js';
 
@@ -85,7 +85,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number>
   override clone(): this {
     inherited = this.#listing;
     try {
-      return this[BEQUEATH](Object.assign(instantiate<this>(this.constructor), this));
+      return this[PASS_CLASSES_TO](Object.assign(instantiate<this>(this.constructor), this));
     } finally {
       inherited = undefined;
     }

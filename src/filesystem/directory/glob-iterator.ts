@@ -1,4 +1,5 @@
 import type { Countable } from '../../core/interfaces.js';
+import type { OrUndefined } from '../../core/values/check-options.js';
 import { STATE } from '../../core/state.js';
 import { checkString } from '../../core/values/checks.js';
 import { FilesystemIterator } from './filesystem-iterator.js';
@@ -20,9 +21,17 @@ import { Listing } from './listing.js';
  */
 export class GlobIterator<F extends number = 0> extends FilesystemIterator<F> implements Countable {
   /** @throws ValueError for an unknown option, or a pattern of over 100,000 characters. */
-  constructor(pattern: string | readonly string[], flags: undefined, options?: GlobOptions);
-  constructor(pattern: string | readonly string[], flags?: F, options?: GlobOptions);
-  constructor(pattern: string | readonly string[], flags: number, options?: GlobOptions);
+  constructor(
+    pattern: string | readonly string[],
+    flags: undefined,
+    options?: OrUndefined<GlobOptions>,
+  );
+  constructor(pattern: string | readonly string[], flags?: F, options?: OrUndefined<GlobOptions>);
+  constructor(
+    pattern: string | readonly string[],
+    flags: number,
+    options?: OrUndefined<GlobOptions>,
+  );
   constructor(pattern: string | readonly string[], flags = 0, options: GlobOptions = {}) {
     super('', flags, (_folder, checkedFlags) => Listing.ofGlob(pattern, checkedFlags, options));
   }

@@ -4,7 +4,7 @@ import { STATE } from '../../core/state.js';
 import { checkScalar } from '../arguments.js';
 import { isDotName, realPath, typeAt } from '../entry.js';
 import { ENTRY } from '../file/abstract-file-info.js';
-import { BEQUEATH } from '../file/spl-file-object.js';
+import { PASS_CLASSES_TO } from '../file/spl-file-object.js';
 import { isSeparator } from '../paths.js';
 import { FilesystemIterator, type CurrentFor } from './filesystem-iterator.js';
 import type { Listing } from './listing.js';
@@ -41,7 +41,7 @@ export class RecursiveDirectoryIterator<F extends number = 0>
     const type = entry.type ?? typeAt(pathname);
     if (type !== 'link') return type === 'dir' && !isDotName(filename);
     if (!allowLinks && !(listing.flags & FilesystemIterator.FOLLOW_SYMLINKS)) return false;
-    return super.isDir() && !leadsBack(pathname, listing);
+    return super.isDir() && !pointsToAncestor(pathname, listing);
   }
 
   /**
@@ -51,14 +51,14 @@ export class RecursiveDirectoryIterator<F extends number = 0>
    */
   getChildren(): this {
     const listing = this[STATE];
-    const children = this[BEQUEATH](spawn(this, this[ENTRY].pathname, listing.flags));
+    const children = this[PASS_CLASSES_TO](spawn(this, this[ENTRY].pathname, listing.flags));
     children[STATE].placeUnder(listing);
     return children;
   }
 }
 
 /** Whether a link points at a folder that the walk is in, or at an ancestor of one. */
-function leadsBack(link: string, from: Listing | undefined): boolean {
+function pointsToAncestor(link: string, from: Listing | undefined): boolean {
   const real = (path: string) => realPath(path) ?? path;
   const target = real(link);
   for (; from; from = from.parent) {

@@ -232,7 +232,11 @@ export abstract class AbstractFileInfo {
 
   #allows(access: 'R_OK' | 'W_OK' | 'X_OK'): boolean {
     const path = toSystemPath(this[ENTRY].pathname);
-    return !!probe((fs) => (fs.accessSync(path, fs.constants[access]), true));
+    const isAllowed = probe((fs) => {
+      fs.accessSync(path, fs.constants[access]);
+      return true;
+    });
+    return isAllowed ?? false;
   }
 }
 

@@ -1,4 +1,5 @@
 import { DISPOSE } from '../../core/dispose.js';
+import type { OrUndefined } from '../../core/values/check-options.js';
 import { closeAll } from '../../core/loop/close.js';
 import { STATE } from '../../core/state.js';
 import { LogicException } from '../../exceptions/logic-exception.js';
@@ -36,7 +37,7 @@ export class AtomicTempFileGroup {
   readonly #descriptors = new DescriptorPool();
 
   /** @param options For every file of the group. */
-  constructor(options?: AtomicOptions) {
+  constructor(options?: OrUndefined<AtomicOptions>) {
     textSettings(options);
     permissionsOf(options);
     this.#options = { ...options };

@@ -1,5 +1,5 @@
 import { STATE } from '../../core/state.js';
-import { checkOptions } from '../../core/values/check-options.js';
+import { checkOptions, type OrUndefined } from '../../core/values/check-options.js';
 import { checkRange } from '../../core/values/checks.js';
 import { ByteStream } from '../io/byte-stream.js';
 import { FileDevice } from '../io/file-device.js';
@@ -34,7 +34,7 @@ export class AtomicTempFileObject<V = string> extends SplFileObject<V> {
   #isCommitted = false;
 
   /** @throws LogicException if the target is there, and is not a regular file. */
-  constructor(target: string, options?: AtomicOptions) {
+  constructor(target: string, options?: OrUndefined<AtomicOptions>) {
     const permissions = permissionsOf(checkOptions(options));
     const destination = resolveTarget(target);
     const existing = probe((fs) => fs.statSync(destination));

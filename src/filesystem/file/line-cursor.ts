@@ -32,7 +32,7 @@ export class LineCursor {
   /** The text of the last CSV record. The parser loses it when the file is used as bytes. */
   #recordText = '';
   /** Whether the element was handed out by a function such as `fgets`, rather than held for a loop. */
-  #isSpent = false;
+  #isHandedOut = false;
   readonly #isWriteOnly: boolean;
   readonly #hook: LineHook;
   /** While the hook runs, its own calls read the file itself. */
@@ -64,7 +64,7 @@ export class LineCursor {
 
   /** It reads no element, so that `while (file.valid()) file.fgets()` misses none. */
   valid(): boolean {
-    if (this.#element !== undefined && !this.#isSpent) return true;
+    if (this.#element !== undefined && !this.#isHandedOut) return true;
     if (this.#element === undefined && !this.#isWriteOnly && !this.#usesHook()) this.#skipEmpty();
     return !this.atEnd();
   }
@@ -73,7 +73,7 @@ export class LineCursor {
     if (this.#element !== undefined) return this.#element;
     if (this.#usesHook()) return this.#readThroughHook();
     this.#skipEmpty();
-    this.#isSpent = false;
+    this.#isHandedOut = false;
     return (this.#element =
       this.flags & READ_CSV ? this.#readRecord(this.parser) : this.#readLine());
   }
@@ -122,7 +122,7 @@ export class LineCursor {
     if (line === undefined) {
       throw new RuntimeException(`Cannot read from file ${this.input.name}: it has no more lines`);
     }
-    this.#spend(line, countsAtOnce);
+    this.#markHandedOut(line, countsAtOnce);
     return line;
   }
 
@@ -131,7 +131,7 @@ export class LineCursor {
     for (;;) {
       const fields = this.#readRecord(parser);
       if (!fields) return void this.forget();
-      this.#spend(this.flags & READ_CSV ? fields : this.#trimmed(this.#recordText), false);
+      this.#markHandedOut(this.flags & READ_CSV ? fields : this.#trimmed(this.#recordText), false);
       if (fields.length || !(this.flags & SKIP_EMPTY)) return fields;
     }
   }
@@ -160,8 +160,9 @@ export class LineCursor {
       if (this.#element !== undefined) this.#key++;
       this.forget();
       if (this.flags & SKIP_EMPTY && EMPTY_LINES.includes(line)) continue;
-      this.#isSpent = false;
-      return (this.#element = line);
+      this.#isHandedOut = false;
+      this.#element = line;
+      return line;
     }
     return undefined;
   }
@@ -175,10 +176,10 @@ export class LineCursor {
     }
   }
 
-  #spend(element: Element, countsAtOnce: boolean): void {
+  #markHandedOut(element: Element, countsAtOnce: boolean): void {
     if (countsAtOnce || this.#element !== undefined) this.#key++;
     this.#element = element;
-    this.#isSpent = true;
+    this.#isHandedOut = true;
   }
 
   #readRecord(parser: CsvParser): string[] | undefined {

@@ -7,7 +7,7 @@ import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces.
 import { entriesOf, keysOf, valuesOf } from '../../core/loop/loop.js';
 import { cursorOf } from '../../core/loop/to-cursor.js';
 import { STATE } from '../../core/state.js';
-import { checkOptions } from '../../core/values/check-options.js';
+import { checkOptions, unlessKey, type OrUndefined } from '../../core/values/check-options.js';
 import {
   checkCount,
   checkFlags,
@@ -32,8 +32,8 @@ import { checkControl, controlWith, putOptions } from './csv-arguments.js';
 import { LineCursor } from './line-cursor.js';
 import { scanner, type Scanned } from './scan.js';
 
-/** Hands on the classes that were set on one file info to another. */
-export const BEQUEATH: unique symbol = Symbol();
+/** Copies the info class and the file class of one file info to another. */
+export const PASS_CLASSES_TO: unique symbol = Symbol();
 /** An option that supplies a stream which is open already. */
 export const OPENED: unique symbol = Symbol();
 
@@ -75,7 +75,8 @@ export class SplFileInfo extends AbstractFileInfo {
   }
 
   /** Opens the file, as `new SplFileObject` does. */
-  openFile<V = string>(mode = 'r', options?: TextOptions): SplFileObject<V> {
+  openFile<V = string>(mode = 'r', options?: OrUndefined<TextOptions>): SplFileObject<V> {
+    options = unlessKey(options, arguments.length);
     // Checked here, since a subclass's constructor may not pass them up.
     fileOptions(options);
     const File = this.#fileClass ?? SplFileObject;
@@ -99,19 +100,19 @@ export class SplFileInfo extends AbstractFileInfo {
   clone(): this {
     const copy = copyInfo(this, SplFileInfo, this[ENTRY].pathname);
     copy[ENTRY] = this[ENTRY];
-    return this[BEQUEATH](copy);
+    return this[PASS_CLASSES_TO](copy);
   }
 
   /** @internal */
-  [BEQUEATH]<T extends SplFileInfo>(heir: T): T {
-    heir.#infoClass = this.#infoClass;
-    heir.#fileClass = this.#fileClass;
-    return heir;
+  [PASS_CLASSES_TO]<T extends SplFileInfo>(other: T): T {
+    other.#infoClass = this.#infoClass;
+    other.#fileClass = this.#fileClass;
+    return other;
   }
 
   #create<T extends SplFileInfo>(path: string, type?: InfoClass<T>): T {
     const Info = type ? checkClass(type, SplFileInfo) : (this.#infoClass ?? SplFileInfo);
-    return this[BEQUEATH](new Info(path) as T);
+    return this[PASS_CLASSES_TO](new Info(path) as T);
   }
 }
 
@@ -161,7 +162,7 @@ export class SplFileObject<V = string>
    * @param mode As for `fopen`: `r`, `w`, `a`, `x` or `c`, with `+` to both read and write.
    * @throws LogicException if the path is a folder.
    */
-  constructor(filename: string, mode = 'r', options?: TextOptions) {
+  constructor(filename: string, mode = 'r', options?: OrUndefined<TextOptions>) {
     super(filename);
     const settings = textSettings(fileOptions(options));
     const opened = (options as { [OPENED]?: () => ByteStream })?.[OPENED];
@@ -283,7 +284,7 @@ export class SplFileObject<V = string>
    * Writes a CSV record as PHP does, and returns the number of bytes. With `escapeFormulas`, a cell
    * that a spreadsheet would run is kept as text. A write that fails leaves no part of the record.
    */
-  fputcsv(fields: readonly unknown[], options?: PutCsvOptions): number;
+  fputcsv(fields: readonly unknown[], options?: OrUndefined<PutCsvOptions>): number;
   fputcsv(
     fields: readonly unknown[],
     separator?: string,

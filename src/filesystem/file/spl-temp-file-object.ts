@@ -1,4 +1,4 @@
-import { checkOptions } from '../../core/values/check-options.js';
+import { checkOptions, type OrUndefined } from '../../core/values/check-options.js';
 import { checkInteger } from '../../core/values/checks.js';
 import { ENTRY } from './abstract-file-info.js';
 import type { TextOptions } from '../io/text-stream.js';
@@ -18,7 +18,7 @@ import { SplFileObject } from './spl-file-object.js';
  */
 export class SplTempFileObject<V = string> extends SplFileObject<V> {
   /** @param maxMemory The limit in bytes: 2 MiB by default, and none if it is negative. */
-  constructor(maxMemory?: number, options?: TextOptions) {
+  constructor(maxMemory?: number, options?: OrUndefined<TextOptions>) {
     const pathname = streamName(maxMemory);
     super(pathname, 'w+', checkOptions(options));
     this[ENTRY] = { path: '', filename: pathname, pathname, type: undefined };

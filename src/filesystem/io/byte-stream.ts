@@ -1,6 +1,6 @@
 import { LogicException } from '../../exceptions/logic-exception.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
-import type { Device, Progress } from './device.js';
+import type { Device, WriteProgress } from './device.js';
 
 /** What a mode of `fopen` allows. */
 export interface Access {
@@ -74,7 +74,7 @@ export class ByteStream {
     }
   }
 
-  write(bytes: Uint8Array, progress?: Progress): void {
+  write(bytes: Uint8Array, progress?: WriteProgress): void {
     const { device } = this;
     this.#require('writes', 'write to');
     if (!bytes.length) return;

@@ -27,7 +27,7 @@ const FILLERS: Record<string, RegExp> = {
   'windows-1253': /ª/,
 };
 
-/** Long text is mended in blocks, as `replace` keeps a list of all its matches. */
+/** Long text is corrected in blocks, as `replace` keeps a list of all its matches. */
 const BLOCK = 2 ** 16;
 const ESCAPE = 0x1b;
 const DOLLAR = 0x24;
@@ -36,8 +36,8 @@ const DOLLAR = 0x24;
 export function decoderFor(name: string): Decode {
   // The standard reads GBK as GB18030, which extends it.
   let decode = platformDecoder(name === 'gbk' ? 'gb18030' : name);
-  if (name in MEANINGS) decode = mended(decode, MEANINGS[name]);
-  if (name in FILLERS) decode = refusing(decode, FILLERS[name]);
+  if (name in MEANINGS) decode = withCorrections(decode, MEANINGS[name]);
+  if (name in FILLERS) decode = withoutFillers(decode, FILLERS[name]);
   if (name === 'euc-kr') return withAllHangul(decode);
   if (name === 'iso-2022-jp') return (bytes) => (endsShifted(bytes) ? undefined : decode(bytes));
   return decode;
@@ -56,7 +56,7 @@ function platformDecoder(name: string): Decode {
   };
 }
 
-function mended(decode: Decode, meanings: Record<number, string>): Decode {
+function withCorrections(decode: Decode, meanings: Record<number, string>): Decode {
   const fixes = new Map<string, string>();
   for (const [first, run] of Object.entries(meanings)) {
     [...run].forEach((right, i) => {
@@ -77,7 +77,7 @@ function mended(decode: Decode, meanings: Record<number, string>): Decode {
   };
 }
 
-function refusing(decode: Decode, filler: RegExp): Decode {
+function withoutFillers(decode: Decode, filler: RegExp): Decode {
   return (bytes) => {
     const text = decode(bytes);
     return text === undefined || filler.test(text) ? undefined : text;

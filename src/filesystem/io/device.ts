@@ -16,7 +16,7 @@ export interface FileStat {
 }
 
 /** How far a write has got, for a caller that has to undo one that failed. */
-export interface Progress {
+export interface WriteProgress {
   /** Where it began. */
   start: number;
   written: number;
@@ -32,7 +32,7 @@ export interface Device {
   readonly sizeInMemory?: number | undefined;
   /** Reads what it can into `buffer`, and returns how much. 0 is the end. */
   read(buffer: Uint8Array, position: number): number;
-  write(bytes: Uint8Array, position: number, progress?: Progress): void;
+  write(bytes: Uint8Array, position: number, progress?: WriteProgress): void;
   truncate(size: number): void;
   stat(): FileStat;
   close(): void;

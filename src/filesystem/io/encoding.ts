@@ -84,7 +84,8 @@ function singleByteEncoder(name: string, decode: Encoding['decode']): Encoding['
     return Uint8Array.from(text as Iterable<string>, (char) => {
       const byte = table!.get(char);
       if (byte !== undefined) return byte;
-      throw new UnexpectedValueException(`Cannot write ${JSON.stringify(char)} in ${name}`);
+      const cause = /\p{Cs}/u.test(char) ? ': it is half a surrogate pair' : '';
+      throw new UnexpectedValueException(`Cannot write ${JSON.stringify(char)} in ${name}${cause}`);
     });
   };
 }

@@ -2,13 +2,13 @@ import { LogicException } from '../../exceptions/logic-exception.js';
 import { toSeconds } from '../file/abstract-file-info.js';
 import { attempt, node, probe } from '../node.js';
 import type { DescriptorPool } from './descriptor-pool.js';
-import type { Device, FileStat, Progress } from './device.js';
+import type { Device, FileStat, WriteProgress } from './device.js';
 import { pause } from './pause.js';
 import { toSystemPath } from '../raw-names.js';
 
 /** What has to be given back to the system. It must not refer to its device. */
 interface Handle {
-  /** There is none while the file is parked. */
+  /** There is none after `releaseDescriptor()`. */
   fd: number | undefined;
   /** A file to delete on closing. */
   scratch?: string;
@@ -28,8 +28,8 @@ function release({ fd, scratch }: Handle): void {
 export class FileDevice implements Device {
   #appends = false;
   #pool: DescriptorPool | undefined;
-  /** What the file was when it was parked. */
-  #parked: FileStat | undefined;
+  /** What the file was when it gave up its descriptor. */
+  #statAtRelease: FileStat | undefined;
 
   /** @param isOwner False for one of the process's standard streams, which is never closed. */
   private constructor(
@@ -65,9 +65,9 @@ export class FileDevice implements Device {
     return new FileDevice(name, { fd }, false, false);
   }
 
-  /** The descriptor. A parked file is opened again. */
+  /** The descriptor. A file that gave it up is opened again. */
   get fd(): number {
-    return this.handle.fd ?? this.#unpark();
+    return this.handle.fd ?? this.#reopen();
   }
 
   /** Shares descriptors with the pool's other files. The file must be the process's own. */
@@ -77,25 +77,25 @@ export class FileDevice implements Device {
   }
 
   /** Gives up the descriptor until the file is next used. */
-  park(): void {
+  releaseDescriptor(): void {
     const { fd } = this;
-    this.#parked = this.stat();
+    this.#statAtRelease = this.stat();
     this.handle.fd = undefined;
     release({ fd });
   }
 
   read(buffer: Uint8Array, position: number): number {
     return attempt(`Cannot read from file ${this.name}`, (fs) =>
-      patiently(() => fs.readSync(this.fd, buffer, 0, buffer.length, this.#at(position))),
+      retryWhileBusy(() => fs.readSync(this.fd, buffer, 0, buffer.length, this.#at(position))),
     );
   }
 
-  write(bytes: Uint8Array, position: number, progress?: Progress): void {
+  write(bytes: Uint8Array, position: number, progress?: WriteProgress): void {
     attempt(`Cannot write to file ${this.name}`, (fs) => {
       for (let done = 0; done < bytes.length;) {
         const rest = bytes.subarray(done);
         const at = this.#appends ? null : this.#at(position + done);
-        done += patiently(() => fs.writeSync(this.fd, rest, 0, rest.length, at));
+        done += retryWhileBusy(() => fs.writeSync(this.fd, rest, 0, rest.length, at));
         if (progress) progress.written = done;
       }
     });
@@ -135,8 +135,8 @@ export class FileDevice implements Device {
     release(this.handle);
   }
 
-  #unpark(): number {
-    const { ino, mode } = this.#parked!;
+  #reopen(): number {
+    const { ino, mode } = this.#statAtRelease!;
     const fd = attempt(`Failed to open ${this.name}`, (fs) => {
       if (fs.lstatSync(this.name).ino !== ino) throw new Error('it has been replaced');
       // A commit that is under way may have made it read-only.
@@ -159,7 +159,7 @@ export class FileDevice implements Device {
 }
 
 /** Waits for a pipe or a terminal that Node has put in non-blocking mode. */
-function patiently(call: () => number): number {
+function retryWhileBusy(call: () => number): number {
   for (;;) {
     try {
       return call();

@@ -1,6 +1,6 @@
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { node, probe } from '../node.js';
-import type { Device, FileStat, Progress } from './device.js';
+import type { Device, FileStat, WriteProgress } from './device.js';
 import { FileDevice } from './file-device.js';
 
 /** Bytes in memory, which move to a file once there are more than `limit` of them. */
@@ -27,7 +27,7 @@ export class TempDevice implements Device {
     return found.length;
   }
 
-  write(bytes: Uint8Array, position: number, progress?: Progress): void {
+  write(bytes: Uint8Array, position: number, progress?: WriteProgress): void {
     const end = position + bytes.length;
     this.#makeRoom(end);
     if (this.#file) return this.#file.write(bytes, position, progress);
@@ -56,7 +56,7 @@ export class TempDevice implements Device {
 
   #makeRoom(size: number): void {
     if (this.#file || size <= this.#bytes.length) return;
-    if (size > this.limit) return this.#spill();
+    if (size > this.limit) return this.#moveToDisk();
     try {
       const bytes = new Uint8Array(Math.min(Math.max(size, this.#bytes.length * 2), this.limit));
       bytes.set(this.#bytes);
@@ -66,7 +66,7 @@ export class TempDevice implements Device {
     }
   }
 
-  #spill(): void {
+  #moveToDisk(): void {
     const path = node('path').join(node('os').tmpdir(), `spl-${node('crypto').randomUUID()}`);
     const file = FileDevice.open(path, 'wx+', 0o600);
     // Without a name, the file goes when its descriptor does, even if the process is killed.

@@ -301,9 +301,13 @@ export class TextStream {
     if (stream.position && (this.#marked || !stream.device.isSeekable)) return 0;
 
     let head = stream.peek(1);
-    if (stream.position) stream.device.read((head = new Uint8Array(3)), 0);
-    // Ask for more only if it can be a mark, or a terminal would wait for a third character.
-    else if (head[0] >= 0xef) head = stream.peek(3);
+    if (stream.position) {
+      head = new Uint8Array(3);
+      stream.device.read(head, 0);
+    } else if (head[0] >= 0xef) {
+      // Ask for more only if it can be a mark, or a terminal would wait for a third character.
+      head = stream.peek(3);
+    }
 
     const mark = markOf(head);
     // The mark decides, unless an encoding was chosen; of UTF-16 it still tells the byte order.

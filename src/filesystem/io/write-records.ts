@@ -1,7 +1,7 @@
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
 import { probe } from '../node.js';
 import type { ByteStream } from './byte-stream.js';
-import type { Device, Progress } from './device.js';
+import type { Device, WriteProgress } from './device.js';
 import { erase, locate } from './erase.js';
 import { FileDevice } from './file-device.js';
 
@@ -13,7 +13,7 @@ type Encode = (text: string) => Uint8Array;
  */
 export function writeRecords(stream: ByteStream, records: string[], encode: Encode): number {
   const bytes = encode(records.join(''));
-  const progress: Progress = { start: 0, written: 0 };
+  const progress: WriteProgress = { start: 0, written: 0 };
   try {
     stream.write(bytes, progress);
     return bytes.length;
@@ -22,7 +22,7 @@ export function writeRecords(stream: ByteStream, records: string[], encode: Enco
     const written = bytes.subarray(0, progress.written);
     const whole = wholeLength(records, written.length, encode);
     if (whole === written.length) throw error;
-    if (probe(() => takeBack(stream.device, progress.start, written, whole, encode))) throw error;
+    if (probe(() => undoWrite(stream.device, progress.start, written, whole, encode))) throw error;
     const { message, cause } = error as Error;
     throw new RuntimeException(
       `${message}. Part of a row stays after byte ${progress.start + whole}: remove it by hand`,
@@ -43,7 +43,7 @@ function wholeLength(records: string[], room: number, encode: Encode): number {
 }
 
 /** Removes all but the first `kept` of the bytes written, and tells whether it could. */
-function takeBack(
+function undoWrite(
   device: Device,
   start: number,
   written: Uint8Array,

@@ -1,5 +1,5 @@
 /** What a cell holds. Signs such as `-`, a missing number and a unit in brackets tell nothing. */
-export type Kind = 'nothing' | 'word' | 'number' | 'year' | 'date';
+export type CellKind = 'nothing' | 'word' | 'number' | 'year' | 'date';
 
 const NOTHING = /^(?:\P{L}*|#?n\/?a|nan|null|-?inf|#.*[!?]|\(.*\)|\[.*\])$/iu;
 const YEAR = /^(?:19|20)\d\d$/;
@@ -11,7 +11,7 @@ const NUMBER =
   /^[-+−(]?(?:[A-Z]{0,2}[\p{Sc}\uFFFD] ?|[A-Z]{3} )?[-+−]?[.,]?\d[\d.,'’\s\uFFFD]*(?:[eE][-+]?\d+)?(?:[%\p{Sc}円元원]|(?<= )[A-Z]{3}|(?<=[.,]\d\d )\p{L}{1,3}\.?)?[-+)]?$/u;
 const LONGEST_VALUE = 40;
 
-export function kindOf(cell: string): Kind {
+export function kindOf(cell: string): CellKind {
   if (cell.length > LONGEST_VALUE) return 'word';
   if (YEAR.test(cell)) return 'year';
   if (/\p{Nd}/u.test(cell)) {
@@ -23,6 +23,6 @@ export function kindOf(cell: string): Kind {
   return NOTHING.test(cell) ? 'nothing' : 'word';
 }
 
-export function isValue(kind: Kind): boolean {
+export function isValue(kind: CellKind): boolean {
   return kind !== 'word' && kind !== 'nothing';
 }

@@ -19,16 +19,16 @@ export function separatorsIn(
 }
 
 /** The rows of a reading's table. Where the header is a single cell, its rival is likelier. */
-function tableOf({ rows, header, rival }: Reading): Row[] {
+function tableRows({ rows, header, rival }: Reading): Row[] {
   return rows.slice(rows[header]?.width > 1 ? header : Math.max(header, rival));
 }
 
 /** The readings with the most regular table. Each measure settles the ties of the one before. */
 export function mostRegular(readings: Reading[], columns: number | undefined): Reading[] {
-  const widthOf = (reading: Reading) => tableOf(reading)[0].width;
+  const widthOf = (reading: Reading) => tableRows(reading)[0].width;
   const measures: ((reading: Reading) => number)[] = [
     regularity,
-    (reading) => tableOf(reading).filter((row, _, [first]) => row.width === first.width).length,
+    (reading) => tableRows(reading).filter((row, _, [first]) => row.width === first.width).length,
     (reading) => (widthOf(reading) === columns ? Infinity : widthOf(reading)),
     ({ separator }) => Number(separator === '\t') - Number(separator === '|'),
   ];
@@ -41,7 +41,7 @@ export function mostRegular(readings: Reading[], columns: number | undefined): R
 /** One pipe is common within a value, so `Tags` above `red|green` is not a title above a table. */
 function hasColumns(reading: Reading): boolean {
   const { separator, rows, header, rival } = reading;
-  const [first] = tableOf(reading);
+  const [first] = tableRows(reading);
   if (separator !== '|' || first?.width !== 2 || rival >= 0) return first?.width > 1;
   const isTitleInDoubt = header > 0 && !first.followsGap && !namesValues(rows, header);
   return !isTitleInDoubt && regularity(reading) > 0;
@@ -49,7 +49,7 @@ function hasColumns(reading: Reading): boolean {
 
 /** The rows of a table that are split as its header is, less those that are not. */
 export function regularity(reading: Reading): number {
-  const table = tableOf(reading);
+  const table = tableRows(reading);
   if (reading.separator === ',' && DECIMAL_COMMA.test(table[0].raw)) return -Infinity;
   const isUnlike = (row: Row) => table[0].isSpaced && row.filled > 1 && !row.isSpaced;
   const split = table.filter((row) => row.width > 1 && !row.hasStrayQuote && !isUnlike(row));

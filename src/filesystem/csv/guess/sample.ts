@@ -3,7 +3,7 @@ import { CHUNK } from '../../io/byte-stream.js';
 import type { Encoding } from '../../io/encoding.js';
 import { parserFor, type Syntax } from '../csv-parser.js';
 import { WholeText } from '../whole-text.js';
-import { isValue, kindOf, type Kind } from './cell-kind.js';
+import { isValue, kindOf, type CellKind } from './cell-kind.js';
 
 /** The most rows that a guess looks at. They all come from the first `CHUNK` bytes. */
 const SAMPLE_ROWS = 200;
@@ -15,7 +15,7 @@ export class Row {
   readonly width: number;
   reach = 0;
   filled = 0;
-  readonly #kinds: Kind[] = [];
+  readonly #kinds: CellKind[] = [];
 
   constructor(
     readonly fields: string[],
@@ -36,7 +36,7 @@ export class Row {
     return this.fields[column]?.trim() ?? '';
   }
 
-  kind(column: number): Kind {
+  kind(column: number): CellKind {
     return (this.#kinds[column] ??= kindOf(this.cell(column)));
   }
 

@@ -23,7 +23,7 @@ const CLASSES: Record<string, RegExp> = {
 };
 
 /** How to read a pattern. */
-export interface Syntax {
+export interface GlobSyntax {
   caseSensitive: boolean;
   /** Whether a final `**` matches the folder that it starts in, besides all that is in there. */
   coversFolder?: boolean;
@@ -33,7 +33,7 @@ export interface Syntax {
  * Compiles globs into one automaton, with one or a few states for each token. Alternatives become
  * forks and are never expanded, which is why no pattern takes exponential time.
  */
-export function compile(patterns: string[][], syntax: Syntax): State[] {
+export function compile(patterns: string[][], syntax: GlobSyntax): State[] {
   const starts: number[] = [];
   const states: State[] = [{ kind: 'fork', targets: starts }];
   for (const tokens of patterns) {
@@ -48,7 +48,7 @@ export function fold(text: string): string {
   return text.toLowerCase().toUpperCase();
 }
 
-function append(states: State[], tokens: string[], syntax: Syntax): void {
+function append(states: State[], tokens: string[], syntax: GlobSyntax): void {
   const structural = findAlternatives(tokens);
   const isEdge = (i: number) => tokens[i] === undefined || tokens[i] === '/' || structural.has(i);
 
@@ -98,14 +98,14 @@ export function findAlternatives(tokens: string[]): Set<number> {
   return structural;
 }
 
-function stateFor(token: string, syntax: Syntax): State {
+function stateFor(token: string, syntax: GlobSyntax): State {
   const char = literalOf(token);
   if (char !== undefined) return { kind: 'literal', char };
   if (token[0] === '*') return { kind: 'star' };
   return { kind: 'one', test: token === '?' ? () => true : setTest(token, syntax) };
 }
 
-function setTest(token: string, { caseSensitive }: Syntax): (char: string) => boolean {
+function setTest(token: string, { caseSensitive }: GlobSyntax): (char: string) => boolean {
   const isNegated = token[1] === '!' || token[1] === '^';
   const members = [
     ...token.slice(isNegated ? 2 : 1, -1).matchAll(/\[:([a-z]+):\]|\\?([^])(?:-\\?([^]))?/gu),

@@ -43,7 +43,7 @@ export class Ignore {
 
   /** Whether to leave out a name in the folder `prefix`, and all that is below it. */
   covers(progress: Progress, prefix: string, name: string, type: FileType | undefined): boolean {
-    if (staysPut(prefix, name)) return false;
+    if (namesSameFolder(prefix, name)) return false;
     const after = this.#afterName(progress, prefix, name);
     if (after.isMatch) return true;
     const inside = this.#matcher.withoutWildcards(this.#matcher.afterSeparator(after));
@@ -52,7 +52,7 @@ export class Ignore {
 
   /** Goes on into a folder. */
   inside(progress: Progress, prefix: string, name: string): Progress {
-    if (staysPut(prefix, name)) return progress;
+    if (namesSameFolder(prefix, name)) return progress;
     return this.#matcher.afterSeparator(this.#afterName(progress, prefix, name));
   }
 
@@ -64,7 +64,7 @@ export class Ignore {
 }
 
 /** `a/./b` and `a//b` are `a/b`. The slashes that begin a path do count. */
-function staysPut(prefix: string, name: string): boolean {
+function namesSameFolder(prefix: string, name: string): boolean {
   return name === '.' || (name === '' && prefix !== '' && prefix !== '/');
 }
 

@@ -1,5 +1,5 @@
 import { isDotName } from '../../entry.js';
-import { compile, fold, type State, type Syntax } from './compile.js';
+import { compile, fold, type State, type GlobSyntax } from './compile.js';
 
 /** How far the text so far has come: all the states that it may have led to. */
 export interface Progress {
@@ -40,7 +40,7 @@ export class Matcher {
   #room = MEMORY;
 
   /** @param patterns The tokens of each. */
-  constructor(patterns: string[][], options: Syntax & { dot: boolean }) {
+  constructor(patterns: string[][], options: GlobSyntax & { dot: boolean }) {
     this.#states = compile(patterns, options);
     this.#dot = options.dot;
     this.#caseSensitive = options.caseSensitive;

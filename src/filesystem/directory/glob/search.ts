@@ -22,13 +22,13 @@ export function search(patterns: string[], settings: GlobSettings): Entry[] {
     ? new Ignore(settings.ignore, settings.caseSensitive)
     : undefined;
   const matches: Entry[] = [];
-  for (const group of groupByBase(patterns)) walk(group, settings, ignore, matches);
+  for (const group of groupByBase(patterns)) searchGroup(group, settings, ignore, matches);
   return matches
     .sort((a, b) => (a.pathname < b.pathname ? -1 : 1))
     .filter((entry, i) => i === 0 || entry.pathname !== matches[i - 1].pathname);
 }
 
-function walk(
+function searchGroup(
   group: Group,
   settings: GlobSettings,
   ignore: Ignore | undefined,

@@ -14,7 +14,7 @@ import { MAX_NOTES } from './guess/sample.js';
 import { Utf8OrWindows } from './guess/guess-encoding.js';
 
 /** The table that a file holds, and how new rows fit into it. */
-export interface FoundTable {
+export interface ExistingTable {
   table: CsvTable;
   /** For each column of the file, its index in the table's columns, or -1. */
   order?: number[];
@@ -28,14 +28,14 @@ export interface FoundTable {
  *
  * @throws InvalidArgumentException if its header lacks one of the `columns`.
  */
-export function findHeader(device: Device, options: CsvOptions): FoundTable {
-  const table = tableOf(device, options);
+export function readExistingTable(device: Device, options: CsvOptions): ExistingTable {
+  const table = guessTable(device, options);
   const top = firstRows(device, table);
   const [first, second = []] = top;
   const { columns } = options;
   if (!first) return { table };
   if (!columns) {
-    const reader = new CsvReader(textOf(device, table), table.dialect, options).start();
+    const reader = new CsvReader(inputOf(device, table), table.dialect, options).start();
     return { table: { ...table, columns: reader.columns }, top };
   }
   if (options.headerLine) return { table: { ...table, columns }, top };
@@ -60,7 +60,7 @@ export function findHeader(device: Device, options: CsvOptions): FoundTable {
   return { table: { ...table, columns } };
 }
 
-function tableOf(device: Device, options: CsvOptions): CsvTable {
+function guessTable(device: Device, options: CsvOptions): CsvTable {
   const dialect = guessDialect(streamOn(device), options);
   if (dialect.encoding instanceof Utf8OrWindows) dialect.encoding.settle(device);
   return { dialect, options, columns: [] };
@@ -68,7 +68,7 @@ function tableOf(device: Device, options: CsvOptions): CsvTable {
 
 /** The table as it would be guessed without `columns`, which finds a header under a title. */
 function withoutColumns(device: Device, options: CsvOptions): CsvTable | undefined {
-  return unlessFaulty(() => tableOf(device, { ...options, columns: undefined }));
+  return unlessFaulty(() => guessTable(device, { ...options, columns: undefined }));
 }
 
 /** Some faults in a file do a new row no harm. */
@@ -87,7 +87,7 @@ function streamOn(device: Device): ByteStream {
   return new ByteStream(device, { reads: true, writes: false, appends: false });
 }
 
-function textOf(device: Device, { dialect, options }: CsvTable): TextStream {
+function inputOf(device: Device, { dialect, options }: CsvTable): TextStream {
   return csvInput(streamOn(device), dialect.encoding, options);
 }
 
@@ -95,7 +95,7 @@ function textOf(device: Device, { dialect, options }: CsvTable): TextStream {
 function firstRows(device: Device, table: CsvTable): string[][] {
   const { separator, enclosure, headerLine } = table.dialect;
   const { comment } = table.options;
-  const input = textOf(device, table);
+  const input = inputOf(device, table);
   const parser = new CsvParser(input, { separator, enclosure, escape: '' });
   while (input.line < headerLine && parser.skipLine());
 
@@ -110,7 +110,7 @@ function firstRows(device: Device, table: CsvTable): string[][] {
 }
 
 /** Names in a header are trimmed, and one that looks like a formula has an apostrophe. */
-function isNamed(cell: string, name: string): boolean {
+function spellsName(cell: string, name: string): boolean {
   return cell.trim() === name.trim() || cell.trim() === `'${name}`.trim();
 }
 
@@ -123,7 +123,7 @@ function sharesName(row: string[], columns: readonly string[]): boolean {
 function orderOf(header: string[], columns: readonly string[], file: string): number[] {
   const order = header.map(() => -1);
   columns.forEach((name, index) => {
-    const place = header.findIndex((cell, i) => order[i] < 0 && isNamed(cell, name));
+    const place = header.findIndex((cell, i) => order[i] < 0 && spellsName(cell, name));
     if (place < 0) throw lacks(name, header, file);
     order[place] = index;
   });

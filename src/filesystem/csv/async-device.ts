@@ -2,9 +2,9 @@ import { wrongType } from '../../core/values/describe.js';
 import { LogicException } from '../../exceptions/logic-exception.js';
 import type { Device } from '../io/device.js';
 import { encodingFor } from '../io/encoding.js';
-import { bytesOf, type Tap } from './csv-source.js';
+import { bytesOf, type ChunkReader } from './csv-source.js';
 
-/** What a feed throws when it has no bytes yet. It is no `Error`, as a stack trace is slow to take. */
+/** What an `AsyncDevice` throws when it has no bytes yet. It is no `Error`, as a stack trace is slow to take. */
 export class MustWait {
   readonly reason = 'The bytes have not arrived yet';
 }
@@ -13,13 +13,13 @@ export class MustWait {
  * An asynchronous source as a device, so that the code that reads files can read it too. Where a
  * pipe would block, it throws `MustWait`; the caller awaits `fill()` and tries again.
  */
-export class Feed implements Device {
+export class AsyncDevice implements Device {
   readonly isSeekable = false;
   /** Whether the source gives text, which is passed on as UTF-8. Its first chunk decides. */
   isText: boolean | undefined;
   /** How many bytes have come from the source. */
   received = 0;
-  readonly #tap: Tap;
+  readonly #source: ChunkReader;
   #chunks: Uint8Array[] = [];
   /** The index of the first chunk that has not been read. */
   #next = 0;
@@ -29,13 +29,13 @@ export class Feed implements Device {
   #hasEnded = false;
   #failure: { error: unknown } | undefined;
   #isCancelled = false;
-  #wake = () => {};
+  #endWait = () => {};
 
   constructor(
-    tap: Tap,
+    source: ChunkReader,
     readonly name: string,
   ) {
-    this.#tap = tap;
+    this.#source = source;
   }
 
   read(buffer: Uint8Array): number {
@@ -48,15 +48,18 @@ export class Feed implements Device {
       if (piece.length < chunk.length) this.#chunks[this.#next] = chunk.subarray(piece.length);
       else this.#next++;
     }
-    if (this.#next === this.#chunks.length) [this.#chunks, this.#next] = [[], 0];
+    if (this.#next === this.#chunks.length) {
+      this.#chunks = [];
+      this.#next = 0;
+    }
     if (count) return count;
     if (this.#failure) throw this.#failure.error;
     if (this.#hasEnded) return 0;
     throw new MustWait();
   }
 
-  /** Waits for the next chunk, and then for up to `patience` ms until `wanted` bytes have come. */
-  async fill(wanted = 0, patience = 0): Promise<void> {
+  /** Waits for the next chunk, and then for up to `timeout` ms until `wanted` bytes have come. */
+  async fill(wanted = 0, timeout = 0): Promise<void> {
     const goal = this.received + wanted;
     if (!this.#chunks.length) await this.#pull();
     if (this.received >= goal) return;
@@ -64,8 +67,8 @@ export class Feed implements Device {
     let isLate = false;
     const timer = setTimeout(() => {
       isLate = true;
-      this.#wake();
-    }, patience);
+      this.#endWait();
+    }, timeout);
     while (this.received < goal && !isLate && this.#isOpen) await this.#pull();
     clearTimeout(timer);
   }
@@ -74,7 +77,7 @@ export class Feed implements Device {
   async cancel(reason?: unknown): Promise<void> {
     if (this.#isCancelled) return;
     this.#isCancelled = true;
-    this.#wake();
+    this.#endWait();
     // A source that is stuck in a read may never answer, and one that fails to stop is still stopped.
     const stopping = this.#stop(reason).catch(() => {});
     if (!this.#isPulling) await stopping;
@@ -101,15 +104,15 @@ export class Feed implements Device {
   }
 
   async #stop(reason: unknown): Promise<void> {
-    const stopping = this.#hasEnded ? undefined : this.#tap.cancel(reason);
-    this.#tap.release?.();
+    const stopping = this.#hasEnded ? undefined : this.#source.cancel(reason);
+    this.#source.release?.();
     await stopping;
   }
 
   #pull(): Promise<void> {
     return new Promise((resolve) => {
       if (!this.#isOpen) return resolve();
-      this.#wake = resolve;
+      this.#endWait = resolve;
       if (!this.#isPulling) void this.#receive();
     });
   }
@@ -119,7 +122,7 @@ export class Feed implements Device {
     // A source may fill the same buffer again.
     if (this.#chunks.length) this.#chunks.push(this.#chunks.pop()!.slice());
     try {
-      const { done, value } = await this.#tap.read();
+      const { done, value } = await this.#source.read();
       this.#hasEnded = !!done;
       const bytes = done ? encodingFor('utf-8').encode(this.#half) : this.#toBytes(value);
       if (bytes.length) this.#chunks.push(bytes);
@@ -128,7 +131,7 @@ export class Feed implements Device {
       this.#failure = { error };
     }
     this.#isPulling = false;
-    this.#wake();
+    this.#endWait();
   }
 
   #toBytes(chunk: unknown): Uint8Array {
