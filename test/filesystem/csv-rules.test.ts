@@ -53,6 +53,8 @@ test.each([
     'Name,Score,,\nA,1,,\nB,2,,\nC,3,,\nD,4,,\n\nTotal,Mean,Lowest,Highest\n10,2.5,1,4',
     ['A/1//', 'B/2//', 'C/3//', 'D/4//', 'Total/Mean/Lowest/Highest', '10/2.5/1/4'],
   ],
+  ['Key,Value\r\r\ntheme,dark\r\r\nsize,3\r\r\nwait,30\r\r\n', ['theme/dark', 'size/3', 'wait/30']],
+  ['Team, Venue\nRed,Oslo\nBlue,Bern', ['Red/Oslo', 'Blue/Bern']],
   ['a,b,c,d\nx\ny,z\n1,2,3,4', ['x///', 'y/z//', '1/2/3/4']],
   [',a,b\nx,y,z\n1,2,3', ['x/y/z', '1/2/3']],
   [
@@ -95,6 +97,11 @@ describe('each way out that an error names reads the file', () => {
       'Guest,Paid,,\nAl,1,,\nBo,no,,\nCy,4,,\n\nSum,Mean,Low,High\n5,2,1,4',
       /Both line 1 and line 6/,
     ],
+    [
+      'Question,Answers,,\n\nWho?,Al,Bo,Cy\nWhere?,Oslo,Rome,\nWhen?,now,soon,',
+      /Both line 1 and line 3/,
+    ],
+    ['Printed on,1.2.26\n\nGuest,Paid,\nAl,yes,\nBo,no,\nCy,no,\n\nSum,Low,High\n5,1,4', /line 8/],
     ['Guests,,\nAl,,\nBo,,\nCy,,\nDi,,\n\nSum,Low,High\n5,1,4', /Both line 1 and line 7/],
     ['Account,Paid,\nBank A,1,\nBank B,2,\nBank C,4,\nCash,5,\n\nSum,Low,High\n12,1,5', /line 7/],
     ['Tags\na;b;c\nd;e\nf;g', /";" splits the rows/],

@@ -61,5 +61,8 @@ export function findSplit({ separator, rows }: Reading): number {
   const width = rows.findLast((row) => row.width > 1)?.width;
   if (separator === '|' && width === 2) return -1;
   const alike = rows.filter((row) => row.width === width).length;
-  return alike > 1 && alike * 2 >= rows.length - 1 ? rows.findIndex((row) => row.width > 1) : -1;
+  const start = rows.findIndex((row) => row.width > 1);
+  // Labels above a short table are split too, but into fewer cells.
+  const isUnderLabels = alike > 3 && rows.slice(start).every((row) => row.width > 1);
+  return (alike > 1 && alike * 2 >= rows.length - 1) || isUnderLabels ? start : -1;
 }

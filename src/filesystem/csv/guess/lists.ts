@@ -8,7 +8,7 @@ import {
   isLabel,
   namesItsValues,
 } from './wording.js';
-import { wordsOverValues } from './words-and-values.js';
+import { namesValues, wordsOverValues } from './words-and-values.js';
 
 /** So many rows of one shape are more likely a list than labels, whatever they hold. */
 const LIST_ROWS = 5;
@@ -16,24 +16,61 @@ const LIST_ROWS = 5;
 const TABLE_TO_LABELS = 10;
 
 /**
- * Whether the rows above the one at `index` may be a list with a header, and so must not be passed
- * over. `block` is those of them that have several cells.
+ * Whether the rows above the one at `index` may hold a list, and so must not be passed over. `block`
+ * is those of them that have several cells. A list may begin at its top, after an empty row, or at
+ * the `header` that was found so far.
  */
-export function mayBeList(block: Row[], rows: Row[], index: number): boolean {
-  const opensList = (row: Row, i: number) => (!i || row.followsGap) && mayHeadList(block.slice(i));
-  if (block.some(opensList)) return true;
+export function holdsList(block: Row[], rows: Row[], index: number, header: number): boolean {
+  const tableLength = rows.length - index;
+  if (!block.length) {
+    const isLong = index >= LIST_ROWS && index >= tableLength;
+    return isLong && rows.slice(0, index).every(isShortEntry);
+  }
+  return block.some((row, i) => {
+    if (i && !row.followsGap && row !== rows[header]) return false;
+    const run = rows.slice(rows.indexOf(row), index);
+    if (mayHeadList(block.slice(i))) return true;
+    // Labels often come in several groups, so a later group has to outnumber the table.
+    return (!i || run.length >= tableLength) && hasShapeOfList(run, tableLength);
+  });
+}
 
-  const run = rows.slice(block.length ? rows.indexOf(block[0]) : 0, index);
-  const [first, second] = run;
+/** Whether enough rows are no wider than the first, and are not worded as labels. */
+function hasShapeOfList(run: Row[], tableLength: number): boolean {
+  const [first, second, third] = run;
   const even = run.filter((row) => row.reach <= first.reach).length;
   if (even < 3 || even * 2 <= run.length) return false;
-  const isLonger = run.length >= rows.length - index;
-  if (!block.length) return isLonger && even >= LIST_ROWS && run.every(isShortEntry);
-  if (isLonger && even >= LIST_ROWS && hasEvenValues(run, LIST_ROWS - 1)) return true;
+  const isLonger = run.length >= tableLength;
+  if (isLonger && hasEvenValues(run, LIST_ROWS - 1)) return true;
+
+  const block = run.filter((row) => row.filled > 1);
   if (areMostlyLabels(block) || hasColon(first) || block.some(endsInColon)) return false;
   if (isClearLabel(first) && !hasEvenValues(run, 3)) return false;
-  if (even >= LIST_ROWS) return run.length * TABLE_TO_LABELS >= rows.length - index;
-  return isLonger && (even > 3 || second.hasValue === run[2].hasValue);
+  if (even >= LIST_ROWS) return run.length * TABLE_TO_LABELS >= tableLength;
+  return isLonger && (even > 3 || second.hasValue === third.hasValue);
+}
+
+/** Whether a wider row may be data of a list in `block`, with remarks beside it. */
+export function mayBeRowOfList(block: Row[], rows: Row[], index: number): boolean {
+  const couldHeadList = (row: Row) => row.followsGap && !isLabel(row) && !row.hasValue;
+  const tops = block.filter((row, i) => !i || couldHeadList(row));
+  return tops.some((top) => mayBeDataOf(top, rows, index));
+}
+
+/** Whether a row fits within the padding of the row `first`, and shows no sign of being a header. */
+function mayBeDataOf(first: Row, rows: Row[], index: number): boolean {
+  const row = rows[index];
+  if (first.filled < first.reach || first.width < row.reach) return false;
+  if (row.hasValue) return !namesValues(rows, index);
+  const namedColumns = wordsOverValues(rows, index);
+  if (namedColumns.some((column) => !column || column >= first.reach)) return false;
+
+  // Text alone is a table of its own only under an empty row, and if it is even.
+  const above = rows[index - 1];
+  if (!row.followsGap && !(above.followsGap && above.filled < 2)) return true;
+  const body = rows.slice(index + 1, index + 11).filter((next) => next.filled > 1);
+  const isUneven = body.some((next) => next.reach !== row.reach);
+  return isUneven && !isLabel(first) && !isClearLabel(first);
 }
 
 /** Whether a cell is up to three words, unlike most lines of a title or a comment. */

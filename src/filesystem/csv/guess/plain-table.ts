@@ -61,7 +61,7 @@ export function lacksOneName(first: Row, later: Row): boolean {
 
 /** Whether a row's separator is only the comma of a comment or a title, unlike that of `other`. */
 export function isSentence(row: Row, other: Row): boolean {
-  return row.isSpaced && (!other.isSpaced || isComment(row));
+  return row.isSpaced && row.reach === row.width && (!other.isSpaced || isComment(row));
 }
 
 /** As in `# units: m, s`. But `# of items,Name` and `# name, city` are headers. */

@@ -15,16 +15,19 @@ export class Row {
   readonly width: number;
   reach = 0;
   filled = 0;
+  /** Whether empty rows set it apart from the row above. */
+  followsGap: boolean;
   readonly #kinds: CellKind[] = [];
 
   constructor(
     readonly fields: string[],
     readonly raw = '',
     readonly line = 0,
-    readonly followsGap = false,
+    readonly emptyRowsAbove = 0,
     readonly hasStrayQuote = false,
   ) {
     this.width = fields.length;
+    this.followsGap = emptyRowsAbove > 0;
     for (let i = 0; i < fields.length; i++) {
       if (!fields[i].trim()) continue;
       this.filled++;
@@ -80,15 +83,16 @@ export function sampleRows(text: string, syntax: Syntax, firstLine = 1): Row[] {
   while (input.line < firstLine && parser.skipLine());
 
   const rows: Row[] = [];
-  let followsGap = false;
+  let emptyRows = 0;
   while (rows.length < SAMPLE_ROWS) {
     if (syntax.comment) parser.skipComments(syntax.comment);
     const { at, line } = input;
     const fields = parser.read();
     if (!fields) break;
-    const row: Row = new Row(fields, parser.raw(), line, followsGap, parser.isIrregular);
-    followsGap = !row.filled && !parser.isEmptyOnPurpose(fields);
-    if (!followsGap) rows.push(row);
+    const row: Row = new Row(fields, parser.raw(), line, emptyRows, parser.isIrregular);
+    const isEmpty = !row.filled && !parser.isEmptyOnPurpose(fields);
+    emptyRows = isEmpty ? emptyRows + 1 : 0;
+    if (!isEmpty) rows.push(row);
     // A stray quote, as in a title, must not swallow the lines below it.
     if (row.hasStrayQuote && input.line > line + 1 && rows.length < 20) {
       input.moveTo(at, line);
@@ -96,4 +100,11 @@ export function sampleRows(text: string, syntax: Syntax, firstLine = 1): Row[] {
     }
   }
   return rows;
+}
+
+/** In a file that has an empty row after every other, only a larger gap sets rows apart. */
+export function ignoreDoubleSpacing(rows: Row[]): void {
+  const rest = rows.slice(1);
+  if (rest.length < 3 || rows[0].filled < 2 || !rest.every((row) => row.followsGap)) return;
+  for (const row of rest) row.followsGap = row.emptyRowsAbove > 1;
 }

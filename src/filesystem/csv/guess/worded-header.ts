@@ -1,3 +1,4 @@
+import { mayBeRowOfList } from './lists.js';
 import { isComment } from './plain-table.js';
 import type { Row } from './sample.js';
 import {
@@ -36,14 +37,16 @@ export function isWordedAsHeader(block: Row[], rows: Row[], index: number): bool
 /** Whether the labels in `block` end above a row. */
 function followsLabels(block: Row[], rows: Row[], index: number): boolean {
   const [row, above] = [rows[index], rows[index - 1]];
-  const isNarrower = (note: Row) => note.reach < row.reach;
-  const areAllNotes = block.every((note) => isLabel(note) || note.hasValue || isNarrower(note));
+  const endsEarlier = (note: Row) => note.reach < row.reach;
+  const areAllNotes = block.every((note) => isLabel(note) || note.hasValue || endsEarlier(note));
   const areWorded = areAllNotes && (isLabel(block[0]) || areMostlyLabels(block));
   if (row.followsGap) return areWorded || isNamed(rows, index) || namesValues(rows, index);
 
-  const isAfterNote = isNarrower(above) || (block.length > 1 && isClearLabel(above));
+  const isAfterNote = endsEarlier(above) || (block.length > 1 && isClearLabel(above));
   if (isNamed(rows, index)) return areWorded || (areAllNotes && isAfterNote);
-  return areWorded && isAfterNote && namesValues(rows, index);
+  if (!areWorded || !isAfterNote || !namesValues(rows, index)) return false;
+  const others = block.filter((note) => !isLabel(note));
+  return !mayBeRowOfList(others, rows, index);
 }
 
 function isNamed(rows: Row[], index: number): boolean {
