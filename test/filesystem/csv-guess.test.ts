@@ -128,6 +128,8 @@ test.each([
   ['7\n8\n9', /not look like a header/],
   ['Report;;\n1;5;3\n4;9;6', /not look like a header/],
   ['Title\n1;2\n3;4', /";" splits the rows .*"separator"/],
+  ['Oslo,12,43,77\nBern,13,20,2\nOslo,1,2,0', /not look like a header/],
+  ['Sales, by shop\nMonthly report\nteam,venue\nRed,Oslo\nBlue,Bern', /line 1 and line 3/],
   ['Ann,12,43\nBob,13,20\nCy,1,2', /not look like a header/],
   ['Ann,1.25,2.50,3.80\nBob,4.00,1.25,0.50', /not look like a header/],
   ['a,b,a\n1,2,3', /repeats the name "a".*"numberRepeats"/],
