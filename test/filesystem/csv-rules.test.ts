@@ -71,6 +71,7 @@ test.each([
   ['remarks', '# Export\n# Source: us\nname,city\nAl,Oslo', 3],
   ['a label above text', '"Created by",Ann\n\nStatus,City\nOpen,Oslo\nDone,Bern\nOpen,Lund', 3],
   ['comments with commas', '# exported by tool, v2\n# units: m, s\ntime,depth\n1,2.5\n2,3.5', 3],
+  ['a comment above spaced names', '# units: m, s\nrun, depth\n1, 2.5', 2],
   ['a comment above text', '# exported by tool, v2\nwho,where\nAl,Oslo\nBo,Rome', 2],
   ['a label that holds a name', 'Sorted by,Name,,\nDate,Text,Amount,Left\n1.1.26,a,1,2', 2],
   ['names of groups', 'Details,,Values\nday,item,sum\n1.1.26,tea,3', 2],

@@ -24,7 +24,10 @@ export function isPlainTable(rows: Row[]): boolean {
   if (!namesAll || second.width < first.width || !hasOnlyNames(rows)) return false;
   if (repeatedName(first.fields) !== undefined) return false;
   if (first.isSpaced && !second.isSpaced) return false;
-  if (isComment(first) && (isComment(second) || countUsualNames(second) > 0)) return false;
+  // `# who, where` may be a header, but a phrase, or a comment above another or above names, is none.
+  const isPhrase = /[\p{L}:] /u.test(first.cell(0));
+  const isAboveTable = isComment(second) || countUsualNames(second) > 0;
+  if (isComment(first) && ((isPhrase && first.width > 1) || isAboveTable)) return false;
   return rows.every((row, i) => row.reach <= first.width && !(i && row.followsGap));
 }
 
