@@ -1,36 +1,24 @@
-interface Cell<T> {
-  item: T;
-  next: Cell<T> | undefined;
-}
-
 /**
- * The library's own first-in, first-out buffer. An array's `shift()` moves the rest once it is long,
- * and an `SplQueue` would add too much to a bundle.
+ * The library's own first-in, first-out buffer, made of two stacks. An array's `shift()` moves the
+ * rest once it is long, and an `SplQueue` would add too much to a bundle.
  */
 export class Fifo<T> {
-  size = 0;
-  #first: Cell<T> | undefined;
-  #last: Cell<T> | undefined;
+  /** The newer items, with the newest on top. */
+  readonly #back: T[] = [];
+  /** The older items, with the oldest on top. */
+  #front: T[] = [];
 
-  /** The item that has waited longest, if there is any. */
-  peek(): T | undefined {
-    return this.#first?.item;
+  get size(): number {
+    return this.#back.length + this.#front.length;
   }
 
   push(item: T): void {
-    const cell = { item, next: undefined };
-    if (this.#last) this.#last.next = cell;
-    else this.#first = cell;
-    this.#last = cell;
-    this.size++;
+    this.#back.push(item);
   }
 
-  /** Removes the item that has waited longest. There has to be one. */
-  shift(): T {
-    const { item, next } = this.#first!;
-    this.#first = next;
-    if (!next) this.#last = undefined;
-    this.size--;
-    return item;
+  /** Removes the item that has waited longest, if there is any. It is O(1), amortized. */
+  shift(): T | undefined {
+    if (!this.#front.length) this.#front = this.#back.splice(0).reverse();
+    return this.#front.pop();
   }
 }

@@ -9,9 +9,9 @@ export interface AbortSignalLike {
 }
 
 /** @throws TypeError unless `signal` is an `AbortSignal`, or missing. */
-export function checkSignal<S extends AbortSignalLike | undefined>(signal: S, name = 'signal'): S {
+export function checkSignal<S extends AbortSignalLike | undefined>(signal: S): S {
   if (signal == null || typeof signal.addEventListener === 'function') return signal;
-  throw wrongType(`The option ${name}`, 'an AbortSignal', signal);
+  throw wrongType('A signal', 'an AbortSignal', signal);
 }
 
 /** Takes a signal that stands in the place of the options for `{ signal }`. */

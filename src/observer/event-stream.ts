@@ -1,5 +1,5 @@
 import { Fifo } from '../core/fifo.js';
-import { checkSignal, wrapBareSignal, type AbortSignalLike } from '../core/signal.js';
+import { wrapBareSignal, type AbortSignalLike } from '../core/signal.js';
 import { checkOptions, type OrUndefined } from '../core/values/check-options.js';
 import { checkCount } from '../core/values/checks.js';
 import { OverflowException } from '../exceptions/overflow-exception.js';
@@ -23,8 +23,6 @@ export function eventStream<E>(
 ): AsyncIterableIterator<E> {
   const { signal, until, limit = 10_000 } = wrapBareSignal(checkOptions(options || {}));
   checkCount('Limit', limit);
-  checkSignal(signal);
-  checkSignal(until, 'until');
   let unread = new Fifo<E>();
   /** The calls of `next()` that wait. There are none while an event is unread. */
   const waiting = new Fifo<(result: IteratorResult<E> | Promise<IteratorResult<E>>) => void>();
@@ -33,7 +31,7 @@ export function eventStream<E>(
   let failure: { error: unknown } | undefined;
 
   async function next(): Promise<IteratorResult<E>> {
-    if (unread.size) return { value: unread.shift(), done: false };
+    if (unread.size) return { value: unread.shift() as E, done: false };
     if (isListening) return new Promise((resolve) => waiting.push(resolve));
     const thrown = failure;
     failure = undefined;
@@ -41,33 +39,30 @@ export function eventStream<E>(
     return { value: undefined, done: true };
   }
 
-  function end(reason?: typeof failure): void {
-    isListening = false;
-    failure = reason;
-    while (waiting.size) waiting.shift()(next());
-  }
-
-  function onEvent(event: E, stop: () => void): void {
-    if (waiting.size) return waiting.shift()({ value: event, done: false });
+  function onEvent(event: E, end: () => void): void {
+    if (waiting.size) return waiting.shift()!({ value: event, done: false });
     if (unread.size < limit) return unread.push(event);
-    stop();
-    end({ error: new OverflowException(`Over ${limit} events are unread: raise the limit`) });
+    failure = { error: new OverflowException(`Over ${limit} events are unread: raise the limit`) };
+    end();
   }
 
-  function onAbort(): void {
-    if (!signal?.aborted) return end();
-    unread = new Fifo();
-    end({ error: signal.reason });
+  function onEnd(): void {
+    if (isListening && signal?.aborted) {
+      unread = new Fifo();
+      failure = { error: signal.reason };
+    }
+    isListening = false;
+    while (waiting.size) waiting.shift()!(next());
   }
 
-  const stop = listen(subject, [signal, until], onEvent, onAbort);
+  const end = listen(subject, [signal, until], onEvent, onEnd);
 
   return {
     next,
     return() {
-      stop();
-      unread = new Fifo();
       end();
+      unread = new Fifo();
+      failure = undefined;
       return next();
     },
     [Symbol.asyncIterator]() {

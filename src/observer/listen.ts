@@ -1,31 +1,29 @@
-import type { AbortSignalLike } from '../core/signal.js';
+import { checkSignal, type AbortSignalLike } from '../core/signal.js';
 import type { Subject } from './subject.js';
 
 /**
- * Hands a subject's events to `onEvent` until the function that is returned is called, or one of the
- * signals aborts, which `onAbort` is told. `onEvent` gets that function too, because a subclass's
- * `attach` may replay an event before this has returned.
+ * Hands a subject's events to `onEvent` until one of the signals aborts, or the function that is
+ * returned is called. Then it lets go of everything, and calls `onEnd`.
+ *
+ * `onEvent` gets that function too, since a subclass's `attach` may replay an event at once.
  */
 export function listen<E>(
   subject: Subject<E>,
   signals: (AbortSignalLike | undefined)[],
-  onEvent: (event: E, stop: () => void) => void,
-  onAbort: () => void,
+  onEvent: (event: E, end: () => void) => void,
+  onEnd: () => void,
 ): () => void {
   let isListening = true;
   let detach = () => {};
-  const stop = () => {
+  const end = () => {
     isListening = false;
     detach();
-    for (const signal of signals) signal?.removeEventListener('abort', abort);
+    for (const signal of signals) signal?.removeEventListener('abort', end);
+    onEnd();
   };
-  const abort = () => {
-    stop();
-    onAbort();
-  };
-  for (const signal of signals) signal?.addEventListener('abort', abort);
-  detach = subject.subscribe((_subject, event) => isListening && onEvent(event, stop));
-  if (!isListening) stop();
-  else if (signals.some((signal) => signal?.aborted)) abort();
-  return stop;
+  for (const signal of signals) if (checkSignal(signal)?.aborted) end();
+  detach = subject.subscribe((_subject, event) => isListening && onEvent(event, end));
+  if (!isListening) detach();
+  else for (const signal of signals) signal?.addEventListener('abort', end);
+  return end;
 }

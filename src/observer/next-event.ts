@@ -1,4 +1,4 @@
-import { checkSignal, wrapBareSignal } from '../core/signal.js';
+import { wrapBareSignal } from '../core/signal.js';
 import { checkOptions, type OrUndefined } from '../core/values/check-options.js';
 import { checkFunction } from '../core/values/checks.js';
 import { passes } from '../core/values/promises.js';
@@ -13,19 +13,18 @@ export function nextEvent<E>(
 ): Promise<E> {
   return new Promise((resolve, reject) => {
     const { signal, filter = () => true } = wrapBareSignal(checkOptions(options || {}));
-    checkSignal(signal);
     checkFunction('Filter', filter);
-    if (signal?.aborted) throw signal.reason;
 
-    const onEvent = (event: E, stop: () => void) => {
+    const onEvent = (event: E, end: () => void) => {
       try {
         if (!passes(filter(event), event)) return;
         resolve(event);
       } catch (error) {
         reject(error);
       }
-      stop();
+      end();
     };
-    listen(subject, [signal], onEvent, () => reject(signal!.reason));
+    // A promise settles once, so this rejection counts only if the signal has ended the wait.
+    listen(subject, [signal], onEvent, () => reject(signal?.reason));
   });
 }

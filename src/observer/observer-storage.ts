@@ -5,13 +5,11 @@ import type { Subscription } from './subscription.js';
 
 /** The key of a subject's observers. Unlike a `#private` field, a property works behind a proxy. */
 export const OBSERVERS: unique symbol = Symbol();
-/** The order of every empty storage. It is replaced, and never added to. */
-const NONE: never[] = [];
 
 /** A subject's observers, each with its subscription, and the order in which they are called. */
 export class ObserverStorage<S, E> extends SplObjectStorage<Observer<S, E>, Subscription<S, E>> {
   /** It is added to or replaced, but never rearranged, so a round under way can go on with it. */
-  #order: Subscription<S, E>[] = NONE;
+  #order: Subscription<S, E>[] = [];
   #isSorted = true;
 
   override attach(observer: Observer<S, E>, subscription: Subscription<S, E>): void {
@@ -26,7 +24,7 @@ export class ObserverStorage<S, E> extends SplObjectStorage<Observer<S, E>, Subs
     this.get(observer)?.end();
     super.detach(observer);
     const count = this.count();
-    if (this.#order.length > 2 * count) this.#order = count ? this.#attached() : NONE;
+    if (this.#order.length > 2 * count) this.#order = count ? this.#attached() : [];
   }
 
   /** It skips the checks of a key, which is known to be an observer. */

@@ -7,7 +7,6 @@ const DEEP = 8;
 /** Measuring the stack takes as long as many rounds, so only one deep round in this many does it. */
 const ROUNDS_PER_MEASURE = 16;
 const RUNAWAY = 'Observers keep calling notify() inside notify()';
-const OVERFLOWS = ['call stack size', 'too much recursion'];
 
 /** Rounds of different subjects nest too, so there is one count for all. A runaway ends them all. */
 export const rounds = { depth: 0, runaway: undefined as OverflowException | undefined };
@@ -57,8 +56,9 @@ export function callInRound(call: () => unknown): unknown {
 /** Notes an observer's error, so that the round can go on. It throws if the round must not. */
 export function noteError(errors: unknown[], error: unknown, depth: number): unknown[] {
   const message = error instanceof Error ? error.message : '';
-  if (message === RUNAWAY && error instanceof OverflowException) throw error;
-  if (depth >= DEEP && OVERFLOWS.some((words) => message.includes(words))) throw runaway();
+  if (message === RUNAWAY) throw error;
+  // The words are those of V8 and JavaScriptCore, and of Firefox.
+  if (depth >= DEEP && /call stack size|too much recursion/.test(message)) throw runaway();
   errors.push(error);
   return errors;
 }

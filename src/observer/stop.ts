@@ -12,4 +12,4 @@
  * typed; // => ['a']
  * ```
  */
-export const STOP: unique symbol = /* @__PURE__ */ Symbol.for('spl-ts.STOP');
+export const STOP: unique symbol = /* @__PURE__ */ Symbol.for('STOP');

@@ -42,6 +42,6 @@ export class Subscription<S, E> {
 
 /** @throws TypeError unless it is an observer. */
 export function checkObserver<S, E>(observer: Observer<S, E>): void {
-  if (typeof observer === 'function' || typeof observer?.update === 'function') return;
-  throw wrongType('Observer', 'a function or have an update() method', observer);
+  if (typeof observer !== 'function' && typeof observer?.update !== 'function')
+    throw wrongType('Observer', 'a function or have an update() method', observer);
 }

@@ -21,6 +21,13 @@ export class TablePlace<V, K> extends SlotPlace<Table<V, K>> {
     return (this.settle() ? this.slots.keyAt(this.slot) : undefined) as K;
   }
 
+  moveTo(slot: number): void {
+    this.serials = this.slots.serials;
+    this.slot = slot;
+    this.settle();
+    this.hasSlid = false;
+  }
+
   seek(position: number): void {
     checkSeek(position, this.slots.size);
     if (this.slots.holes && position <= NEAR) {

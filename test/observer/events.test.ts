@@ -187,8 +187,8 @@ describe('events({ until })', () => {
     expect(getEventListeners(until, 'abort')).toEqual([]);
   });
 
-  test('names the option if it is no signal', () => {
-    expect(() => new Subject().events({ until: 5 })).toThrow('until must be an AbortSignal');
+  test('refuses what is no signal', () => {
+    expect(() => new Subject().events({ until: 5 })).toThrow('must be an AbortSignal, got 5');
   });
 });
 

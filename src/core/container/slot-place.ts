@@ -1,4 +1,4 @@
-import { HOLE, serialAt, slotFrom, type Numbering, type Slots } from './slots.js';
+import { HOLE, serialAt, slotFrom, type Serials, type Slots } from './slots.js';
 
 /** A place among {@link Slots}. When its entry is removed, it slides on to the next one. */
 export class SlotPlace<S extends Slots<unknown>> {
@@ -6,18 +6,19 @@ export class SlotPlace<S extends Slots<unknown>> {
   declare slot: number;
   /** Whether it has slid since it was last moved, and so is on an entry not yet visited. */
   hasSlid = false;
-  #numbering: Numbering;
+  /** The serial numbers that the slots had when `slot` was last brought up to date. */
+  declare protected serials: Serials;
 
   constructor(slots: S, slot: number) {
     this.slots = slots;
     this.slot = slot;
-    this.#numbering = slots.numbering;
+    this.serials = slots.serials;
   }
 
   /** Catches up with removals, and says whether it is on an entry. */
   settle(): boolean {
     const { slots } = this;
-    if (slots.holes > 0 || this.#numbering !== slots.numbering) this.#catchUp();
+    if (slots.holes > 0 || this.serials !== slots.serials) this.#catchUp();
     return this.slot < slots.values.length;
   }
 
@@ -29,20 +30,13 @@ export class SlotPlace<S extends Slots<unknown>> {
     this.hasSlid = false;
   }
 
-  moveTo(slot: number): void {
-    this.#numbering = this.slots.numbering;
-    this.slot = slot;
-    this.settle();
-    this.hasSlid = false;
-  }
-
   #catchUp(): void {
-    const { numbering, values } = this.slots;
-    if (this.#numbering !== numbering) {
-      const serial = serialAt(this.#numbering, this.slot);
-      this.#numbering = numbering;
-      this.slot = slotFrom(numbering, serial);
-      this.hasSlid ||= serialAt(numbering, this.slot) !== serial;
+    const { serials, values } = this.slots;
+    if (this.serials !== serials) {
+      const serial = serialAt(this.serials, this.slot);
+      this.serials = serials;
+      this.slot = slotFrom(serials, serial);
+      this.hasSlid ||= serialAt(serials, this.slot) !== serial;
     }
     if (this.slot < values.length && values[this.slot] === HOLE) {
       this.slot = this.slots.skipHoles(this.slot);

@@ -2,25 +2,25 @@
 export const HOLE: unique symbol = Symbol();
 
 /**
- * Gives each slot a serial number, which its entry keeps when holes are closed. With the numbering
+ * Gives each slot a serial number, which its entry keeps when holes are closed. With the serials
  * that it last saw, a cursor can find its entry again, and nobody has to keep a history.
  */
-export interface Numbering {
+export interface Serials {
   /** The serials of the entries that survived the last compaction, which fill the first slots. */
   readonly kept: number[];
   /** The serial of the slot after those. Later slots count on from it. */
   readonly next: number;
 }
 
-const FROM_ZERO: Numbering = { kept: [], next: 0 };
+const FROM_ZERO: Serials = { kept: [], next: 0 };
 
 /** The serial number of a slot. */
-export function serialAt({ kept, next }: Numbering, slot: number): number {
+export function serialAt({ kept, next }: Serials, slot: number): number {
   return slot < kept.length ? kept[slot] : next + slot - kept.length;
 }
 
 /** The first slot whose serial number is not less than `serial`. */
-export function slotFrom({ kept, next }: Numbering, serial: number): number {
+export function slotFrom({ kept, next }: Serials, serial: number): number {
   if (serial >= next) return kept.length + serial - next;
   let low = 0;
   for (let high = kept.length; low < high;) {
@@ -35,7 +35,7 @@ export function slotFrom({ kept, next }: Numbering, serial: number): number {
 export class Slots<V> {
   declare values: (V | typeof HOLE)[];
   holes = 0;
-  numbering = FROM_ZERO;
+  serials = FROM_ZERO;
   /** Where each long run of holes was last seen to end, by its first slot. */
   #runs: Map<number, number> | undefined;
 
@@ -64,10 +64,10 @@ export class Slots<V> {
 
   /** Closes the holes. A subclass with more columns closes those first. */
   compact(): void {
-    const { numbering, values } = this;
+    const { serials, values } = this;
     const kept: number[] = [];
-    values.forEach((value, slot) => value === HOLE || kept.push(serialAt(numbering, slot)));
-    this.numbering = { kept, next: serialAt(numbering, values.length) };
+    values.forEach((value, slot) => value === HOLE || kept.push(serialAt(serials, slot)));
+    this.serials = { kept, next: serialAt(serials, values.length) };
     this.replace(this.withoutHoles<V>(values));
   }
 
@@ -86,7 +86,7 @@ export class Slots<V> {
 
   /** Removes every entry. Cursors go on with whatever is added next. */
   clear(): void {
-    this.numbering = { kept: [], next: serialAt(this.numbering, this.values.length) };
+    this.serials = { kept: [], next: serialAt(this.serials, this.values.length) };
     this.replace([]);
   }
 }

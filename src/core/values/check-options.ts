@@ -12,7 +12,7 @@ function isOptions(value: unknown): boolean {
  * @throws TypeError unless `options` is an object other than an array, or is missing.
  */
 export function checkOptions<O>(options: O): O {
-  if (options === undefined || isOptions(options)) return options;
+  if (isOptions(options ?? {})) return options;
   throw wrongType('Options', 'an object', options);
 }
 

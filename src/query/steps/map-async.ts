@@ -24,6 +24,8 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
     const source = plan();
     /** A job joins these as it starts if order is kept, and otherwise as it ends. */
     const jobs = new Fifo<Job>();
+    /** The job whose result is to be given next. */
+    let oldest: Job | undefined;
     const slot = new Slot();
     const wakeup = new Wakeup();
     /** How many jobs have been started and not yet given. */
@@ -87,9 +89,9 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
 
     const pull: Pull = (into) => {
       fill();
-      const job = jobs.peek();
+      const job = (oldest ??= jobs.shift());
       if (job?.outcome) {
-        jobs.shift();
+        oldest = undefined;
         owed--;
         if ('error' in job.outcome) throw job.outcome.error;
         return put(into, job.outcome.value, job.key);

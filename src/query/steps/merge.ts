@@ -27,8 +27,7 @@ export function merge(plans: Plan[]): Plan {
 
     const pull: Pull = (into) => {
       if (failure) throw failure.error;
-      while (ready.size) {
-        const feed = ready.shift();
+      for (let feed; (feed = ready.shift());) {
         const answer = feed.pull(into);
         if (answer === true) {
           ready.push(feed);

@@ -63,7 +63,7 @@ function depthFirst(roots: Siblings, isPostOrder: boolean): Feed {
 
 function breadthFirst(roots: Siblings, tree: Tree): Feed {
   const queue = new Fifo<Siblings>();
-  queue.push(roots);
+  let siblings: Siblings | undefined = roots;
   /** The children of the node that was handed out last. */
   let newest: Siblings | undefined;
   /** What the walk holds besides the queue: each parent so far, and each source that was opened early. */
@@ -74,7 +74,7 @@ function breadthFirst(roots: Siblings, tree: Tree): Feed {
   const pull: Pull = (into) => {
     if (tree.asksInPlace && newest?.open()) held += newest.size;
     newest = undefined;
-    for (let siblings; (siblings = queue.peek()); queue.shift()) {
+    for (; siblings; siblings = queue.shift()) {
       const node = siblings.read(into, false);
       if (node instanceof Visit) {
         if (node.parent !== lastParent) held++;
@@ -89,7 +89,8 @@ function breadthFirst(roots: Siblings, tree: Tree): Feed {
     return false;
   };
 
-  const close = () => closeFeeds(Array.from({ length: queue.size }, () => queue.shift()));
+  const close = () =>
+    closeFeeds([siblings, ...Array.from({ length: queue.size }, () => queue.shift())]);
   return { pull, close };
 }
 
