@@ -88,4 +88,37 @@ export const EXCEPTIONS = [
     reason:
       'A query passes any string or number as the key, and 0.2.0 rightly answered `query.map(unserialize)`.',
   },
+  {
+    fails: [
+      /^0\.[23]\.0\/test\/filesystem\/csv-guess\.test\.ts > does not choose .* in "(Currency,Rate|Rachunek;Główny)\\n/,
+      /^0\.[23]\.0\/test\/filesystem\/csv-guess\.test\.ts > refuses to guess at "Shop;Main\\n/,
+      /^0\.3\.0\/test\/filesystem\/csv-rules\.test\.ts > each way out .* for "(Details,Values|Sample,Blank)\\n/,
+    ],
+    row: 'a CSV file whose first line fits its rows',
+    reason:
+      'These have the shape of `Name,Score` above `Ann,Absent`, or above units, which 0.1.0 and 0.2.0 wrote and read.',
+  },
+  {
+    fails: [
+      /^0\.3\.0\/test\/filesystem\/csv-guess\.test\.ts > does not choose .* in "Account;Main\\nOwner;Ann\\n/,
+      /^0\.3\.0\/test\/filesystem\/csv-guess\.test\.ts > refuses to guess at "(Account;Main\\n\\nDay|Report\\nname, city)/,
+    ],
+    row: 'a CSV file with labels or comments above its table',
+    reason: '0.2.0 read these files rightly, so 0.3.0 was wrong to refuse them.',
+  },
+  {
+    fails:
+      /^0\.2\.0\/test\/filesystem\/csv-guess\.test\.ts > does not choose .* in "English,Deutsch\\n/,
+    row: 'a table of text with an empty row in it',
+    reason: '0.3.0 read this glossary rightly, and its tests require that.',
+  },
+  {
+    fails: ['from', 'stream'].map(
+      (method) =>
+        `0.3.0/test/filesystem/options.test.ts > CsvFileObject.${method} refuses options that are not an object, and touches no file`,
+    ),
+    row: 'a number where `CsvFileObject.from` or `stream` takes options',
+    reason:
+      'A query passes the index there, and 0.2.0 rightly answered `query.map(CsvFileObject.stream)`.',
+  },
 ];
