@@ -19,6 +19,7 @@ npm(['ci', '--ignore-scripts'], CHECKOUT);
 const { version, entries } = install(pack(CHECKOUT));
 
 // These load the tools and the release, which are only now installed.
+const { recordAnswers } = await import('./answers/check.js');
 const { writeSamples } = await import('./data/write.js');
 const { recordPrograms, recordSignatures } = await import('./programs/record.js');
 const { recordSuite } = await import('./suites/record.js');
@@ -36,6 +37,7 @@ const PARTS = {
   'data.json': () => oneToALine(writeSamples(version)),
   'signatures.ts': () => recordSignatures(entries),
   'surface.json': recordSurface,
+  'answers.json': () => oneToALine(recordAnswers(version)),
   'suite.json': () => recordSuite(version, CHECKOUT),
 };
 for (const [name, record] of Object.entries(PARTS)) {

@@ -1,9 +1,11 @@
 // Holds the packed working tree, or the tarball that TARBALL names, to every release in `fixtures/`.
 // With arguments, it runs only the checks whose names contain one of them.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { test } from 'node:test';
 import { checkReport } from './surface/report.js';
+import { checkAnswers } from './answers/check.js';
 import { buildChecks } from './builds/check.js';
 import { resultOfNode } from './child.js';
 import { checkData } from './data/check.js';
@@ -30,6 +32,8 @@ checks.set('types/report', () => checkReport(entries));
 for (const version of releases()) {
   checks.set(`${version}/programs`, () => checkPrograms(version));
   checks.set(`${version}/data`, () => checkData(version));
+  if (existsSync(`fixtures/${version}/answers.json`))
+    checks.set(`${version}/answers`, () => checkAnswers(version));
 }
 
 const chosen = [...checks].filter(([name]) => isChosen(name));

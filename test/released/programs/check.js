@@ -1,5 +1,5 @@
 // Compiles and runs the recorded programs: examples, doc examples and type tests.
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { compile, play, SOURCES } from './compile.js';
 import { recorded, releases, writeFiles } from '../files.js';
@@ -13,8 +13,7 @@ export function writePrograms(entries) {
     const files = recorded(version, 'programs').map(({ path, code }) => [path, code]);
     writeFiles(`${SOURCES}/${version}`, Object.fromEntries(files));
     const signatures = `${version}/signatures.ts`;
-    if (existsSync(`fixtures/${signatures}`))
-      cpSync(`fixtures/${signatures}`, `${SOURCES}/${signatures}`);
+    cpSync(`fixtures/${signatures}`, `${SOURCES}/${signatures}`);
   }
   const imports = entries.map((entry, i) => `export * as entry${i} from '${entry}';\n`).join('');
   writeFiles(SOURCES, { 'entries.mts': imports, 'entries.cts': imports });

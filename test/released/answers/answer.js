@@ -1,0 +1,30 @@
+// Makes the odd calls and the samples' calls, in a process of its own, and prints their answers as JSON.
+import { describe } from '../data/describe.js';
+import { recorded } from '../files.js';
+import { oddCalls } from './odd-calls.js';
+import { samples } from './samples.js';
+
+/** A lazy result shows its first entries, since it may have no end. */
+function withEntries(value) {
+  if (Array.isArray(value)) return value.map(withEntries);
+  if (!value?.rewind && !value?.getIterator) return value;
+  const place = value.valid?.() ? value.key() : undefined;
+  const entries = [];
+  for (const entry of value.entries()) if (entries.push(entry) === 8) break;
+  return [place, ...entries];
+}
+
+function answerTo(call) {
+  try {
+    return describe(withEntries(call()), { identity: false });
+  } catch (error) {
+    return `Uncaught ${error}`;
+  }
+}
+
+const { uses } = recorded(process.argv[2], 'surface');
+const answers = {};
+for (const [subject, calls] of [...oddCalls(uses), ...samples()]) {
+  answers[subject] = Object.fromEntries(calls.map(([args, call]) => [args, answerTo(call)]));
+}
+console.log(JSON.stringify(answers));
