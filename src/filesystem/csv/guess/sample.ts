@@ -18,6 +18,7 @@ export class Row {
   /** Whether empty rows set it apart from the row above. */
   followsGap: boolean;
   readonly #kinds: CellKind[] = [];
+  #values: number[] | undefined;
 
   constructor(
     readonly fields: string[],
@@ -45,7 +46,8 @@ export class Row {
 
   /** The columns in which it has a number or a date. */
   get values(): number[] {
-    return [...this.fields.keys()].filter((column) => isValue(this.kind(column)));
+    this.#values ??= [...this.fields.keys()].filter((column) => isValue(this.kind(column)));
+    return this.#values;
   }
 
   get hasValue(): boolean {

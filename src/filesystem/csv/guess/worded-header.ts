@@ -38,7 +38,9 @@ export function isWordedAsHeader(block: Row[], rows: Row[], index: number): bool
 function followsLabels(block: Row[], rows: Row[], index: number): boolean {
   const [row, above] = [rows[index], rows[index - 1]];
   const endsEarlier = (note: Row) => note.reach < row.reach;
-  const areAllNotes = block.every((note) => isLabel(note) || note.hasValue || endsEarlier(note));
+  const areAllNotes = block.every(
+    (note) => isLabel(note) || isClearLabel(note) || endsEarlier(note),
+  );
   const areWorded = areAllNotes && (isLabel(block[0]) || areMostlyLabels(block));
   if (row.followsGap) return areWorded || isNamed(rows, index) || namesValues(rows, index);
 
