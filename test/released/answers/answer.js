@@ -4,14 +4,17 @@ import { recorded } from '../files.js';
 import { oddCalls } from './odd-calls.js';
 import { samples } from './samples.js';
 
-/** A lazy result shows its first entries, since it may have no end. */
+function firstOf(iterable) {
+  const items = [];
+  for (const item of iterable) if (items.push(item) === 8) break;
+  return items;
+}
+
+/** An iterator shows its place and its first entries: it may have no end, and its class no public name. */
 function withEntries(value) {
   if (Array.isArray(value)) return value.map(withEntries);
-  if (!value?.rewind && !value?.getIterator) return value;
-  const place = value.valid?.() ? value.key() : undefined;
-  const entries = [];
-  for (const entry of value.entries()) if (entries.push(entry) === 8) break;
-  return [place, ...entries];
+  if (!value?.rewind && !value?.getIterator) return value?.next ? firstOf(value) : value;
+  return [value.valid?.() ? value.key() : undefined, ...firstOf(value.entries())];
 }
 
 function answerTo(call) {

@@ -78,6 +78,26 @@ export default {
     is([...queue.setExtractFlags(Queue.EXTR_PRIORITY)], [3, 2]);
   },
 
+  'a priority queue finds its values after it was cleared, drained or cloned'({
+    SplPriorityQueue,
+  }) {
+    for (const empty of [(queue) => queue.clear(), (queue) => [...queue.drain()]]) {
+      const queue = new SplPriorityQueue([
+        ['a', 1],
+        ['b', 2],
+      ]).setExtractFlags(3);
+      is(queue.has('a'), true);
+      const copy = queue.clone();
+      empty(queue);
+      queue.insert('c', 3);
+      is([queue.has('a'), queue.has('b'), queue.getPriority('c')], [false, false, 3]);
+      is(
+        [copy.has('c'), copy.getPriority('a'), copy.top()],
+        [false, 1, { data: 'b', priority: 2 }],
+      );
+    }
+  },
+
   "a priority queue's options hold in either place, in a clone, and once stored"(spl) {
     const { SplPriorityQueue, serialize, unserialize } = spl;
     const ties = [...'abcdef'].map((value) => [value, 'x']);
