@@ -211,3 +211,9 @@ test('a subject and a typed value work behind a proxy', () => {
   subject.notify(new Proxy(new spl.SplInt(1), {}).value);
   expect(heard).toEqual([1]);
 });
+
+test('ties are paired off one to one, also with matchers', () => {
+  const tied = (...values) => new spl.SplMinHeap(values, () => 0);
+  expect(tied({ id: 1 }, { id: 1 }, { id: 2 })).not.toEqual(tied({ id: 1 }, { id: 2 }, { id: 2 }));
+  expect(tied({ id: 1 }, { id: 2 })).toEqual(tied({ id: expect.any(Number) }, { id: 1 }));
+});

@@ -21,7 +21,9 @@ const { spl, realm } = runMinified(
 );
 
 describe('minified', () => {
-  const classes = Object.keys(unminified).filter((name) => /^class\b/.test(`${unminified[name]}`));
+  const classes = Object.keys(unminified).filter((name) =>
+    /^class\b/.test(String(unminified[name])),
+  );
   const shown = [...classes, 'Exception', 'RangeError', 'Error'];
 
   test.each(classes)('%s keeps its name, and has only public parents', (name) => {

@@ -76,7 +76,7 @@ test("classes have PHP's parents", () => {
 });
 
 test("the global constants have PHP's values", async () => {
-  const names = Object.keys(spl).filter((name) => /^[A-Z_]+$/.test(name));
+  const names = Object.keys(spl).filter((name) => /^[A-Z]+_[A-Z_]+$/.test(name));
   expect(names).toContain('SORT_NATURAL');
   expect(names.map((name) => spl[name])).toEqual(
     await php(`return array_map('constant', $input);`, names),

@@ -1,5 +1,8 @@
 // How test tools get to see what is in an object whose state is `#private`.
 
+import { isSet } from '../values/realms.js';
+import { pairOff } from './pair-off.js';
+
 /**
  * The key under which an object shows its contents, whatever its history or inner layout. Every copy
  * of the library shares it, so that one tester serves them all.
@@ -49,6 +52,16 @@ function partsOf(object: { [CONTENTS]: unknown }): unknown[] {
   return [object[CONTENTS], Object.fromEntries(Object.entries(object))];
 }
 
+/** A heap shows each run of ties as a `Set`. */
+function haveSameTies(
+  a: unknown,
+  b: unknown,
+  equals: (x: unknown, y: unknown) => boolean,
+): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return true;
+  return a.every((part, i) => !isSet(part) || !isSet(b[i]) || pairOff(part, b[i], equals));
+}
+
 /** Compares by class, contents and public fields. */
 export const compareContents: Tester = function (a, b, testers) {
   if (!hasContents(a) || !hasContents(b)) return undefined;
@@ -57,7 +70,10 @@ export const compareContents: Tester = function (a, b, testers) {
   try {
     // Jest overlooks an `undefined` at the end of an array, so the sizes are compared first.
     if (a.constructor !== b.constructor || a.size !== b.size) return false;
-    if (!this.equals(partsOf(a), partsOf(b), testers)) return false;
+    const equals = (x: unknown, y: unknown) => this.equals(x, y, testers);
+    const [partsOfA, partsOfB] = [partsOf(a), partsOf(b)];
+    if (!equals(partsOfA, partsOfB) || !haveSameTies(partsOfA[0], partsOfB[0], equals))
+      return false;
     // For what has no size, such as an open file, the tool goes on with its own comparison.
     return a.size === undefined ? undefined : true;
   } finally {

@@ -17,6 +17,7 @@ class Door extends spl.SplEnum {
 const range = (length) => Array.from({ length }, (_, i) => i);
 const ranked = (text) => [...text].map((letter) => [letter, letter.charCodeAt(0)]);
 const tied = (text) => [...text].map((letter) => [letter, 1]);
+const tiedObjects = (text) => [...text].map((letter) => [{ letter }, 1]);
 const consuming = () =>
   after(new SplQueue([1, 2]), (it) => it.setIteratorMode(SplQueue.IT_MODE_DELETE));
 const moved = (it) => after(it, () => (it.rewind(), it.next()));
@@ -67,6 +68,10 @@ const EQUAL = {
   'priority queues whose ties came in opposite orders': () => [
     priorities(tied('abc')),
     priorities(tied('cba')),
+  ],
+  'priority queues whose tied objects came in another order': () => [
+    priorities(tiedObjects('aab')),
+    priorities(tiedObjects('baa')),
   ],
   'priority queues, one of which changed a priority': () => [
     priorities([['a', 2]]),
@@ -121,6 +126,18 @@ const UNEQUAL = {
     new SplMinHeap([1, 2, 2]),
   ],
   'priority queues with different ties': () => [priorities(tied('aab')), priorities(tied('abb'))],
+  'priority queues with different tied objects': () => [
+    priorities(tiedObjects('aa')),
+    priorities(tiedObjects('ab')),
+  ],
+  'heaps with the same tied objects in different numbers': () =>
+    ['aab', 'abb'].map(
+      (text) =>
+        new SplMinHeap(
+          [...text].map((letter) => ({ letter })),
+          () => 0,
+        ),
+    ),
   'stable queues that serve ties in different orders': () => [
     priorities(tied('ab'), { stable: true }),
     priorities(tied('ba'), { stable: true }),

@@ -2,6 +2,7 @@
 import * as spl from 'spl-ts';
 import 'spl-ts/serializable';
 import { SplQueue } from 'spl-ts/structures';
+import required from './required.cjs';
 
 class Jobs extends SplQueue {
   owner = 'ci';
@@ -30,7 +31,7 @@ async function main() {
   const doubled = [];
   for await (const n of spl.Query.fromAsync([1, 2]).map((n) => n * 2)) doubled.push(n);
   return {
-    isOneClass: SplQueue === spl.SplQueue,
+    isOneClass: [SplQueue, ...required].every((type) => type === spl.SplQueue),
     smallest: [...new spl.LimitIterator(new spl.SplMinHeap([3, 1, 2]), 0, 2)],
     leaves: [...new spl.RecursiveIteratorIterator(new spl.RecursiveArrayIterator([1, [2, [3]]]))],
     copy: [copy instanceof Jobs, { ...copy }, copy.toArray()],

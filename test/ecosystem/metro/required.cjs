@@ -1,0 +1,1 @@
+module.exports = [require('spl-ts').SplQueue, require('spl-ts/structures').SplQueue];
