@@ -1,10 +1,10 @@
-import { STATE } from '../core/state.js';
 import { checkIterable } from '../core/values/checks.js';
 import { isSame } from '../core/values/is-same.js';
-import { checkedComparator } from '../core/values/check-order.js';
 import { AbstractHeap } from './heap/abstract-heap.js';
 import { HeapState, type NumericHeap } from './heap/heap-state.js';
-import { NumberHeap, type Direction } from './heap/number-heap.js';
+import type { Ranking } from './heap/heap.js';
+import { NumberHeap, type Direction } from './heap/numeric/number-heap.js';
+import { stateOf } from './heap/state-of.js';
 
 /** Tells which end of the default order is on top. A heap with an order of its own has none. */
 export const DIRECTION: unique symbol = Symbol();
@@ -20,7 +20,7 @@ export const DIRECTION: unique symbol = Symbol();
  * | `for...of`, `toArray` | O(n log n) |
  *
  * A `for...of` leaves the heap as it is. `drain()` and the cursor's `next()` consume it. The
- * algorithm is in `heap/heap.ts`, of which the two heaps of numbers beside it are faster copies.
+ * algorithm is in `heap/heap.ts`, and `heap/guarded-heap.ts` has what happens if `compare` throws.
  *
  * @example
  * ```ts
@@ -48,12 +48,12 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
 
   /** Adds a value. @throws RuntimeException if the heap is corrupted. */
   insert(value: V): void {
-    this[STATE].insert(value);
+    stateOf(this).push(value);
   }
 
   /** Removes one occurrence of a value, in O(n), and says whether there was one. */
   remove(value: V): boolean {
-    const state = this[STATE];
+    const state = stateOf(this);
     for (let index = 0; index < state.heap.size; index++) {
       if (!isSame(state.heap.at(index), value)) continue;
       state.removeAt(index);
@@ -70,20 +70,21 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
    *
    * @internal
    */
-  get [STATE](): HeapState<V> {
+  get 'spl-ts state'(): HeapState<V> {
     return this.#state ?? this.#createState();
   }
 
   #createState(): HeapState<V> {
     const direction = this[DIRECTION]?.();
     const state = new HeapState<V>(
-      checkedComparator((a, b) => this.compare(a, b)),
+      // The heap is its own ranking. Only the types keep `compare` from outsiders.
+      this as object as Ranking<V>,
       direction && (() => new NumberHeap(direction) as NumericHeap<unknown> as NumericHeap<V>),
     );
     // It is in place first, since `compare` may ask the heap for its size.
     this.#state = state;
     try {
-      this.#items?.forEach((item) => state.insert(item));
+      fill(state, this.#items);
     } catch (error) {
       this.#state = undefined;
       throw error;
@@ -93,8 +94,14 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
   }
 }
 
-/** With no subclass to wait for, items go in at once: that spares a copy, and reports a bad one. */
-export function fill<V>(heap: SplHeap<V>, items: Iterable<V> = []): void {
-  const state = heap[STATE];
-  for (const item of checkIterable('Items', items)) state.insert(item);
+/** Puts a constructor's items into an empty state, and gives that back. */
+export function fill<V>(state: HeapState<V>, items: Iterable<V> | undefined): HeapState<V> {
+  if (items === undefined) return state;
+  checkIterable('Items', items);
+  if (state.heap instanceof NumberHeap) {
+    items = Array.isArray(items) ? items : [...items];
+    if (state.heap.build(items as V[])) return state;
+  }
+  for (const item of items) state.push(item);
+  return state;
 }

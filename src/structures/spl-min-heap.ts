@@ -1,6 +1,8 @@
 import { checkFunction } from '../core/values/checks.js';
 import { compare, type Comparator } from '../core/values/compare.js';
-import type { Direction } from './heap/number-heap.js';
+import type { HeapState } from './heap/heap-state.js';
+import type { Direction } from './heap/numeric/number-heap.js';
+import { stateOf } from './heap/state-of.js';
 import { DIRECTION, fill, SplHeap } from './spl-heap.js';
 
 /**
@@ -14,6 +16,8 @@ import { DIRECTION, fill, SplHeap } from './spl-heap.js';
  */
 export class SplMinHeap<V = unknown> extends SplHeap<V> {
   #comparator: Comparator<V>;
+  /** The same as the parent's, but read on a line that sees no other kind of heap, which is faster. */
+  readonly #state: HeapState<V> | undefined;
 
   /**
    * @param comparator As for `Array.prototype.sort`. Without one, `NaN` or a value that has no
@@ -23,7 +27,8 @@ export class SplMinHeap<V = unknown> extends SplHeap<V> {
     const isPlain = new.target === SplMinHeap;
     super(isPlain ? undefined : items);
     this.#comparator = checkFunction('Comparator', comparator);
-    if (isPlain) fill(this, items);
+    // With no subclass to wait for, the items go in at once, and a bad one is reported here.
+    if (isPlain) this.#state = fill(stateOf(this), items);
   }
 
   protected compare(a: V, b: V): number {
@@ -34,6 +39,11 @@ export class SplMinHeap<V = unknown> extends SplHeap<V> {
     const copy = super.clone();
     copy.#comparator = this.#comparator;
     return copy;
+  }
+
+  /** @internal */
+  override get 'spl-ts state'(): HeapState<V> {
+    return this.#state ?? super['spl-ts state'];
   }
 
   /** @internal */

@@ -1,19 +1,18 @@
-import { STATE } from '../core/state.js';
 import type { OrUndefined } from '../core/values/check-options.js';
 import { checkFunction, checkObject } from '../core/values/checks.js';
 import { compare, type Comparator } from '../core/values/compare.js';
 import { describe, wrongType } from '../core/values/describe.js';
-import { checkedComparator } from '../core/values/check-order.js';
 import { RuntimeException } from '../exceptions/runtime-exception.js';
 import { AbstractHeap } from './heap/abstract-heap.js';
-import type { Entry } from './heap/entry.js';
+import type { Entry } from './heap/queue/entry.js';
 import {
   EXTR_BOTH,
   EXTR_DATA,
   EXTR_PRIORITY,
   QueueState,
   type QueueOrder,
-} from './heap/queue-state.js';
+} from './heap/queue/queue-state.js';
+import { stateOf } from './heap/state-of.js';
 
 /** What a priority queue hands out under the extract flag `F`. */
 export type Extracted<V, P, F extends number> = number extends F
@@ -107,30 +106,30 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
 
   /** @throws TypeError if the priority is `NaN`, or has no order with the others. */
   insert(value: V, priority: P): void {
-    const state = this[STATE];
-    state.insert(state.entry(value, priority));
+    const state = stateOf(this);
+    state.push(state.entry(value, priority));
   }
 
   /** The priority of the top. @throws RuntimeException if the queue is empty or corrupted. */
   topPriority(): P {
-    return this[STATE].top('peek at').priority;
+    return stateOf(this).top('peek at').priority;
   }
 
   /** Whether a value is in the queue. */
   has(value: V): boolean {
-    return this[STATE].indexOf(value) >= 0;
+    return stateOf(this).indexOf(value) >= 0;
   }
 
   /** The priority of the occurrence that `setPriority` would change, or `undefined` if there is none. */
   getPriority(value: V): P | undefined {
-    const state = this[STATE];
+    const state = stateOf(this);
     const index = state.indexOf(value);
     return index < 0 ? undefined : state.heap.at(index).priority;
   }
 
   /** Removes one occurrence of a value, and says whether there was one. */
   remove(value: V): boolean {
-    const state = this[STATE];
+    const state = stateOf(this);
     const index = state.indexOf(value);
     if (index >= 0) state.removeAt(index);
     return index >= 0;
@@ -141,7 +140,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
    * says whether there was one.
    */
   setPriority(value: V, priority: P): boolean {
-    const state = this[STATE];
+    const state = stateOf(this);
     const index = state.indexOf(value);
     if (index < 0) return false;
     if (this.insert === SplPriorityQueue.prototype.insert) {
@@ -154,7 +153,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
 
   /** The `EXTR_*` flag in force. */
   getExtractFlags(): F {
-    return this[STATE].flags as F;
+    return stateOf(this).flags as F;
   }
 
   /**
@@ -166,7 +165,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
     if (flags !== EXTR_DATA && flags !== EXTR_PRIORITY && flags !== EXTR_BOTH) {
       throw new RuntimeException(`Unknown flag ${describe(flags)}`);
     }
-    this[STATE].flags = flags;
+    stateOf(this).flags = flags;
     return this as object as SplPriorityQueue<V, P, G>;
   }
 
@@ -175,19 +174,15 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
    *
    * @internal
    */
-  get [STATE](): QueueState<V, P, Extracted<V, P, F>> {
+  get 'spl-ts state'(): QueueState<V, P, Extracted<V, P, F>> {
     return this.#state ?? this.#createState();
   }
 
   #createState(): QueueState<V, P, Extracted<V, P, F>> {
     const order = this.#order;
-    const isDefault =
+    const isDefaultOrder =
       this.compare === SplPriorityQueue.prototype.compare && order.compare === compare;
-    this.#state = new QueueState(
-      order,
-      checkedComparator((a, b) => this.compare(a, b)),
-      isDefault,
-    );
+    this.#state = new QueueState(this, order, isDefaultOrder);
     try {
       this.#entries?.forEach(([value, priority]) => this.insert(value, priority));
     } catch (error) {

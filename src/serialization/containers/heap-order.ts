@@ -1,6 +1,6 @@
 import { compare, type Comparator } from '../../core/values/compare.js';
 import { Heap } from '../../structures/heap/heap.js';
-import type { Direction } from '../../structures/heap/number-heap.js';
+import type { Direction } from '../../structures/heap/numeric/number-heap.js';
 import type { HeapOrder } from './form.js';
 import { compareAsPhp, mayDifferInPhp } from './php-order.js';
 
@@ -32,12 +32,12 @@ function trial(keys: unknown[], order: Comparator<unknown>, direction: Direction
 
 /** The order in which PHP would serve the places of a heap that has these keys. */
 export function servingOrder(keys: unknown[], rank: Comparator<unknown>): number[] {
-  const heap = new Heap<number>((a, b) => rank(keys[a], keys[b]));
+  const heap = new Heap<number>({ compare: (a, b) => rank(keys[a], keys[b]) });
   for (const place of keys.keys()) heap.push(place);
-  return drain(heap);
+  return popAll(heap);
 }
 
-export function drain<T>(heap: Heap<T>): T[] {
+export function popAll<T>(heap: Heap<T>): T[] {
   return Array.from({ length: heap.size }, () => {
     const top = heap.at(0);
     heap.pop();

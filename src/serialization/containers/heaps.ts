@@ -1,9 +1,9 @@
-import { STATE } from '../../core/state.js';
 import { compare } from '../../core/values/compare.js';
-import type { Entry } from '../../structures/heap/entry.js';
+import type { Entry } from '../../structures/heap/queue/entry.js';
 import type { HeapState } from '../../structures/heap/heap-state.js';
 import { Heap } from '../../structures/heap/heap.js';
-import type { Direction } from '../../structures/heap/number-heap.js';
+import type { Direction } from '../../structures/heap/numeric/number-heap.js';
+import { stateOf } from '../../structures/heap/state-of.js';
 import type { SplHeap } from '../../structures/spl-heap.js';
 import { SplMaxHeap } from '../../structures/spl-max-heap.js';
 import { SplMinHeap } from '../../structures/spl-min-heap.js';
@@ -21,7 +21,7 @@ import {
   type Form,
   type HeapOrder,
 } from './form.js';
-import { drain, orderShownBy, servingOrder } from './heap-order.js';
+import { popAll, orderShownBy, servingOrder } from './heap-order.js';
 import { compareAsPhp } from './php-order.js';
 
 type Queue = SplPriorityQueue<unknown, unknown, number>;
@@ -40,7 +40,7 @@ function describeHeap(
 
 /** The items as they are stored. @throws RuntimeException if the heap is corrupted. */
 function itemsIn<T, R>(state: HeapState<T, R>): T[] {
-  state.intact();
+  state.uncorrupted();
   return state.items();
 }
 
@@ -105,12 +105,12 @@ function keyOut(heap: object, index: number, key: unknown): unknown {
 export const heapForm: Form<SplHeap> = {
   describe(heap) {
     const isPlain = [SplMinHeap, SplMaxHeap].some((type) => type === heap.constructor);
-    if (isPlain && !heap[STATE].isDefaultOrder) {
+    if (isPlain && !stateOf(heap).isDefaultOrder) {
       throw new TypeError('Cannot serialize a heap with a comparator: put the order in a subclass');
     }
-    const { isDefaultOrder, isReordered } = heap[STATE];
-    const keys = itemsIn(heap[STATE]);
-    const order = isReordered ? 'php' : 'default';
+    const { isDefaultOrder, hasPhpRanking } = stateOf(heap);
+    const keys = itemsIn(stateOf(heap));
+    const order = hasPhpRanking ? 'php' : 'default';
     return describeHeap(
       heap,
       0,
@@ -122,31 +122,31 @@ export const heapForm: Form<SplHeap> = {
   restore(heap, data, context) {
     const { elements, stated } = openHeap(heap, data, context);
     const keys = keysIn(heap, elements, context);
-    const state = heap[STATE];
+    const state = stateOf(heap);
     const direction = directionOf(heap);
     state.clear();
     if (state.isDefaultOrder && orderIn(stated, keys, direction, context) === 'php')
-      state.reorder((a, b) => direction * compareAsPhp(a, b));
-    for (const key of keys) state.insert(key);
+      state.usePhpRanking({ compare: (a, b) => direction * compareAsPhp(a, b) });
+    for (const key of keys) state.push(key);
   },
 };
 
 /** Like a heap's, with `{ data, priority }` for each element. */
 export const priorityQueueForm: Form<Queue> = {
   describe(queue) {
-    const { isStable, isLowestFirst, compare: given } = queue[STATE].order;
+    const { isStable, isLowestFirst, compare: given } = stateOf(queue).order;
     if (isLowestFirst || (given !== compare && given !== compareAsPhp)) {
       throw new TypeError(
         `Cannot serialize a queue with the option ${isLowestFirst ? 'lowestFirst' : 'compare'}, ` +
           'since PHP would serve it in another order: override compare() in a subclass',
       );
     }
-    const entries = isStable ? arrangeForPhp(queue) : itemsIn(queue[STATE]);
+    const entries = isStable ? arrangeForPhp(queue) : itemsIn(stateOf(queue));
     const elements = entries.map(({ value, priority }, index) =>
       new Map().set('data', value).set('priority', keyOut(queue, index, priority)),
     );
     const keys = entries.map(({ priority }) => priority);
-    const needsOrder = queue[STATE].isDefaultOrder && !isStable;
+    const needsOrder = stateOf(queue).isDefaultOrder && !isStable;
     return describeHeap(queue, queue.getExtractFlags(), elements, {
       stable: isStable,
       order: needsOrder ? orderToState(keys, 1, given === compare ? 'default' : 'php') : undefined,
@@ -167,7 +167,7 @@ export const priorityQueueForm: Form<Queue> = {
       context,
     );
     queue.setExtractFlags(flags);
-    const state = queue[STATE];
+    const state = stateOf(queue);
     state.order.isStable = isStable;
     state.clear();
     // A stable queue was written here, since PHP has none.
@@ -176,7 +176,7 @@ export const priorityQueueForm: Form<Queue> = {
     const order = isStable
       ? servingOrder(priorities, (a, b) => queue.compare(a, b))
       : entries.keys();
-    for (const index of order) state.insert(state.entry(entries[index][0], priorities[index]));
+    for (const index of order) state.push(state.entry(entries[index][0], priorities[index]));
   },
 };
 
@@ -185,12 +185,12 @@ export const priorityQueueForm: Form<Queue> = {
  * alone, so ties can be laid out in such a way that it, too, serves them first in, first out.
  */
 function arrangeForPhp(queue: Queue): Entry<unknown, unknown>[] {
-  const entries = itemsIn(queue[STATE]);
+  const entries = itemsIn(stateOf(queue));
   const places = servingOrder(
     entries.map(({ priority }) => priority),
     (a, b) => queue.compare(a, b),
   );
-  const served = drain(new Heap(queue[STATE].rank, [...entries]));
+  const served = popAll(new Heap(stateOf(queue).ranking, [...entries]));
   served.forEach((entry, turn) => (entries[places[turn]] = entry));
   return entries;
 }

@@ -3,10 +3,10 @@ import { CursorContainer, PLACES } from '../../core/container/cursor-container.j
 import { Places } from '../../core/container/places.js';
 import { INSPECT, print, type InspectArguments } from '../../core/container/print.js';
 import type { Cursor } from '../../core/loop/cursor.js';
-import { STATE } from '../../core/state.js';
 import { contentsOf, inServingOrder } from './heap-contents.js';
 import { HeapCursor, HeapLoopCursor } from './heap-cursor.js';
 import type { HeapState } from './heap-state.js';
+import { stateOf } from './state-of.js';
 
 /** What `SplHeap` and `SplPriorityQueue` share. They keep values `V` in items `T`, and hand out `R`. */
 export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
@@ -16,16 +16,16 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
   abstract remove(value: V): boolean;
 
   /** @internal */
-  abstract get [STATE](): HeapState<T, R>;
+  abstract get 'spl-ts state'(): HeapState<T, R>;
 
   count(): number {
-    return this[STATE].heap.size;
+    return stateOf(this).heap.size;
   }
 
   /** The element on top. @throws RuntimeException if the heap is empty or corrupted. */
   top(): R {
-    const state = this[STATE];
-    return state.present(state.top('peek at'));
+    const state = stateOf(this);
+    return state.resultFor(state.top('peek at'));
   }
 
   /** The element on top, or `undefined` if the heap is empty. @throws RuntimeException if corrupted. */
@@ -35,9 +35,9 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
 
   /** Removes and returns the top. @throws RuntimeException if the heap is empty or corrupted. */
   extract(): R {
-    const state = this[STATE];
-    const top = state.present(state.top('extract from'));
-    state.removeAt(0, true);
+    const state = stateOf(this);
+    const top = state.resultFor(state.top('extract from'));
+    state.pop();
     return top;
   }
 
@@ -48,44 +48,44 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
 
   /** Removes every element, and with them any corruption. */
   clear(): void {
-    this[STATE].clear();
+    stateOf(this).clear();
   }
 
   /** Whether a comparator of yours has thrown, so that the order is no longer certain. */
   isCorrupted(): boolean {
-    return this[STATE].isCorrupted;
+    return !!stateOf(this).heap.isCorrupted;
   }
 
   /** Lets a corrupted heap be used again. As in PHP, it does not sort it anew. */
   recoverFromCorruption(): void {
-    this[STATE].isCorrupted = false;
+    stateOf(this).recover();
   }
 
   /** A corrupted heap cannot be looped over, so it lists its elements in no particular order. */
   override toArray(): R[] {
-    const state = this[STATE];
-    if (!state.isCorrupted) return super.toArray();
-    return state.items().map((item) => state.present(item));
+    const state = stateOf(this);
+    if (!state.heap.isCorrupted) return super.toArray();
+    return state.items().map((item) => state.resultFor(item));
   }
 
   override clone(): this {
     const copy = super.clone();
-    copy[STATE].copyFrom(this[STATE]);
+    stateOf(copy).copyFrom(stateOf(this));
     return copy;
   }
 
   /** @internal */
   get [CONTENTS](): unknown[] {
-    return contentsOf(this[STATE]);
+    return contentsOf(stateOf(this));
   }
 
   /** @internal */
   override [INSPECT](...given: InspectArguments): string {
-    const state = this[STATE];
+    const state = stateOf(this);
     return print(
       this,
       state.heap.size,
-      inServingOrder(state).map((item) => state.show(item)),
+      inServingOrder(state).map((item) => state.viewOf(item)),
       given,
     );
   }
@@ -93,7 +93,7 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
   /** @internal */
   get [PLACES](): Places<Cursor<R, number>> {
     return (this.#places ??= new Places(
-      (forLoop) => new (forLoop ? HeapLoopCursor : HeapCursor)(this[STATE]),
+      (forLoop) => new (forLoop ? HeapLoopCursor : HeapCursor)(stateOf(this)),
     ));
   }
 }

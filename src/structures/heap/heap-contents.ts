@@ -1,5 +1,6 @@
 // What a heap holds, for printing and for comparing.
 
+import { isObject } from '../../core/values/checks.js';
 import type { HeapState } from './heap-state.js';
 
 /** The items from the top down. If they have no order, or it is in doubt, as they are stored. */
@@ -8,7 +9,7 @@ export function inServingOrder<T, R>(state: HeapState<T, R>): T[] {
   try {
     return Array.from({ length: copy.heap.size }, () => {
       const top = copy.heap.at(0);
-      copy.removeAt(0);
+      copy.pop();
       return top;
     });
   } catch {
@@ -27,12 +28,12 @@ export function contentsOf<T, R>(state: HeapState<T, R>): unknown[] {
     if (run && isTie(state, run[0], item)) run.push(item);
     else runs.push([item]);
   }
-  return runs.map((run) => (run.length === 1 ? state.show(run[0]) : tiesOf(state, run)));
+  return runs.map((run) => (run.length === 1 ? state.viewOf(run[0]) : tiesOf(state, run)));
 }
 
 function isTie<T, R>(state: HeapState<T, R>, a: T, b: T): boolean {
   try {
-    return state.rank(a, b) === 0;
+    return state.ranking.compare(a, b) === 0;
   } catch {
     return true;
   }
@@ -44,8 +45,8 @@ function tiesOf<T, R>(state: HeapState<T, R>, run: T[]): Set<unknown> {
   return new Set(
     run.map((item) => {
       const value = state.valueIn(item);
-      if (Object(value) !== value) counts.set(value, (counts.get(value) ?? 0) + 1);
-      return [state.show(item), counts.get(value) ?? 1];
+      if (!isObject(value)) counts.set(value, (counts.get(value) ?? 0) + 1);
+      return [state.viewOf(item), counts.get(value) ?? 1];
     }),
   );
 }

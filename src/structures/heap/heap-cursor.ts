@@ -19,7 +19,7 @@ export class HeapCursor<T, R> extends Cursor<R, number> {
 
   current(): R {
     const { heap } = this.remaining();
-    return (heap.size > 0 ? this.state.present(heap.at(0)) : undefined) as R;
+    return (heap.size > 0 ? this.state.resultFor(heap.at(0)) : undefined) as R;
   }
 
   key(): number {
@@ -28,7 +28,7 @@ export class HeapCursor<T, R> extends Cursor<R, number> {
 
   next(): void {
     const remaining = this.remaining();
-    if (remaining.intact().size > 0) remaining.removeAt(0, true);
+    if (remaining.uncorrupted().size > 0) remaining.pop();
   }
 
   /** The items that are still to come. */
@@ -44,13 +44,16 @@ export class HeapCursor<T, R> extends Cursor<R, number> {
 export class HeapLoopCursor<T, R> extends HeapCursor<T, R> {
   #copy: HeapState<T, R> | undefined;
   #version = this.state.version;
+  /** An insertion that corrupts the heap does not count as a version, but shows in its size. */
+  #size = this.state.heap.size;
   /** How many items it has passed without taking them from the copy. */
-  #owed = 0;
+  #passed = 0;
 
   override rewind(): void {
     this.#copy = undefined;
     this.#version = this.state.version;
-    this.#owed = 0;
+    this.#size = this.state.heap.size;
+    this.#passed = 0;
   }
 
   override next(): void {
@@ -62,18 +65,21 @@ export class HeapLoopCursor<T, R> extends HeapCursor<T, R> {
   override step(into: Slot<R, number>): boolean {
     if (into.wantsValue) return super.step(into);
     this.#checkUnchanged();
-    into.key = (this.#copy ?? this.state).intact().size - ++this.#owed - 1;
+    into.key = (this.#copy ?? this.state).uncorrupted().size - ++this.#passed - 1;
     return into.key >= 0;
   }
 
   protected override remaining(): HeapState<T, R> {
-    if (this.#version !== this.state.version) return this.state;
-    for (; this.#owed > 0; this.#owed--) (this.#copy ??= this.state.copy()).removeAt(0, true);
+    if (this.#hasChanged()) return this.state;
+    for (; this.#passed > 0; this.#passed--) (this.#copy ??= this.state.copy()).pop();
     return this.#copy ?? this.state;
   }
 
+  #hasChanged(): boolean {
+    return this.#version !== this.state.version || this.#size !== this.state.heap.size;
+  }
+
   #checkUnchanged(): void {
-    if (this.#version === this.state.version) return;
-    throw new RuntimeException('Heap changed in a loop: use drain()');
+    if (this.#hasChanged()) throw new RuntimeException('Heap changed in a loop: use drain()');
   }
 }

@@ -11,14 +11,17 @@ export function childOf(index: number): number {
 }
 
 /**
- * Puts `item` at `rest`, and moves everything on the path from there to `gap` one step towards the
- * gap. That is all that a heap's `push` or `pop` does, so this can repeat one, or undo it.
+ * Puts `item` at `end`, and moves everything on the path from there to `gap` one step towards the
+ * gap. One of the two is an ancestor of the other. That is all that a sift does, so this can repeat
+ * a sift without comparing, or undo one.
  */
-export function follow<T>(items: T[], gap: number, rest: number, item: T): void {
-  for (; gap > rest; gap = parentOf(gap)) items[gap] = items[parentOf(gap)];
-  for (; rest > gap; rest = parentOf(rest)) {
-    const lifted = items[rest];
-    items[rest] = item;
+export function shiftPath<T>(items: T[], gap: number, end: number, item: T): void {
+  // If `end` is above the gap, the items between them move down.
+  for (; gap > end; gap = parentOf(gap)) items[gap] = items[parentOf(gap)];
+  // If it is below, they move up.
+  for (; end > gap; end = parentOf(end)) {
+    const lifted = items[end];
+    items[end] = item;
     item = lifted;
   }
   items[gap] = item;

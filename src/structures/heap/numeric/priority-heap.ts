@@ -1,7 +1,7 @@
 import { copyColumn, newColumn } from './column.js';
-import { Entry } from './entry.js';
+import { Entry } from '../queue/entry.js';
 import type { Direction } from './number-heap.js';
-import { childOf, parentOf } from './tree.js';
+import { childOf, parentOf } from '../tree.js';
 
 /**
  * A `NumberHeap` of priorities, with the values in a second column, so that it keeps no object for
@@ -19,7 +19,15 @@ export class PriorityHeap<V> {
     if (isStable) this.#serials = newColumn();
   }
 
-  push({ value, priority, serial }: Entry<V, number>, gap = this.#addRow()): number {
+  push(entry: Entry<V, number>): number {
+    return this.#siftUp(this.#addRow(), entry);
+  }
+
+  pop(): number {
+    return this.#siftLastDown(0);
+  }
+
+  #siftUp(gap: number, { value, priority, serial }: Entry<V, number>): number {
     const keys = this.#keys;
     const values = this.#values;
     const serials = this.#serials;
@@ -37,7 +45,8 @@ export class PriorityHeap<V> {
     return gap;
   }
 
-  pop(gap = 0): number {
+  /** Takes the last row off, and puts it in the gap or lower down. */
+  #siftLastDown(gap: number): number {
     const keys = this.#keys;
     const values = this.#values;
     const serials = this.#serials;
@@ -60,11 +69,18 @@ export class PriorityHeap<V> {
     return gap;
   }
 
-  append({ value, priority, serial }: Entry<V, number>): void {
+  removeAt(index: number): number {
+    const end = this.#siftLastDown(index);
+    return end === index && index < this.size ? this.#siftUp(index, this.at(index)) : end;
+  }
+
+  /** Puts an entry in the place of another. It goes last, so removing the other moves it there. */
+  replaceAt(index: number, { value, priority, serial }: Entry<V, number>): number {
     const row = this.#addRow();
     this.#keys[row] = priority * this.#direction;
     this.#values[row] = value;
     if (this.#serials) this.#serials[row] = serial;
+    return this.removeAt(index);
   }
 
   at(index: number): Entry<V, number> {

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/values/checks.js';
+import { isObject } from '../../../core/values/checks.js';
 
 /**
  * A map for keys that come and go all the time, as the values in a queue do.

@@ -1,4 +1,4 @@
-import { follow, parentOf } from './tree.js';
+import { parentOf, shiftPath } from '../tree.js';
 import { ValueMap } from './value-map.js';
 
 /** Where one occurrence of a value is. The occurrences of one value are linked to each other. */
@@ -24,37 +24,37 @@ export class HeapIndex<V> {
     return this.#byValue.get(value)?.index ?? -1;
   }
 
-  /** A value was added at the end, and came to rest at `rest`. */
-  added(value: V, rest: number): void {
+  /** A value was added at the end, and its sift ended at `end`. */
+  added(value: V, end: number): void {
     const older = this.#byValue.get(value);
     const handle = { value, index: this.#handles.length, older, newer: undefined };
     if (older) older.newer = handle;
     this.#byValue.set(value, handle, this.#handles.length);
     this.#handles.push(handle);
-    this.#sift(handle, handle.index, rest);
+    this.#repeatSift(handle, handle.index, end);
   }
 
-  /** The item at `index` was removed, and the last one came to rest at `rest`. */
-  removed(index: number, rest: number): void {
+  /** The item at `index` was removed, and the last one's sift ended at `end`. */
+  removed(index: number, end: number): void {
     const { value, older, newer } = this.#handles[index];
     if (older) older.newer = newer;
     if (newer) newer.older = older;
     else this.#byValue.set(value, older, this.#handles.length);
 
     const last = this.#handles.pop()!;
-    if (index < this.#handles.length) this.#sift(last, index, rest);
+    if (index < this.#handles.length) this.#repeatSift(last, index, end);
   }
 
-  /** The item at `index` has moved to `rest`. */
-  moved(index: number, rest: number): void {
-    this.#sift(this.#handles[index], index, rest);
+  /** The item at `index` has moved to `end`. */
+  moved(index: number, end: number): void {
+    this.#repeatSift(this.#handles[index], index, end);
   }
 
-  #sift(handle: Handle<V>, start: number, rest: number): void {
+  #repeatSift(handle: Handle<V>, start: number, end: number): void {
     const handles = this.#handles;
-    follow(handles, start, rest, handle);
-    const top = Math.min(start, rest);
-    for (let index = Math.max(start, rest); index >= top; index = parentOf(index)) {
+    shiftPath(handles, start, end, handle);
+    const top = Math.min(start, end);
+    for (let index = Math.max(start, end); index >= top; index = parentOf(index)) {
       handles[index].index = index;
     }
   }
