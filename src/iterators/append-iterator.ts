@@ -1,16 +1,18 @@
 import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { SplIterator, Traversable } from '../core/interfaces.js';
 import { dropIfPrivate } from '../core/loop/close.js';
-import type { Cursor } from '../core/loop/cursor.js';
-import { movesAs, SOURCES } from '../core/loop/iterator-cursor.js';
+import { CURSOR, type Cursor } from '../core/loop/cursor.js';
+import { SOURCES } from '../core/loop/iterator-cursor.js';
 import { anyLazy, checkDepth } from '../core/loop/stack.js';
 import { cursorOf, iteratorOf, openCursor } from '../core/loop/to-cursor.js';
+import { AppendCursor } from './append-cursor.js';
 import { ArrayIterator } from './array-iterator.js';
 import { EmptyIterator } from './empty-iterator.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
 
-const NONE = new EmptyIterator();
+/** What the link holds before the first part and after the last. */
+const NO_PART = new EmptyIterator();
 
 /**
  * Goes through several sources, one after another. Each keeps its own keys, so keys may repeat.
@@ -28,39 +30,42 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   K,
   SplIterator<V, K>
 > {
+  /** The sources, in order. Its own position says which of them is the current part. */
   readonly #parts = new ArrayIterator<SplIterator<V, K>, number>();
-  /** Whether the part under the cursor is still to be entered. */
-  #waiting = false;
-  /** Whether the link is known to hold what `current()` would read, with no call that anyone sees. */
-  #isSettled = false;
-  /** How many `AppendIterator`s it has been entered through. */
-  #nesting = 0;
+  /** The current part, with the cursor that is in it and the element that was read last. */
+  readonly #link = this[LINK];
+  /** Whether the current part has been chosen, but not started: see `append`. */
+  #isStartPending = false;
+  /** How many `AppendIterator`s lie around this one. Too many would overflow the call stack. */
+  #nestingDepth = 0;
 
   constructor() {
-    super(NONE);
+    super(NO_PART);
   }
 
-  /** Adds a source at the end. If the others have run out, the cursor moves on to this one. */
+  /**
+   * Adds a source at the end. While the iterator is on an element, as in the body of a loop, that is
+   * all: the loop reaches the source in its turn. Otherwise the iterator moves to the new source.
+   */
   append(source: Traversable<V, K>): void {
     const part = iteratorOf(source);
     const cursor = cursorOf(part);
-    this[LINK].standOn(cursor);
-    const parts = this.#parts;
-    const isOnElement = () => this.#waiting || this[LINK].cursor.valid();
-    const isOnSpentPart = parts.valid() && !isOnElement();
-    parts.append(part);
-    if (isOnSpentPart) parts.next();
-    if (isOnElement()) return;
+    this.#link.addDepthOf(cursor);
+    // PHP asks the current part both before and after adding, and an override sees both calls.
+    const wasUsedUp = this.#parts.valid() && !this.#isOnElement();
+    this.#parts.append(part);
+    if (wasUsedUp) this.#parts.next();
+    if (this.#isOnElement()) return;
 
-    parts.seek(parts.count() - 1);
-    this.#waiting = true;
+    this.#parts.seek(this.#parts.count() - 1);
+    this.#isStartPending = true;
     // PHP reads the first element at once. A generator is not pulled until someone asks.
-    if (!anyLazy(cursor)) this.#resume();
+    if (!anyLazy(cursor)) this.#startIfPending();
   }
 
   /** The position of the current source, or `undefined` past the end. */
   getIteratorIndex(): number | undefined {
-    this.#resume();
+    this.#startIfPending();
     return this.#parts.key();
   }
 
@@ -71,43 +76,46 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
 
   /** The current source. Like `current()`, it is `undefined` past the end. */
   override getInnerIterator(): SplIterator<V, K> {
-    this.#resume();
-    const { inner } = this[LINK];
-    return (inner === NONE ? undefined : inner) as SplIterator<V, K>;
+    this.#startIfPending();
+    const { inner } = this.#link;
+    return (inner === NO_PART ? undefined : inner) as SplIterator<V, K>;
   }
 
   override rewind(): void {
     this.#parts.rewind();
-    this[LINK].position = this[LINK].skipped = 0;
-    this.#waiting = true;
-    this.#resume();
+    this.#link.position = this.#link.skipped = 0;
+    this.#startPart();
   }
 
   override valid(): boolean {
-    this.#resume();
-    return super.valid();
+    this.#startIfPending();
+    return this.#link.valid;
   }
 
   override current(): V {
-    this.#resume();
-    this[LINK].fetch();
-    return super.current();
+    this.#startIfPending();
+    // As in PHP, the element is read again each time.
+    this.#link.fetch();
+    return this.#link.value;
   }
 
   override key(): K {
-    this.#resume();
-    return super.key();
+    this.#startIfPending();
+    return this.#link.key;
   }
 
   override next(): void {
-    this.#resume();
-    const link = this[LINK];
-    if (link.cursor.valid()) {
-      // With no overrides to call, `advance()` replaces `next`, `valid`, `current` and `key`.
-      if (!link.cursor.isStock) link.next();
-      else if (link.advance()) return;
-    }
-    this.#search();
+    this.#startIfPending();
+    const link = this.#link;
+    const hasElement = link.cursor.valid() ? link.advance() : link.fetch();
+    if (hasElement) return;
+    this.#parts.next();
+    this.#startPart();
+  }
+
+  /** @internal */
+  override [CURSOR](): Cursor<V, K> {
+    return new AppendCursor(this, AppendIterator.prototype, this.#link);
   }
 
   /** @internal */
@@ -117,47 +125,36 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
 
   /** @internal */
   override [SOURCES](): Cursor[] {
-    const { inner, cursor } = this[LINK];
+    const { inner, cursor } = this.#link;
     return this.#parts.toArray().map((part) => (part === inner ? cursor : openCursor(part)));
   }
 
-  #resume(): void {
-    if (!this.#waiting) return;
-    this.#waiting = false;
-    if (this.#enter()) this.#search();
+  /** A part that has not been started counts as being on its first element. */
+  #isOnElement(): boolean {
+    return this.#isStartPending || this.#link.cursor.valid();
   }
 
-  /** Starts the part under the cursor, and says whether there is one. */
-  #enter(): boolean {
-    const link = this[LINK];
-    // The loop that a container has opened for this part is over.
-    dropIfPrivate(link.cursor);
-    const part = this.#parts.valid() ? iteratorOf(this.#parts.current()) : NONE;
-    if (part instanceof AppendIterator) part.#nesting = checkDepth(this.#nesting + 1);
-    link.connect(part);
-    link.restart();
-    return link.inner !== NONE;
+  #startIfPending(): void {
+    if (this.#isStartPending) this.#startPart();
   }
 
-  /** Passes over the parts that have run out. */
-  #search(): void {
-    const link = this[LINK];
-    while (!link.cursor.valid()) {
-      this.#parts.next();
-      if (!this.#enter()) return;
+  /** Reads the first element of the current part, or of the first one after it that is not empty. */
+  #startPart(): void {
+    const link = this.#link;
+    this.#isStartPending = false;
+    for (; this.#parts.valid(); this.#parts.next()) {
+      this.#connect(iteratorOf(this.#parts.current()));
+      if (link.fetch()) return;
     }
-    this.#take();
+    this.#connect(NO_PART);
   }
 
-  /** Reads the element that the part is known to be on. */
-  #take(): void {
-    const link = this[LINK];
-    const { inner, cursor } = link;
-    // A nested one has just read it. Asking again would go all the way down, from every level.
-    const isRead = inner instanceof AppendIterator && inner.#isSettled;
-    link.value = isRead ? inner[LINK].value : cursor.current();
-    link.key = isRead ? inner[LINK].key : cursor.key();
-    link.valid = true;
-    this.#isSettled = (isRead || !!cursor.isStock) && movesAs(this, AppendIterator.prototype);
+  /** Leaves one part, and rewinds another. */
+  #connect(part: SplIterator<V, K>): void {
+    // If the old part is a container, the loop that was opened on it is over.
+    dropIfPrivate(this.#link.cursor);
+    if (part instanceof AppendIterator) part.#nestingDepth = checkDepth(this.#nestingDepth + 1);
+    this.#link.connect(part);
+    this.#link.restart();
   }
 }

@@ -9,8 +9,8 @@ import { ValueError } from '../exceptions/value-error.js';
 import { IteratorIterator } from './iterator-iterator.js';
 import { LINK } from './link.js';
 
-/** Lets the recursive subclass look at an element before the source moves off it. */
-export const CAPTURE: unique symbol = Symbol();
+/** Lets the recursive subclass take an element's children before the source moves off it. */
+export const TAKE_CHILDREN: unique symbol = Symbol();
 
 const CALL_TOSTRING = 1;
 const TOSTRING_USE_KEY = 2;
@@ -49,10 +49,15 @@ export class CachingIterator<V = unknown, K = unknown, S extends Traversable = T
   /** Remember every element, for `getCache()` and the `offset*` methods. */
   static readonly FULL_CACHE = 256;
 
+  /** Holds the current element. The source itself is already on the next one. */
+  readonly #link = this[LINK];
   #flags: number;
+  /** Under `FULL_CACHE`, the elements so far, by key. */
   #cache = new Table<V, K>();
-  /** Gives the string form taken on reading, or throws what taking it threw. */
-  #text: () => string = noText;
+  /** What `toString()` gives the string form of: a value as it was when the element was read. */
+  #textSource: unknown;
+  /** What that value's own `toString()` threw then. It is kept for whoever asks for the string. */
+  #textFailure: { error: unknown } | undefined;
 
   /** @throws ValueError if more than one flag says what `toString()` gives. */
   constructor(source: Source<V, K, S>, flags: number = CALL_TOSTRING) {
@@ -61,7 +66,7 @@ export class CachingIterator<V = unknown, K = unknown, S extends Traversable = T
   }
 
   override rewind(): void {
-    this[LINK].rewind();
+    this.#link.rewind();
     if (this.#cache.size) this.#cache = new Table();
     this.#takeElement();
   }
@@ -72,12 +77,12 @@ export class CachingIterator<V = unknown, K = unknown, S extends Traversable = T
 
   override getIndex(): number {
     // The source is one step ahead.
-    return super.getIndex() - Number(this[LINK].valid);
+    return super.getIndex() - Number(this.#link.valid);
   }
 
   /** Whether another element follows the current one. */
   hasNext(): boolean {
-    return this[LINK].cursor.valid();
+    return this.#link.cursor.valid();
   }
 
   /**
@@ -87,10 +92,12 @@ export class CachingIterator<V = unknown, K = unknown, S extends Traversable = T
    * @throws TypeError if the element has no string form.
    */
   override toString(): string {
-    if (!(this.#flags & STRING_FLAGS)) throw this.#lacks('fetch string value', 'CALL_TOSTRING');
-    if (this.#flags & TOSTRING_USE_KEY) return toLabel(this[LINK].key);
-    if (this.#flags & TOSTRING_USE_CURRENT) return toText(this[LINK].value);
-    return this.#text();
+    if (!(this.#flags & STRING_FLAGS))
+      throw this.#missingFlag('fetch string value', 'CALL_TOSTRING');
+    if (this.#flags & TOSTRING_USE_KEY) return toLabel(this.#link.key);
+    if (this.#flags & TOSTRING_USE_CURRENT) return toText(this.#link.value);
+    if (this.#textFailure) throw this.#textFailure.error;
+    return toText(this.#textSource);
   }
 
   /** The flags in force. */
@@ -144,28 +151,38 @@ export class CachingIterator<V = unknown, K = unknown, S extends Traversable = T
   }
 
   /** @internal */
-  [CAPTURE](): void {}
+  [TAKE_CHILDREN](): void {}
 
+  /** Makes the source's element the current one, takes all that is needed of it, and moves the source on. */
   #takeElement(): void {
-    const link = this[LINK];
-    this.#text = noText;
+    const link = this.#link;
+    this.#textSource = this.#textFailure = undefined;
     if (!link.fetch()) return;
 
     if (this.#flags & FULL_CACHE) this.#cache.put(link.key, link.value);
-    this[CAPTURE]();
-    if (this.#flags & (CALL_TOSTRING | TOSTRING_USE_INNER)) {
-      this.#text = captureText(this.#flags & CALL_TOSTRING ? link.value : link.inner);
-    }
+    this[TAKE_CHILDREN]();
+    if (this.#flags & CALL_TOSTRING) this.#takeText(link.value);
+    else if (this.#flags & TOSTRING_USE_INNER) this.#takeText(link.inner);
+    // Not `link.next()`, which would forget the element.
     link.cursor.next();
     link.position++;
   }
 
+  /** Only an object's own `toString()` can give another answer later, so only that is called now. */
+  #takeText(value: unknown): void {
+    try {
+      this.#textSource = isStringable(value) ? toText(value) : value;
+    } catch (error) {
+      this.#textFailure = { error };
+    }
+  }
+
   #fullCache(): Table<V, K> {
-    if (!(this.#flags & FULL_CACHE)) throw this.#lacks('use a full cache', 'FULL_CACHE');
+    if (!(this.#flags & FULL_CACHE)) throw this.#missingFlag('use a full cache', 'FULL_CACHE');
     return this.#cache;
   }
 
-  #lacks(ability: string, flag: string): BadMethodCallException {
+  #missingFlag(ability: string, flag: string): BadMethodCallException {
     return new BadMethodCallException(
       `${this.constructor.name} does not ${ability}: construct it with CachingIterator.${flag}`,
     );
@@ -180,21 +197,4 @@ function checkCachingFlags(flags: number): number {
     );
   }
   return flags;
-}
-
-function noText(): string {
-  return '';
-}
-
-function captureText(value: unknown): () => string {
-  // Only an object's own `toString()` can give another answer later.
-  if (!isStringable(value)) return () => toText(value);
-  try {
-    const text = toText(value);
-    return () => text;
-  } catch (error) {
-    return () => {
-      throw error;
-    };
-  }
 }

@@ -47,7 +47,7 @@ export class CallbackFilterIterator<
   override [CURSOR](): Cursor<V, K> {
     const stock = CallbackFilterIterator.prototype;
     const cursor = new FilterCursor(this, FilterIterator.prototype, this[LINK]);
-    cursor.standIn = () =>
+    cursor.directTest = () =>
       this.accept === stock.accept ? (this.#callback as Test<V, K>) : undefined;
     return cursor;
   }

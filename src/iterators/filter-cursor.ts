@@ -14,13 +14,13 @@ export type Test<V, K> = (value: V, key: K, inner: SplIterator<V, K>) => unknown
 export class FilterCursor<V, K> extends WrapperCursor<V, K> {
   declare readonly iterator: SplIterator<V, K> & { accept(): boolean };
   /** Gives a test that can stand in for `accept()`, if there is one. */
-  standIn: (() => Test<V, K> | undefined) | undefined;
+  directTest: (() => Test<V, K> | undefined) | undefined;
   #test: Test<V, K> | undefined;
 
   override rewind(): void {
     super.rewind();
     const isDirect = this.isStock && this.iterator.next === this.stock.next;
-    this.#test = isDirect ? (this.standIn?.() ?? (() => this.iterator.accept())) : undefined;
+    this.#test = isDirect ? (this.directTest?.() ?? (() => this.iterator.accept())) : undefined;
   }
 
   override step(into: Slot<V, K>): boolean {

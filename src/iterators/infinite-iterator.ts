@@ -16,6 +16,7 @@ export class InfiniteIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
+  readonly #link = this[LINK];
   #iteration = 0;
 
   /** How many times the source has run out and been started again. */
@@ -29,7 +30,7 @@ export class InfiniteIterator<
   }
 
   override next(): void {
-    const link = this[LINK];
+    const link = this.#link;
     if (link.advance()) return;
     link.restart();
     this.#iteration++;

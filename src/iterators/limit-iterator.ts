@@ -19,6 +19,7 @@ export class LimitIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
+  readonly #link = this[LINK];
   readonly #offset: number;
   readonly #end: number;
 
@@ -31,7 +32,7 @@ export class LimitIterator<
 
   override rewind(): void {
     if (this.#end === this.#offset) return;
-    const link = this[LINK];
+    const link = this.#link;
     link.rewind();
     if (!this.#canJumpTo(this.#offset)) return this.#stepTo(this.#offset);
     try {
@@ -45,12 +46,12 @@ export class LimitIterator<
   }
 
   override next(): void {
-    const link = this[LINK];
+    const link = this.#link;
     const isInWindow = link.position + 1 < this.#end;
     if (isInWindow) link.advance();
     // An empty window has never started its source, and must not move it.
     else if (this.#end === this.#offset) link.position++;
-    else link.stepOff();
+    else link.movePastEnd();
   }
 
   /**
@@ -63,7 +64,7 @@ export class LimitIterator<
       const range = this.#end > this.#offset ? `${this.#offset} to ${this.#end - 1}` : 'empty';
       throw new OutOfBoundsException(`Seek position ${position} is out of range (${range})`);
     }
-    const link = this[LINK];
+    const link = this.#link;
     if (this.#canJumpTo(position)) {
       link.seek(position);
       link.fetch();
@@ -75,21 +76,21 @@ export class LimitIterator<
 
   /** The position in the source, counted from 0. */
   getPosition(): number {
-    return this[LINK].position;
+    return this.#link.position;
   }
 
   override getIndex(): number {
-    return this[LINK].position - this.#offset;
+    return this.#link.position - this.#offset;
   }
 
   #canJumpTo(position: number): boolean {
-    const link = this[LINK];
+    const link = this.#link;
     // This class's own `seek` keeps to its window, so it is of no use to another.
     return position !== link.position && link.canSeek() && !(link.inner instanceof LimitIterator);
   }
 
   #stepTo(position: number): void {
-    const link = this[LINK];
+    const link = this.#link;
     link.stepTo(position);
     link.clear();
     if (link.cursor.valid()) link.fetch();

@@ -4,7 +4,10 @@ import { anyLazy, anyShielded, checkDepth } from '../core/loop/stack.js';
 import { cursorOf } from '../core/loop/to-cursor.js';
 import { hasMethod } from '../core/values/has-method.js';
 
-/** Gives a wrapper's {@link Link} to the library's subclasses. */
+/**
+ * Gives a wrapper's {@link Link} to the library's subclasses. One that needs it on every step keeps it
+ * in a field of its own, since a line that all kinds of wrapper share is slow to read a field.
+ */
 export const LINK: unique symbol = Symbol();
 
 /**
@@ -34,14 +37,14 @@ export class Link<V, K> extends Slot<V, K> {
 
   /** Takes an inner iterator. @throws OverflowException if the stack would be too deep. */
   connect(inner: SplIterator<V, K>, cursor = cursorOf(inner)): void {
-    this.standOn(cursor);
+    this.addDepthOf(cursor);
     this.inner = inner;
     this.cursor = cursor;
     this.#takesWholeSteps = false;
   }
 
   /** Counts a cursor among those below it. @throws OverflowException if that is too deep. */
-  standOn(cursor: Cursor): void {
+  addDepthOf(cursor: Cursor): void {
     this.depth = Math.max(this.depth, checkDepth((cursor.depth ?? 0) + 1));
   }
 
@@ -120,7 +123,7 @@ export class Link<V, K> extends Slot<V, K> {
    * filter, that would pull from a generator an element nobody wants, or never return, so there
    * the step is only counted. A source that outlives the loop does need it.
    */
-  stepOff(): void {
+  movePastEnd(): void {
     const { cursor } = this;
     if (cursor.isLazy || !anyLazy(cursor) || anyShielded(cursor)) return this.next();
     this.clear();

@@ -20,11 +20,12 @@ export class NoRewindIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
+  readonly #link = this[LINK];
   /** A list, a heap or a storage is taken up where its own cursor stands, and not in a new loop. */
-  readonly #cursor = this[LINK].cursor.isPrivate ? this[LINK].inner : this[LINK].cursor;
+  readonly #cursor = this.#link.cursor.isPrivate ? this.#link.inner : this.#link.cursor;
 
   override rewind(): void {
-    this[LINK].position = 0;
+    this.#link.position = 0;
   }
 
   override valid(): boolean {
@@ -41,7 +42,7 @@ export class NoRewindIterator<
 
   override next(): void {
     this.#cursor.next();
-    this[LINK].position++;
+    this.#link.position++;
   }
 
   /** @internal */

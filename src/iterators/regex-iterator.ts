@@ -63,6 +63,7 @@ export class RegexIterator<
   /** What `REPLACE` puts in. `$1`, `\1`, `${1}`, `$&` and `$<name>` refer to the match. */
   replacement: string | undefined;
 
+  readonly #link = this[LINK];
   readonly #regex: RegExp;
   /** A copy to match with, so that the caller's `lastIndex` is neither read nor changed. */
   readonly #pattern: RegExp;
@@ -96,7 +97,7 @@ export class RegexIterator<
   }
 
   accept(): boolean {
-    const link = this[LINK];
+    const link = this.#link;
     if (!link.valid) return false;
     const usesKey = this.#flags & RegexIterator.USE_KEY;
     if (!usesKey && isBareArray(link.value)) return false;

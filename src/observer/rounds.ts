@@ -3,7 +3,7 @@
 import { OverflowException } from '../exceptions/overflow-exception.js';
 
 /** From this depth on, a full call stack is blamed on the rounds, and not on one observer. */
-const DEEP = 8;
+const SUSPECT_DEPTH = 8;
 /** Measuring the stack takes as long as many rounds, so only one deep round in this many does it. */
 const ROUNDS_PER_MEASURE = 16;
 const RUNAWAY = 'Observers keep calling notify() inside notify()';
@@ -24,7 +24,7 @@ const runaway = () => (rounds.runaway ??= new OverflowException(RUNAWAY));
  */
 export function beginRound(roundsPerMeasure = ROUNDS_PER_MEASURE): number {
   if (rounds.depth === 0) rounds.runaway = undefined;
-  const isDue = rounds.depth >= DEEP && ++deepRounds % roundsPerMeasure === 0;
+  const isDue = rounds.depth >= SUSPECT_DEPTH && ++deepRounds % roundsPerMeasure === 0;
   if (rounds.runaway || (isDue && !stackHasRoom())) throw runaway();
   return rounds.depth++;
 }
@@ -58,7 +58,7 @@ export function noteError(errors: unknown[], error: unknown, depth: number): unk
   const message = error instanceof Error ? error.message : '';
   if (message === RUNAWAY) throw error;
   // The words are those of V8 and JavaScriptCore, and of Firefox.
-  if (depth >= DEEP && /call stack size|too much recursion/.test(message)) throw runaway();
+  if (depth >= SUSPECT_DEPTH && /call stack size|too much recursion/.test(message)) throw runaway();
   errors.push(error);
   return errors;
 }

@@ -5,10 +5,8 @@ import type { ArrayAccess } from '../core/interfaces.js';
 import { STATE } from '../core/state.js';
 import { checkFlags, checkFunction } from '../core/values/checks.js';
 import { compare, type Comparator } from '../core/values/compare.js';
-import { wrongType } from '../core/values/describe.js';
-import { isPhpArray } from '../core/values/values.js';
-import { normalizeKey, snapshotOf } from './snapshot.js';
 import { compareKeys, orderFor, SORT_FLAG_CASE, SORT_NATURAL } from './sort-flags.js';
+import { tableOf } from './table-of.js';
 import { Table } from './table.js';
 
 /** What stands for a PHP array on the way in. The key type is inferred from `keys()`. */
@@ -17,14 +15,6 @@ export type ArrayInput<V, K> =
   | ReadonlyMap<K, V>
   | AbstractArray<V, K>
   | { readonly [key: string]: V };
-
-/** A snapshot of `input`, or the table itself if it has one. */
-export function tableOf<V, K>(input: ArrayInput<V, K>): Table<V, K> {
-  if (input instanceof AbstractArray) return input[STATE] as Table<V, K>;
-  if (!isPhpArray(input)) throw wrongType('The data', 'an array, a Map or a plain object', input);
-  const { values, keys } = snapshotOf<V, K>(input);
-  return new Table(values, keys?.map(normalizeKey));
-}
 
 /** Every bit of `STD_PROP_LIST`, `ARRAY_AS_PROPS` and the recursive subclass's `CHILD_ARRAYS_ONLY`. */
 const KNOWN_FLAGS = 0b111;

@@ -12,7 +12,7 @@ export class FeedCursor<V, K> extends Cursor<V, K> {
   #feed: Feed | undefined;
   readonly #element = new Slot<V, K>();
   /** How many elements have to be pulled to reach the current one. */
-  #owed = 1;
+  #pullsDue = 1;
   #hasPulled = false;
   #isOver = false;
   /** Whether it was closed before its end. The element that it was on stays readable. */
@@ -31,14 +31,14 @@ export class FeedCursor<V, K> extends Cursor<V, K> {
       this.close();
       this.#feed = undefined;
     }
-    this.#owed = 1;
+    this.#pullsDue = 1;
     this.#hasPulled = this.#isOver = this.#isCutShort = false;
   }
 
   /** @throws LogicException if it has moved on from where it was closed. */
   valid(): boolean {
-    if (this.#isCutShort && this.#owed > 0) throw closedSource();
-    for (; this.#owed > 0 && !this.#isOver; this.#owed--) {
+    if (this.#isCutShort && this.#pullsDue > 0) throw closedSource();
+    for (; this.#pullsDue > 0 && !this.#isOver; this.#pullsDue--) {
       this.#hasPulled = true;
       try {
         if (!(this.#feed ??= this.#plan()).pull(this.#element)) this.#end();
@@ -58,11 +58,11 @@ export class FeedCursor<V, K> extends Cursor<V, K> {
   }
 
   next(): void {
-    this.#owed++;
+    this.#pullsDue++;
   }
 
   override step(into: Slot<V, K>): boolean {
-    this.#owed++;
+    this.#pullsDue++;
     if (!this.valid()) return false;
     into.value = this.#element.value;
     into.key = this.#element.key;

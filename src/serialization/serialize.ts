@@ -1,7 +1,7 @@
 import type { Classes } from './format.js';
 import type { OrUndefined } from '../core/values/check-options.js';
 import { givenOptions } from '../core/values/given-options.js';
-import { Numbering, withNumbering } from './write/numbering.js';
+import { NumbersByValue, withNumbering } from './write/numbers-by-value.js';
 import { Writer } from './write/writer.js';
 
 /** The options of {@link serialize}. */
@@ -64,7 +64,7 @@ export function write(
 ): Writer {
   // Called from an object's `serialize()` method, it continues the text that holds the object.
   return withNumbering(undefined, (outer) => {
-    const writer = new Writer(outer?.forPayload(options) ?? new Numbering(options), options);
+    const writer = new Writer(outer?.forPayload(options) ?? new NumbersByValue(options), options);
     fill(writer);
     return writer;
   });

@@ -4,7 +4,7 @@ import { givenOptions } from '../core/values/given-options.js';
 import { Builder } from './read/builder.js';
 import { nextCounting, type Counting } from './read/counting.js';
 import { GrammarFrame, type Frame } from './read/frames.js';
-import { Numbering } from './read/numbering.js';
+import { ValuesByNumber } from './read/values-by-number.js';
 import { withScope, type Scope } from './read/payloads.js';
 import { readAll } from './read/reader.js';
 import { Scanner } from './read/scanner.js';
@@ -62,7 +62,7 @@ export function read(
 
   /** Reads the text with numbers of its own, and again if they prove not to be its writer's. */
   const readWith = (counting: Counting): unknown => {
-    const numbering = new Numbering(uncounted === 'opaque');
+    const numbering = new ValuesByNumber(uncounted === 'opaque');
     const builder = new Builder(scanner, options);
     let next: Counting | undefined;
     let value: unknown;

@@ -5,7 +5,8 @@ import { openCursor } from '../core/loop/to-cursor.js';
 import { STATE } from '../core/state.js';
 import { wrongType } from '../core/values/describe.js';
 import { ArrayIterator } from '../iterators/array-iterator.js';
-import { AbstractArray, tableOf, type ArrayInput } from '../php-array/abstract-array.js';
+import { AbstractArray, type ArrayInput } from '../php-array/abstract-array.js';
+import { tableOf } from '../php-array/table-of.js';
 
 /** `ArrayIterator` or a subclass of it. Whatever its constructor does, it gets the array's entries. */
 export type ArrayIteratorClass = new (array: never) => { seek(position: number): void };
@@ -62,7 +63,7 @@ export class ArrayObject<V = unknown, K = string | number>
   /** Replaces all the entries with a snapshot of `input`, and returns the old ones. It gains `input`'s flags. */
   exchangeArray(input: ArrayInput<V, K>): Map<K, V> {
     const old = this.getArrayCopy();
-    const table = tableOf(input).copy();
+    const table = tableOf<V, K>(input).copy();
     if (AbstractArray.wrappedBy(this)) {
       this[STATE] = table;
     } else {

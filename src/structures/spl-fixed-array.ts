@@ -13,7 +13,7 @@ import { checkRange, isIndex, outOfRange } from '../core/values/checks.js';
 import { describe } from '../core/values/describe.js';
 import { InvalidArgumentException } from '../exceptions/invalid-argument-exception.js';
 import { OutOfBoundsException } from '../exceptions/out-of-bounds-exception.js';
-import { tableOf } from '../php-array/abstract-array.js';
+import { tableOf } from '../php-array/table-of.js';
 import type { Table } from '../php-array/table.js';
 
 /** Past this length, JavaScript engines store an array as a slow and bulky hash table. */

@@ -144,9 +144,9 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** Detaches everything that is in another storage, and returns the new count. */
   removeAll(storage: SplObjectStorage<O, unknown>): number {
-    return this.#detachWhere(checkStorage(storage), (object, doomed) => {
+    return this.#detachWhere(checkStorage(storage), (object, chosen) => {
       const hash = this.#hash(object);
-      return this.#table().infos.has(hash) && !doomed.has(hash);
+      return this.#table().infos.has(hash) && !chosen.has(hash);
     });
   }
 
@@ -250,13 +250,13 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   /** Decides on every object before it detaches any, in case `getHash` throws. */
   #detachWhere(
     among: SplObjectStorage<O, unknown>,
-    test: (object: O, doomed: Set<unknown>) => boolean,
+    test: (object: O, chosen: Set<unknown>) => boolean,
   ): number {
-    const doomed = new Set();
+    const chosen = new Set();
     for (const object of among.#table().objects()) {
-      if (test(object, doomed)) doomed.add(this.#hash(object));
+      if (test(object, chosen)) chosen.add(this.#hash(object));
     }
-    for (const hash of doomed) this.#detach(hash);
+    for (const hash of chosen) this.#detach(hash);
     this.#places?.hand?.rewind();
     return this.#table().infos.size;
   }

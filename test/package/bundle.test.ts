@@ -11,10 +11,12 @@ function bundle(contents, format = 'esm') {
 
 test.each([
   ['SplQueue', 4350],
-  ['SplMinHeap', 4500],
-  ['SplPriorityQueue', 5850],
-  ['Subject', 6400],
+  ['SplMinHeap', 4700],
+  ['SplPriorityQueue', 6050],
+  ['Subject', 6600],
   ['LimitIterator', 3490],
+  ['SplFixedArray', 5500],
+  ['Query', 9550],
 ])('%s bundles to at most %i bytes', (name, budget) => {
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);
 });

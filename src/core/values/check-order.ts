@@ -25,11 +25,11 @@ interface Order<T> {
  */
 export function checkedCompare<T>(order: Order<T>, a: T, b: T): number {
   const answer = order.compare(a, b);
-  if (typeof answer !== 'number') checkAnswer(answer, order, a, b);
+  if (typeof answer !== 'number') checkNonNumber(answer, order, a, b);
   return answer;
 }
 
-function checkAnswer<T>(answer: unknown, order: Order<T>, a: T, b: T): void {
+function checkNonNumber<T>(answer: unknown, order: Order<T>, a: T, b: T): void {
   let error;
   if (isPromise(answer)) {
     error = refusal(answer, 'A comparator must return a number, got a promise');

@@ -23,6 +23,7 @@ export class BufferIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
+  readonly #link = this[LINK];
   readonly #size: number;
   /** A ring: the element with index `i` is at `i % size`. */
   #ring: { value: V; key: K }[] = [];
@@ -74,7 +75,7 @@ export class BufferIterator<
   }
 
   override next(): void {
-    if (this.#index + 1 === this.#read && this[LINK].valid) {
+    if (this.#index + 1 === this.#read && this.#link.valid) {
       super.next();
       this.#keep();
     }
@@ -86,7 +87,7 @@ export class BufferIterator<
   }
 
   #keep(): void {
-    const { valid, value, key } = this[LINK];
+    const { valid, value, key } = this.#link;
     if (valid) this.#ring[this.#read++ % this.#size] = { value, key };
   }
 }

@@ -16,12 +16,13 @@ export class LookaheadIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
+  readonly #link = this[LINK];
   /** The current element, while the source has gone on to the next. */
   #held: { value: V; key: K } | undefined;
 
   /** Whether another element follows the current one. */
   hasNext(): boolean {
-    const link = this[LINK];
+    const link = this.#link;
     if (!this.#held && link.valid) {
       this.#held = { value: link.value, key: link.key };
       link.advance();
@@ -31,7 +32,7 @@ export class LookaheadIterator<
 
   /** The next element, or `undefined` if there is none. */
   getNext(): V | undefined {
-    return this.hasNext() ? this[LINK].value : undefined;
+    return this.hasNext() ? this.#link.value : undefined;
   }
 
   override getIndex(): number {

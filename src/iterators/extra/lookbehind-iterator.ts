@@ -16,6 +16,7 @@ export class LookbehindIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
+  readonly #link = this[LINK];
   #previous: { value: V } | undefined;
 
   /** Whether an element came before the current one. */
@@ -34,7 +35,7 @@ export class LookbehindIterator<
   }
 
   override next(): void {
-    const { valid, value } = this[LINK];
+    const { valid, value } = this.#link;
     super.next();
     if (valid) this.#previous = { value };
   }

@@ -18,6 +18,7 @@ export class MapIterator<V = unknown, S extends Traversable = Traversable> exten
   KeyOf<S>,
   S
 > {
+  readonly #link = this[LINK];
   readonly #callback: (value: ValueOf<S>, key: KeyOf<S>, iterator: InnerOf<S>) => V;
   #mapped: { value: V } | undefined;
 
@@ -32,7 +33,7 @@ export class MapIterator<V = unknown, S extends Traversable = Traversable> exten
   }
 
   override current(): V {
-    const { valid, value, key, inner } = this[LINK];
+    const { valid, value, key, inner } = this.#link;
     if (!valid) return undefined as V;
     const callback = this.#callback;
     this.#mapped ??= { value: callback(value as ValueOf<S>, key, inner as InnerOf<S>) };

@@ -18,6 +18,7 @@ export class RepeatIterator<
   K = unknown,
   S extends Traversable = Traversable<V, K>,
 > extends IteratorIterator<V, K, S> {
+  readonly #link = this[LINK];
   readonly #times: number;
   readonly #betweenRounds: ((roundsDone: number) => unknown) | undefined;
   #roundsDone = 0;
@@ -40,7 +41,7 @@ export class RepeatIterator<
   }
 
   override next(): void {
-    const link = this[LINK];
+    const link = this.#link;
     if (!link.valid || link.advance() || ++this.#roundsDone >= this.#times) return;
     this.#betweenRounds?.(this.#roundsDone);
     link.restart();

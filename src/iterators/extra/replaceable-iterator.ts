@@ -34,7 +34,7 @@ export class ReplaceableIterator<
     const inner = iteratorOf(source);
     const link = this[LINK];
     const cursor = cursorOf(inner);
-    link.standOn(cursor);
+    link.addDepthOf(cursor);
     if (inner !== link.inner) link.cursor.close();
     link.connect(inner, cursor);
     this.#isUnstarted = true;

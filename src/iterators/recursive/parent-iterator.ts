@@ -8,8 +8,8 @@ import { innerTree, type RecursiveSource } from './recursive-source.js';
  * @example
  * ```ts
  * const parents = new ParentIterator(new RecursiveArrayIterator({ a: { b: { c: 1 } }, d: 2 }));
- * const walk = new RecursiveIteratorIterator(parents, RecursiveIteratorIterator.SELF_FIRST);
- * [...walk.keys()]; // => ['a', 'b']
+ * const loop = new RecursiveIteratorIterator(parents, RecursiveIteratorIterator.SELF_FIRST);
+ * [...loop.keys()]; // => ['a', 'b']
  * ```
  */
 export class ParentIterator<

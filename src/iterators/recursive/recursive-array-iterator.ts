@@ -10,9 +10,9 @@ import { ENTER, type Level } from './level.js';
 /** `T`, and everything nested in it, to a depth that any written type stays within. */
 export type Nested<T, Depth extends 0[] = []> = Depth['length'] extends 8
   ? never
-  : T | ([Children<T>] extends [never] ? never : Nested<Children<T>, [...Depth, 0]>);
+  : T | ([ItemOf<T>] extends [never] ? never : Nested<ItemOf<T>, [...Depth, 0]>);
 
-type Children<T> = T extends readonly (infer Child)[] | ReadonlyMap<unknown, infer Child>
+type ItemOf<T> = T extends readonly (infer Child)[] | ReadonlyMap<unknown, infer Child>
   ? Child
   : T extends Record<string, unknown>
     ? T[keyof T]

@@ -4,7 +4,7 @@ import { closeAll } from '../../core/loop/close.js';
 import type { Cursor } from '../../core/loop/cursor.js';
 import { SOURCES } from '../../core/loop/iterator-cursor.js';
 import type { Source } from '../../core/source.js';
-import { CachingIterator, CAPTURE } from '../caching-iterator.js';
+import { CachingIterator, TAKE_CHILDREN } from '../caching-iterator.js';
 import { LINK } from '../link.js';
 import { innerTree, treeOf, type RecursiveSource } from './recursive-source.js';
 
@@ -61,7 +61,7 @@ export class RecursiveCachingIterator<
   }
 
   /** @internal */
-  override [CAPTURE](): void {
+  override [TAKE_CHILDREN](): void {
     const tree = innerTree(this);
     try {
       if (tree.hasChildren()) this.#children = spawn(this, tree.getChildren(), this.getFlags());

@@ -32,8 +32,8 @@ type Task = 'examine' | 'show parent' | 'descend' | 'advance';
  * @example
  * ```ts
  * const tree = new RecursiveArrayIterator({ src: { 'a.ts': 1 }, 'b.md': 2 });
- * const walk = new RecursiveIteratorIterator(tree, RecursiveIteratorIterator.SELF_FIRST);
- * const lines = Array.from(walk.keys(), (name) => '  '.repeat(walk.getDepth()) + name);
+ * const loop = new RecursiveIteratorIterator(tree, RecursiveIteratorIterator.SELF_FIRST);
+ * const lines = Array.from(loop.keys(), (name) => '  '.repeat(loop.getDepth()) + name);
  * lines; // => ['src', '  a.ts', 'b.md']
  * ```
  */
@@ -141,7 +141,7 @@ export class RecursiveIteratorIterator<
     try {
       this.#level.next();
     } catch (error) {
-      this.#excuse(error);
+      this.#throwUnlessCaught(error);
     }
   }
 
@@ -152,7 +152,7 @@ export class RecursiveIteratorIterator<
     try {
       hasChildren = this.callHasChildren();
     } catch (error) {
-      this.#excuse(error);
+      this.#throwUnlessCaught(error);
     }
     if (hasChildren) {
       if (this.#levels.length <= this.#maxDepth) {
@@ -164,7 +164,7 @@ export class RecursiveIteratorIterator<
     try {
       this.nextElement();
     } catch (error) {
-      this.#excuse(error);
+      this.#throwUnlessCaught(error);
     }
     return true;
   }
@@ -280,7 +280,7 @@ export class RecursiveIteratorIterator<
       if (level) return level;
       children = this.callGetChildren();
     } catch (error) {
-      return this.#excuse(error);
+      return this.#throwUnlessCaught(error);
     }
     if (isRecursive(children)) return new IteratorLevel(children);
     throw new UnexpectedValueException(
@@ -299,11 +299,11 @@ export class RecursiveIteratorIterator<
     try {
       return action();
     } catch (error) {
-      return this.#excuse(error);
+      return this.#throwUnlessCaught(error);
     }
   }
 
-  #excuse(error: unknown): undefined {
+  #throwUnlessCaught(error: unknown): undefined {
     if (!(this.#flags & CATCH_GET_CHILD)) throw error;
   }
 }

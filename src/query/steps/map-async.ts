@@ -29,7 +29,7 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
     const slot = new Slot();
     const wakeup = new Wakeup();
     /** How many jobs have been started and not yet given. */
-    let owed = 0;
+    let undelivered = 0;
     /** How many of those have not ended. */
     let running = 0;
     let isReading = false;
@@ -38,7 +38,7 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
 
     const work = async (value: unknown, key: unknown) => {
       const job: Job = { key };
-      owed++;
+      undelivered++;
       running++;
       if (ordered) jobs.push(job);
       try {
@@ -64,7 +64,7 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
       goOn();
     };
 
-    const hasRoom = () => running < concurrency && owed < backpressure;
+    const hasRoom = () => running < concurrency && undelivered < backpressure;
 
     /** Starts as many calls as there is room for. */
     const fill = () => {
@@ -92,11 +92,11 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
       const job = (oldest ??= jobs.shift());
       if (job?.outcome) {
         oldest = undefined;
-        owed--;
+        undelivered--;
         if ('error' in job.outcome) throw job.outcome.error;
         return put(into, job.outcome.value, job.key);
       }
-      if (owed > 0 || !hasEnded) return wakeup.wait();
+      if (undelivered > 0 || !hasEnded) return wakeup.wait();
       // The source's error takes its turn, after the results that came before it.
       if (sourceFailure) throw sourceFailure.error;
       return false;
@@ -105,7 +105,7 @@ export function mapAsync(callback: Callback, settings: Settings): Step {
     const close = (isLastUsed?: boolean) => {
       hasEnded = true;
       // The source's last element may be one that was read ahead.
-      return source.close(isLastUsed && owed === 0);
+      return source.close(isLastUsed && undelivered === 0);
     };
 
     return { pull, close };

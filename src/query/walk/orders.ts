@@ -7,7 +7,7 @@ import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import { closeFeeds, put, type Feed, type Plan, type Pull } from '../feed.js';
 import { Siblings, type Tree } from './siblings.js';
-import { Visit } from './visit.js';
+import { TreeStep } from './tree-step.js';
 
 /** The options of `walk`. */
 export interface WalkOptions {
@@ -19,7 +19,7 @@ export interface WalkOptions {
 }
 
 /** How many nodes a walk may keep in memory. That is about 300 MB at most. */
-const MAX_HELD = 1_500_000;
+const MAX_NODES = 1_500_000;
 /** Depth first, the top levels may be of any size. Only a descent without end multiplies them. */
 const UNCOUNTED_LEVELS = 16;
 
@@ -43,7 +43,7 @@ function depthFirst(roots: Siblings, isPostOrder: boolean): Feed {
     while (stack.length > 0) {
       const siblings = stack[stack.length - 1];
       const node = siblings.read(into, isPostOrder);
-      if (node instanceof Visit) {
+      if (node instanceof TreeStep) {
         const { depth } = node;
         held[depth] = depth < UNCOUNTED_LEVELS ? 0 : checkHeld(held[depth - 1] + siblings.size);
         stack.push(siblings.below(node));
@@ -68,7 +68,7 @@ function breadthFirst(roots: Siblings, tree: Tree): Feed {
   let newest: Siblings | undefined;
   /** What the walk holds besides the queue: each parent so far, and each source that was opened early. */
   let held = 0;
-  let lastParent: Visit | undefined;
+  let lastParent: TreeStep | undefined;
   let count = 0;
 
   const pull: Pull = (into) => {
@@ -76,7 +76,7 @@ function breadthFirst(roots: Siblings, tree: Tree): Feed {
     newest = undefined;
     for (; siblings; siblings = queue.shift()) {
       const node = siblings.read(into, false);
-      if (node instanceof Visit) {
+      if (node instanceof TreeStep) {
         if (node.parent !== lastParent) held++;
         lastParent = node.parent;
         queue.push((newest = siblings.below(node)));
@@ -95,9 +95,9 @@ function breadthFirst(roots: Siblings, tree: Tree): Feed {
 }
 
 function checkHeld(count: number): number {
-  if (count <= MAX_HELD) return count;
+  if (count <= MAX_NODES) return count;
   throw new OverflowException(
-    `The walk holds over ${MAX_HELD} nodes: does the tree contain itself? ` +
+    `The walk holds over ${MAX_NODES} nodes: does the tree contain itself? ` +
       'If not, use skip() or another order',
   );
 }

@@ -2,12 +2,12 @@ import type { Slot } from '../../core/loop/cursor.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { MAX_LEVELS } from '../../iterators/recursive/cycle-guard.js';
 import type { Feed } from '../feed.js';
-import { Visit } from './visit.js';
+import { TreeStep } from './tree-step.js';
 
 /** All that differs between the kinds of tree: a Strategy. */
 export interface Tree {
   /** The source of a node's children, or `undefined`. `from` is the source that gave the node. */
-  childrenOf(node: Visit, from: unknown): unknown;
+  childrenOf(node: TreeStep, from: unknown): unknown;
   /** Starts to read a source, and tells `siblings` its size as soon as that is known. */
   open(source: unknown, siblings: Siblings): Feed;
   /** Set if a node's children can be had only for as long as its source is on that node. */
@@ -16,7 +16,7 @@ export interface Tree {
 
 /** The children of one node, or the roots. The tree is not asked for them until they are needed. */
 export class Siblings {
-  declare readonly parent: Visit | undefined;
+  declare readonly parent: TreeStep | undefined;
   /** How many nodes their source keeps in memory, as far as that can be told. */
   size = 0;
   readonly #tree: Tree;
@@ -25,14 +25,14 @@ export class Siblings {
   /** `null` once the tree has said that there are none, or they have been closed. */
   #feed: Feed | null | undefined;
 
-  constructor(tree: Tree, source: unknown, parent?: Visit) {
+  constructor(tree: Tree, source: unknown, parent?: TreeStep) {
     this.parent = parent;
     this.#tree = tree;
     this.#source = source;
   }
 
   /** The children of the node that was read last. */
-  below(node: Visit): Siblings {
+  below(node: TreeStep): Siblings {
     return new Siblings(this.#tree, this.#source, node);
   }
 
@@ -40,7 +40,7 @@ export class Siblings {
   open(): Feed | null {
     if (this.#feed !== undefined) return this.#feed;
     const { parent } = this;
-    if (Visit.isSkipped(parent)) return (this.#feed = null);
+    if (TreeStep.isSkipped(parent)) return (this.#feed = null);
     if (parent) this.#source = this.#tree.childrenOf(parent, this.#source);
     const source = this.#source;
     const isEmpty = source == null || (Array.isArray(source) && source.length === 0);
@@ -52,17 +52,17 @@ export class Siblings {
    *
    * @throws OverflowException if the node lies too deep.
    */
-  read(slot: Slot, isPostOrder: boolean): Visit | undefined | Promise<unknown> {
+  read(slot: Slot, isPostOrder: boolean): TreeStep | undefined | Promise<unknown> {
     const feed = this.open();
     if (!feed) return undefined;
-    const answer = !Visit.isSkipped(this.parent) && feed.pull(slot);
+    const answer = !TreeStep.isSkipped(this.parent) && feed.pull(slot);
     if (answer === false) {
       const closing = this.close();
       return closing instanceof Promise ? closing : undefined;
     }
     if (answer !== true) return answer;
 
-    const node = new Visit(slot.value, slot.key, this.parent, isPostOrder);
+    const node = new TreeStep(slot.value, slot.key, this.parent, isPostOrder);
     if (node.depth <= MAX_LEVELS) return node;
     throw new OverflowException(
       `The tree is over ${MAX_LEVELS} levels deep: does it contain itself?`,

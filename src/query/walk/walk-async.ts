@@ -11,7 +11,7 @@ import { abortOn } from '../steps/abort.js';
 import { walkPlan, type WalkOptions } from './orders.js';
 import type { Siblings } from './siblings.js';
 import { checkRoots, nodeTree, openNodes } from './trees.js';
-import type { WalkStep } from './visit.js';
+import type { WalkStep } from './tree-step.js';
 import type { NodeOf } from './walk.js';
 
 interface AsyncWalkOptions extends WalkOptions {

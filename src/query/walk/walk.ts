@@ -5,7 +5,7 @@ import { recursiveOf, type RecursiveSource } from '../../iterators/recursive/rec
 import { FeedCursor } from '../feed-cursor.js';
 import { walkPlan, type WalkOptions } from './orders.js';
 import { checkRoots, iteratorTree, nodeTree } from './trees.js';
-import type { WalkStep } from './visit.js';
+import type { WalkStep } from './tree-step.js';
 
 /** The type of a tree's nodes. Its roots `R` may be of a narrower type than their children `C`. */
 export type NodeOf<R, C> = [R] extends [C] ? C : R | C;

@@ -18,16 +18,16 @@ import {
 import { PropertyTable } from './property-table.js';
 import { isStillShared, isWrappable, sharedTable, tableFrom } from './wrapped.js';
 
-type Container = AbstractArray<unknown, PhpKey>;
+type ArrayContainer = AbstractArray<unknown, PhpKey>;
 
 /** PHP's flag for an array object whose entries are its own properties. */
 const IS_SELF = 1 << 24;
 
 /** The containers that were read with that flag. */
-const selfWrapping = new WeakSet<Container>();
+const selfWrapping = new WeakSet<ArrayContainer>();
 
 /** The flags, what it holds (an array, or the object that it wraps) and its properties. */
-function partsOf(array: Container): [flags: number, storage: unknown, members: unknown] {
+function partsOf(array: ArrayContainer): [flags: number, storage: unknown, members: unknown] {
   const flags = array.getFlags();
   const members = membersOf(array);
   const wrapped = AbstractArray.wrappedBy(array);
@@ -47,7 +47,7 @@ function iteratorClassIn(name: unknown, context: Context): ArrayIteratorClass {
 }
 
 /** The flags, entries, properties and iterator class. The payload is `x:i:0;entries;m:properties`. */
-export const arrayForm: Form<Container> = {
+export const arrayForm: Form<ArrayContainer> = {
   describe(array, nameOf) {
     const type = array instanceof ArrayObject ? array.getIteratorClass() : ArrayIterator;
     return [...partsOf(array), type === ArrayIterator ? null : nameOf(type)];

@@ -4,13 +4,13 @@ import { define } from '../define.js';
 import { assignMembers, membersOf } from '../origin.js';
 import { PhpObject, plainName, type PhpKey } from '../php-object.js';
 
-type Entry = [PhpKey, unknown];
+type Property = [PhpKey, unknown];
 
 /** The entries of an `ArrayObject` that wraps an object. A change to them is made to the object too. */
 export class PropertyTable extends Table<unknown, PhpKey> {
   readonly #object: object;
 
-  constructor(object: object, properties: Iterable<Entry>) {
+  constructor(object: object, properties: Iterable<Property>) {
     super();
     this.#object = object;
     for (const [key, value] of properties) super.put(key, value);
@@ -36,7 +36,7 @@ export class PropertyTable extends Table<unknown, PhpKey> {
     super.clear();
   }
 
-  override sort(order: (a: Entry, b: Entry) => number): void {
+  override sort(order: (a: Property, b: Property) => number): void {
     super.sort(order);
     const object = this.#object;
     const current = new Map([...propertiesOf(object)].map((entry) => [String(entry[0]), entry]));

@@ -1,5 +1,5 @@
 import { outlineOf, type Outline, type OutlinedValue, type Reference } from '../outline.js';
-import type { Numbering } from './numbering.js';
+import type { ValuesByNumber } from './values-by-number.js';
 
 /**
  * Which of the values in `C:` payloads have numbers. A text does not say, so they are tried in turn.
@@ -14,7 +14,7 @@ export type Counting = 'read' | 'visible' | 'none';
 export function nextCounting(
   text: Uint8Array,
   counting: Counting,
-  numbering: Numbering,
+  numbering: ValuesByNumber,
   hasFailed: boolean,
 ): Counting | undefined {
   if (counting === 'none' || !numbering.hasPayloads) return undefined;

@@ -6,7 +6,7 @@ import { PhpObject } from '../php-object.js';
 import type { Builder } from './builder.js';
 import { fitsVisibleCounting, type Counting } from './counting.js';
 import { GrammarFrame, type Frame } from './frames.js';
-import { Unread, type Numbering } from './numbering.js';
+import { Unread, type ValuesByNumber } from './values-by-number.js';
 import { Scanner } from './scanner.js';
 
 /** How many payloads of unknown classes may be looked into, one within another. */
@@ -15,7 +15,7 @@ const MAX_NESTING = 128;
 /** Where a reading takes place: whose numbering it continues, and from which slot. */
 export interface Scope {
   counting: Counting;
-  numbering: Numbering;
+  numbering: ValuesByNumber;
   next: number;
   /** Told of a reference to a value that comes before the reading. */
   onOuterReference?(): void;

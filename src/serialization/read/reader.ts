@@ -5,7 +5,7 @@ import { PhpFloat } from '../php-float.js';
 import { PhpObject, type PhpKey } from '../php-object.js';
 import type { Builder } from './builder.js';
 import { ArrayFrame, DataFrame, GrammarFrame, PlainFrame, type Frame } from './frames.js';
-import { Unread } from './numbering.js';
+import { Unread } from './values-by-number.js';
 import { Payloads, type Scope } from './payloads.js';
 import type { Scanner } from './scanner.js';
 

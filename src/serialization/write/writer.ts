@@ -23,12 +23,12 @@ import { PhpObject, type PhpKey } from '../php-object.js';
 import { decodeUtf8 } from '../read/scanner.js';
 import type { SerializeOptions } from '../serialize.js';
 import { ByteSink } from './byte-sink.js';
-import { withNumbering, type Numbering } from './numbering.js';
+import { withNumbering, type NumbersByValue } from './numbers-by-value.js';
 import { objectData, unserializable } from './object-data.js';
 import { numberToken } from './scalars.js';
 
 /** An array or object that is being written. The writer stacks these, and never calls itself. */
-interface Frame {
+interface OpenValue {
   /** Absent for a list. */
   keys: PhpKey[] | undefined;
   values: unknown[];
@@ -40,15 +40,15 @@ interface Frame {
 /** Writes values, and numbers them for `r:` and `R:` to refer to. */
 export class Writer implements Output {
   readonly #out = new ByteSink();
-  readonly #numbering: Numbering;
+  readonly #numbering: NumbersByValue;
   readonly #options: SerializeOptions | undefined;
-  readonly #stack: Frame[] = [];
+  readonly #stack: OpenValue[] = [];
   readonly #names: Map<object, string>;
   readonly #serializable: [name: string, type: Class][];
   readonly #objectsAreArrays: boolean;
   readonly #isInPayload: boolean;
 
-  constructor(numbering: Numbering, options: SerializeOptions | undefined) {
+  constructor(numbering: NumbersByValue, options: SerializeOptions | undefined) {
     this.#numbering = numbering;
     this.#options = options;
     this.#isInPayload = numbering.count > 0;

@@ -41,7 +41,7 @@ export class HeapState<T, R = T> {
   /** The item on top. `action` is what cannot be done to an empty heap. */
   top(action: string): T {
     const heap = this.uncorrupted();
-    if (heap.size === 0) throw empty(action);
+    if (heap.size === 0) throw emptyHeapError(action);
     return heap.at(0);
   }
 
@@ -158,6 +158,6 @@ export class HeapState<T, R = T> {
   }
 }
 
-function empty(action: string): RuntimeException {
+function emptyHeapError(action: string): RuntimeException {
   return new RuntimeException(`Can't ${action} an empty heap`);
 }

@@ -1,11 +1,11 @@
 /** How an element left. PHP's cursor tells one that was taken from an end from one that was unset. */
 export type Removal = 'taken' | 'unset';
 
-/** A place that resting cursors share. Element `i` is at `2i + 1`, and the gap before it at `2i`. */
+/** A place that inactive cursors share. Element `i` is at `2i + 1`, and the gap before it at `2i`. */
 export interface Bookmark {
   /** The place, as a key of the map. */
   key: number;
-  /** How many cursors rest here. */
+  /** How many cursors hold it. */
   holders: number;
   removal?: Removal;
   /** Set once this place and another have become the same gap. */
@@ -20,8 +20,8 @@ export interface Bookmark {
  * is bounded by the list's size, whatever its history. A change is O(distance to an end) at worst.
  */
 export class Bookmarks {
-  /** The cursor that holds its own place. It is told to rest before anything else happens. */
-  awake: { rest(): void } | undefined;
+  /** The cursor that holds its own place. It saves a bookmark before anything else happens. */
+  active: { saveBookmark(): void } | undefined;
   #byKey = new Map<number, Bookmark>();
   /** The gap at the bottom never moves, so it is not in the map. A queue's bookmarks all end here. */
   readonly #bottom: Bookmark = { key: -Infinity, holders: 0 };
@@ -48,14 +48,14 @@ export class Bookmarks {
 
   /** An element has come in at `index`, which makes `size`. A cursor in the gap stays before it. */
   inserted(index: number, size: number): void {
-    this.awake?.rest();
+    this.active?.saveBookmark();
     if (index === 0) this.#origin -= 2;
     else if (this.#byKey.size > 0) this.#shiftAbove(2 * index, 2, 2 * size);
   }
 
   /** The element at `index` has gone, which leaves `size`. It and both its gaps are one gap now. */
   removed(index: number, size: number, removal: Removal): void {
-    this.awake?.rest();
+    this.active?.saveBookmark();
     if (this.#byKey.size === 0) return;
     const gap = 2 * index;
     const element = this.#byKey.get(this.#origin + gap + 1);

@@ -10,7 +10,7 @@ export abstract class ListCursor<V> extends Cursor<V, number> {
   /** How the element left, if it has. */
   protected removal: Removal | undefined;
   readonly #bookmarks: Bookmarks;
-  /** Where it rests. With no bookmark, it is either awake or outside the list. */
+  /** Its place while it is not active. With no bookmark, it is either active or outside the list. */
   #bookmark: Bookmark | undefined;
 
   constructor(list: ListState<V>) {
@@ -24,11 +24,11 @@ export abstract class ListCursor<V> extends Cursor<V, number> {
   }
 
   valid(): boolean {
-    return this.wake();
+    return this.activate();
   }
 
   current(): V {
-    return (this.wake() && !this.removal ? this.list.get(this.index) : undefined) as V;
+    return (this.activate() && !this.removal ? this.list.get(this.index) : undefined) as V;
   }
 
   override afterLoop(): void {
@@ -38,40 +38,40 @@ export abstract class ListCursor<V> extends Cursor<V, number> {
   /** An index outside the list ends the walk. */
   moveTo(index: number): void {
     const bookmarks = this.#bookmarks;
-    if (!this.wake()) this.#takeOver();
-    if (index < 0 || index >= this.list.size) bookmarks.awake = undefined;
+    if (!this.activate()) this.#becomeActive();
+    if (index < 0 || index >= this.list.size) bookmarks.active = undefined;
     this.index = index;
     this.removal = undefined;
   }
 
   /** Trades its index for a bookmark, which the list keeps up to date. */
-  rest(): void {
+  saveBookmark(): void {
     this.#bookmark = this.#bookmarks.leave(2 * this.index + (this.removal ? 0 : 1));
-    this.#bookmarks.awake = undefined;
+    this.#bookmarks.active = undefined;
   }
 
   /** Brings `index` and `removal` up to date, and says whether the cursor is in the list. */
-  protected wake(): boolean {
-    return this.isAwake() || this.#resume();
+  protected activate(): boolean {
+    return this.isActive() || this.#restoreBookmark();
   }
 
-  protected isAwake(): boolean {
-    return this.#bookmarks.awake === this;
+  protected isActive(): boolean {
+    return this.#bookmarks.active === this;
   }
 
-  #resume(): boolean {
+  #restoreBookmark(): boolean {
     const bookmark = this.#bookmark;
     if (!bookmark) return false;
     this.#bookmark = undefined;
     this.index = this.#bookmarks.take(bookmark) >> 1;
     this.removal ??= bookmark.removal;
-    this.#takeOver();
+    this.#becomeActive();
     return true;
   }
 
-  #takeOver(): void {
-    this.#bookmarks.awake?.rest();
-    this.#bookmarks.awake = this;
+  #becomeActive(): void {
+    this.#bookmarks.active?.saveBookmark();
+    this.#bookmarks.active = this;
   }
 }
 
@@ -95,12 +95,12 @@ export class ListLoopCursor<V> extends ListCursor<V> {
   }
 
   key(): number {
-    this.wake();
+    this.activate();
     return this.index;
   }
 
   next(): void {
-    if (!this.wake()) return;
+    if (!this.activate()) return;
     const mode = this.#fixedMode ?? this.list.mode;
     if (mode & DELETE && this.mayDelete) {
       const { index, removal } = this;
@@ -118,7 +118,7 @@ export class ListLoopCursor<V> extends ListCursor<V> {
     const { list } = this;
     const mode = this.#fixedMode ?? list.mode;
     const index = this.index + (mode & LIFO ? -1 : 1);
-    const isPlainStep = this.isAwake() && !this.removal && !(mode & DELETE);
+    const isPlainStep = this.isActive() && !this.removal && !(mode & DELETE);
     if (!isPlainStep || index < 0 || index >= list.size) return super.step(into);
     into.value = list.get(index);
     into.key = this.index = index;
@@ -136,7 +136,7 @@ export class ListHandCursor<V> extends ListCursor<V> {
   }
 
   override valid(): boolean {
-    return this.wake() && this.removal !== 'unset';
+    return this.activate() && this.removal !== 'unset';
   }
 
   key(): number {

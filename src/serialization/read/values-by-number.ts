@@ -21,7 +21,7 @@ export class Unread {
  * The values that `r:` and `R:` refer to. A text shares them with the payloads in it. A value's
  * slot is its index here, which is its number less one.
  */
-export class Numbering {
+export class ValuesByNumber {
   readonly values: unknown[] = [];
   /** The arrays that have been referred to as lists, and whether each then turned out to have keys. */
   referenced: Map<number, boolean> | undefined;

@@ -4,12 +4,12 @@ import { outlineOf } from '../outline.js';
 import type { SerializeOptions } from '../serialize.js';
 import { Copies } from './copies.js';
 
-let hookNumbering: Numbering | undefined;
+let hookNumbering: NumbersByValue | undefined;
 
 /** Runs an action with `numbering` as that of the `serialize()` calls that it makes. */
 export function withNumbering<T>(
-  numbering: Numbering | undefined,
-  action: (outer?: Numbering) => T,
+  numbering: NumbersByValue | undefined,
+  action: (outer?: NumbersByValue) => T,
 ): T {
   const outer = hookNumbering;
   hookNumbering = numbering;
@@ -30,7 +30,7 @@ interface Verbatim {
 }
 
 /** The numbers by which `r:` and `R:` refer to values. A text shares them with its payloads. */
-export class Numbering {
+export class NumbersByValue {
   /** How many values have been written, but for those in verbatim payloads. */
   count = 0;
   /** By object, or by name for an enum case. */
@@ -53,9 +53,9 @@ export class Numbering {
   }
 
   /** The numbering of a `serialize()` call within a payload: this one, unless payloads do not count. */
-  forPayload(options: SerializeOptions | undefined): Numbering {
+  forPayload(options: SerializeOptions | undefined): NumbersByValue {
     return this.uncounted === 'all'
-      ? new Numbering({ ...options, uncountedPayloads: 'all' })
+      ? new NumbersByValue({ ...options, uncountedPayloads: 'all' })
       : this;
   }
 

@@ -21,15 +21,15 @@ export interface WalkStep<V = unknown, K = unknown> {
 }
 
 /** The class behind {@link WalkStep}. */
-export class Visit implements WalkStep {
+export class TreeStep implements WalkStep {
   declare readonly value: unknown;
   declare readonly key: unknown;
   declare readonly depth: number;
-  declare readonly parent: Visit | undefined;
+  declare readonly parent: TreeStep | undefined;
   #children: 'wanted' | 'skipped' | 'first';
 
   /** In post-order, a node's children come first. */
-  constructor(value: unknown, key: unknown, parent: Visit | undefined, isPostOrder: boolean) {
+  constructor(value: unknown, key: unknown, parent: TreeStep | undefined, isPostOrder: boolean) {
     this.value = value;
     this.key = key;
     this.depth = parent ? parent.depth + 1 : 0;
@@ -37,8 +37,8 @@ export class Visit implements WalkStep {
     this.#children = isPostOrder ? 'first' : 'wanted';
   }
 
-  static isSkipped(visit: Visit | undefined): boolean {
-    return visit !== undefined && visit.#children === 'skipped';
+  static isSkipped(step: TreeStep | undefined): boolean {
+    return step !== undefined && step.#children === 'skipped';
   }
 
   get path(): unknown[] {
