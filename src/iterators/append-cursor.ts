@@ -22,6 +22,20 @@ export class AppendCursor<V, K> extends WrapperCursor<V, K> {
     return this.isStock ? this.link.copyTo(into) : this.read(into);
   }
 
+  // These are the inherited methods, on lines that see no other kind of iterator, which the engine inlines.
+
+  override valid(): boolean {
+    return this.iterator.valid();
+  }
+
+  override current(): V {
+    return this.iterator.current();
+  }
+
+  override next(): void {
+    this.iterator.next();
+  }
+
   /** Each move may reach another part, and a user's iterator has to see every call. */
   #notePart(): void {
     this.isStock = this.#hasNoOverrides && !!this.link.cursor.isStock;

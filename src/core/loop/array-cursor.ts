@@ -47,11 +47,16 @@ export class ArrayCursor<V> extends Cursor<V, number> {
     return this.#items;
   }
 
-  override step(into: Slot<V, number>): boolean {
-    const index = ++this.#index;
+  override read(into: Slot<V, number>): boolean {
+    const index = this.#index;
     if (index >= this.#items.length) return false;
     into.value = this.#items[index];
     into.key = index;
     return true;
+  }
+
+  override step(into: Slot<V, number>): boolean {
+    this.#index++;
+    return this.read(into);
   }
 }
