@@ -107,6 +107,54 @@ function enums() {
   return { Parent, Child, Grandchild };
 }
 
+const LABELS = words(
+  'utf8 UTF-8 utf16le UTF-16LE utf-16 utf16be ucs-2 latin1 ascii iso-8859-15 macintosh',
+);
+const REPLACEMENTS = words('$0 $1$2 \\1 ${1}0 $10 $& $<digit> \\$1 \\\\ $ $9');
+
+function bytesIn(encoding) {
+  const file = new spl.SplTempFileObject(undefined, { encoding });
+  file.fwrite('é€');
+  file.rewind();
+  return file.freadBytes(9);
+}
+
+function matchesOf(mode, pregFlags, replacement) {
+  const regex = new spl.RegexIterator(['a1b22', '', 7], /(?<digit>\d)(\d)?/, mode, 0, pregFlags);
+  return Object.assign(regex, { replacement });
+}
+
+/** Each wrapper, with the arguments that follow its source. */
+const WRAPPERS = {
+  IteratorIterator: [],
+  BufferIterator: [2],
+  CachingIterator: [0],
+  CallbackFilterIterator: [(_, key) => key !== 1],
+  CountableIterator: [],
+  InfiniteIterator: [],
+  LimitIterator: [1],
+  LookaheadIterator: [],
+  LookbehindIterator: [],
+  MapIterator: [(value, key) => [key, value]],
+  MemoizeIterator: [],
+  NoRewindIterator: [],
+  RepeatIterator: [2],
+  ReplaceableIterator: [],
+};
+
+const SOURCES = {
+  empty: () => [],
+  falsy: () => [undefined, null, 0, '', false],
+  keyed: () =>
+    new Map([
+      ['k', 1],
+      [7, 2],
+      [undefined, 3],
+    ]),
+  generator: () => () => ['a', 'b'].values(),
+  stack: () => new spl.SplStack('ab'),
+};
+
 /** Each subject, with its calls. */
 export function* samples() {
   yield [
@@ -138,6 +186,13 @@ export function* samples() {
     'in a heap',
     each(values, (value) => new spl.SplMinHeap([1, -1, value, 2 ** 31]).toArray()),
   ];
+
+  yield ['an encoding', each(LABELS, bytesIn)];
+  yield ['a replacement', each(REPLACEMENTS, (text) => matchesOf(4, 0, text))];
+  yield ['a regex', pairs([0, 1, 2, 3], [0, 1, 2, 4, 256, 512], matchesOf)];
+
+  const wrap = (name, source) => new spl[name](SOURCES[source](), ...WRAPPERS[name]);
+  yield ['a wrapper', pairs(Object.keys(WRAPPERS), Object.keys(SOURCES), wrap)];
 
   const names = Object.keys(enums());
   yield ['constants', each(names, (name) => Object.entries(enums()[name].getConstList(true)))];
