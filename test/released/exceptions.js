@@ -121,4 +121,13 @@ export const EXCEPTIONS = [
     reason:
       'A query passes the index there, and 0.2.0 rightly answered `query.map(CsvFileObject.stream)`.',
   },
+  {
+    fails: ['0.2.0', '0.3.0'].map(
+      (version) =>
+        `${version}/test/observer/events.test.ts > a wait with bad options attaches nothing`,
+    ),
+    row: 'a bare `AbortSignal`',
+    reason:
+      'The test wants a bare signal refused. It can mean only `{ signal }`, and is now taken so.',
+  },
 ];

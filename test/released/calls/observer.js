@@ -1,4 +1,4 @@
-import { collect, DISPOSE, is, nextTurn, rejects, same } from './support.js';
+import { collect, DISPOSE, is, nextTurn, rejects, same, throws } from './support.js';
 
 export default {
   'a subject calls its observers until they leave'({ Subject, observersOf }) {
@@ -52,6 +52,15 @@ export default {
     subject.notify(2);
     is([await Promise.all(waits), observersOf(subject)], [[1, 2], []]);
     await rejects(subject.waitFor({ signal: AbortSignal.abort(new Error('stop')) }), /stop/);
+  },
+
+  async 'a wait with bad options attaches nothing'({ Subject, observersOf }) {
+    const subject = new Subject();
+    for (const options of [{ signal: new AbortController() }, () => true]) {
+      await rejects(subject.waitFor(options), TypeError);
+    }
+    throws(() => subject.events({ signal: new AbortController() }), /must be an AbortSignal/);
+    is(observersOf(subject), []);
   },
 
   async 'events can be looped over'({ Subject }) {
