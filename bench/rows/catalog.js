@@ -29,7 +29,7 @@ const FILES = {
     'zipAppended',
     'flatMapChunks',
   ],
-  trees: ['leaves', 'objectLeaves', 'selfFirst'],
+  trees: ['leaves', 'objectLeaves', 'selfFirst', 'treeSteps', 'flatSteps'],
   observer: ['notify', 'passingObserver', 'manySubjects', 'onceListener'],
   folders: ['wideWalk', 'glob'],
   files: ['walk', 'csv'],

@@ -2,6 +2,7 @@ import {
   RecursiveArrayIterator,
   RecursiveIteratorIterator,
   RecursiveNodeIterator,
+  walk,
 } from '../../dist/node/index.js';
 import { fold, nest, randomIntegers } from '../input.js';
 
@@ -79,4 +80,32 @@ export const selfFirst = {
     return totalOfNodes(new RecursiveIteratorIterator(tree, RecursiveIteratorIterator.SELF_FIRST));
   },
   peers: { 'a recursive generator': (roots) => totalOfNodes(parentsFirst(roots)) },
+};
+
+function* stepsOf(nodes, depth = 0) {
+  for (const value of nodes) {
+    yield { value, depth };
+    if (value.children.length > 0) yield* stepsOf(value.children, depth + 1);
+  }
+}
+
+function totalOfSteps(steps) {
+  let sum = 0;
+  for (const { value, depth } of steps) sum = fold(sum, value.value + depth);
+  return sum;
+}
+
+export const treeSteps = {
+  title: '`walk` of a tree six levels deep',
+  isInPhp: false,
+  prepare: selfFirst.prepare,
+  ours: (roots) => totalOfSteps(walk(roots, childrenOf)),
+  peers: { 'a recursive generator': (roots) => totalOfSteps(stepsOf(roots)) },
+};
+
+export const flatSteps = {
+  ...treeSteps,
+  title: '`walk` of a tree two levels deep',
+  size: 100_000,
+  prepare: (size) => nest(randomIntegers(size, 1e6), 2).map(asNode),
 };

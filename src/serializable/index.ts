@@ -1,4 +1,4 @@
-// Importing this module is the package's one side effect. It adds PHP's `serialize()` and
+// Importing this module adds PHP's `serialize()` and
 // `unserialize()` methods from outside, so that a bundle gets the codec only if it asks for it.
 
 import { AbstractArray } from '../php-array/abstract-array.js';

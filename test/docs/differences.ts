@@ -75,6 +75,12 @@ export const differences = {
     () => new spl.ArrayObject(['a', 'b']).offsetGet(1.5),
     throws('OutOfBoundsException'),
   ],
+  'an array as a key to look up in an `ArrayObject`': [
+    "return outcome(fn() => (new ArrayObject(['a']))->offsetExists([0]));",
+    throws('TypeError'),
+    () => new spl.ArrayObject(['a']).offsetExists([0]),
+    false,
+  ],
   "the order of `'9'` and `'10'`": [
     `$h = new SplMinHeap; $h->insert('9'); $h->insert('10');
     $a = new ArrayObject(['10', '9']); $a->asort(); return [$h->top(), [...$a][0]];`,
@@ -314,6 +320,12 @@ export const differences = {
       return [spl.iteratorToArray(array, true), spl.iteratorToMap(array)];
     },
     [[1], { entries: [['a', 1]] }],
+  ],
+  'a string as the source of `iteratorToArray`': [
+    "return outcome(fn() => iterator_to_array('ab'));",
+    throws('TypeError'),
+    () => spl.iteratorToArray('ab'),
+    ['a', 'b'],
   ],
   '`getSize()` and the like, of a `GlobIterator` with no match': [
     `$g = new GlobIterator('app/*.none');

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import Denque from 'denque';
+import * as estreeWalker from 'estree-walker';
 import EventEmitter from 'eventemitter3';
 import fg from 'fast-glob';
 import { Heap } from 'heap-js';
@@ -132,11 +133,31 @@ function tables(column, code) {
   };
 }
 
+function trees() {
+  const call = { type: 'Call', callee: { type: 'Name' }, args: [{ type: 'Text' }] };
+  const ast = { type: 'Program', body: [call, { type: 'Return', argument: null }] };
+  const childrenOf = (node) =>
+    Object.values(node)
+      .flat()
+      .filter((value) => typeof value?.type === 'string');
+  const seen = [];
+  return {
+    names: {
+      theirs: estreeWalker,
+      ast,
+      steps: (options) => spl.walk([ast], childrenOf, options),
+      see: (node) => (seen.push(node?.type), node?.type),
+    },
+    state: () => seen,
+  };
+}
+
 export const SCENES = {
   'eventemitter3 or mitt': emitters,
   denque: deques,
   'tinyqueue or heap-js': heaps,
   iterare: chains,
+  'estree-walker': trees,
   'p-map': mappers,
   'fast-glob': globs,
   papaparse: tables,
