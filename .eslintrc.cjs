@@ -47,6 +47,7 @@ module.exports = {
     ],
   },
   overrides: [
+    { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
     { files: ['site/**/*.js'], env: { browser: true } },
     {
       files: ['src/**/*.ts'],

@@ -1,17 +1,18 @@
 // npm run bench                        everything
 // npm run bench -- queue csv           those rows at one size; also --size N, --mixed and --rounds N
-// npm run bench -- --sweep [SOURCE...] one part; also --rows, --growth, --memory and --loading
-// npm run bench -- --write             any of these, into docs/performance.md
+// npm run bench -- --sweep [SOURCE...] one part; also --rows, --growth, --memory, --loading and --sizes
+// npm run bench -- --write             any of these, into the manual
 import { parseArgs } from 'node:util';
 import { chart } from './chart.js';
 import { loading } from './loading.js';
 import { publish, publishChart, publishedLines } from './page.js';
 import { MAIN } from './report.js';
 import { rows } from './rows/index.js';
-import { growth, hardware, memory, speed, sweep } from './sections.js';
+import { growth, hardware, memory, oneColumn, speed, sweep } from './sections.js';
+import { sizes } from './sizes.js';
 import { sources } from './sweep/sources.js';
 
-const PARTS = ['rows', 'sweep', 'growth', 'memory', 'loading'];
+const PARTS = ['rows', 'sweep', 'growth', 'memory', 'loading', 'sizes'];
 
 const { values: options, positionals: chosen } = parseArgs({
   allowPositionals: true,
@@ -71,11 +72,13 @@ function drawChart() {
 }
 
 if (isWanted('rows')) {
-  await show(speed(namesOf(rows), isOneColumn ? ONE_COLUMN : EVERY_COLUMN, oldLines));
+  const names = namesOf(rows);
+  await show(isOneColumn ? oneColumn(names, ONE_COLUMN) : speed(names, EVERY_COLUMN, oldLines));
   if (options.write) drawChart();
 }
 if (isWanted('sweep')) await show(sweep(namesOf(sources), size ?? 10_000, oldLines));
 if (isWanted('growth')) await show(growth(size));
 if (isWanted('memory')) await show(memory());
 if (isWanted('loading')) await show(loading(rounds * 3));
+if (isWanted('sizes')) await show(sizes());
 if (parts.length === 0) await show(hardware());

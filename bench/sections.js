@@ -9,24 +9,44 @@ import { rows } from './rows/index.js';
 import { sources } from './sweep/sources.js';
 import { ways } from './sweep/ways.js';
 
-/** `settings` has the options of `measure` under each heading of the table. */
+/** Measures a row under each heading. `settings` has the options of `measure` for each. */
+function measureColumns(name, settings) {
+  const results = {};
+  for (const [heading, { sizeOf, ...setting }] of Object.entries(settings)) {
+    const size = sizeOf(rows[name]);
+    if (!size) continue;
+    results[heading] = measure(name, { ...setting, size });
+    console.error(`${name}, ${heading}: ${results[heading].ratio.toFixed(2)}`);
+  }
+  return results;
+}
+
+/** The manual's table: the ratios, and the times behind the main one. */
 export function speed(names, settings, oldLines) {
   const headings = Object.keys(settings);
-  const [ratios, times] = [[], []];
-  for (const name of names) {
-    const results = {};
-    for (const [heading, { sizeOf, ...setting }] of Object.entries(settings)) {
-      const size = sizeOf(rows[name]);
-      if (!size) continue;
-      results[heading] = measure(name, { ...setting, size });
-      console.error(`${name}, ${heading}: ${results[heading].ratio.toFixed(2)}`);
-    }
-    ratios.push(ratioLine(name, results, headings));
-    times.push(timeLine(name, results[MAIN] ?? results[headings[0]]));
-  }
+  const lines = names.map((name) => {
+    const results = measureColumns(name, settings);
+    const { times, best } = results[MAIN];
+    return [
+      ...ratioLine(name, results, headings),
+      figure(times['spl-ts']),
+      best,
+      figure(times.PHP),
+    ];
+  });
+  const header = ['work', ...headings, 'ms', 'fastest rival', 'PHP, ms'];
+  return { ratios: table(header, merged(rows, oldLines('ratios'), lines)) };
+}
+
+/** For a single setting: the ratios, and the time of every contestant. */
+export function oneColumn(names, settings) {
+  const [heading] = Object.keys(settings);
+  const results = names.map((name) => [name, measureColumns(name, settings)]);
+  const ratios = results.map(([name, result]) => ratioLine(name, result, [heading]));
+  const times = results.map(([name, result]) => timeLine(name, result[heading]));
   return {
-    ratios: table(['work', ...headings], merged(rows, oldLines('ratios'), ratios)),
-    times: table(['work', 'spl-ts', 'peers', 'native PHP'], merged(rows, oldLines('times'), times)),
+    ratios: table(['work', heading], merged(rows, [], ratios)),
+    times: table(['work', 'spl-ts', 'peers', 'native PHP'], merged(rows, [], times)),
   };
 }
 

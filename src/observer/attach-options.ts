@@ -2,7 +2,7 @@
 // `observers.forEach(subject.attach, subject)`, and then get an index or a key in its place.
 
 import { wrapBareSignal } from '../core/signal.js';
-import { checkOptions, type OrUndefined } from '../core/values/check-options.js';
+import { checkOptions, unlessKey, type OrUndefined } from '../core/values/check-options.js';
 import { isIndex } from '../core/values/checks.js';
 import { wrongType } from '../core/values/describe.js';
 import type { AttachOptions } from './interfaces.js';
@@ -16,7 +16,12 @@ export type GivenAttachOptions = OrUndefined<AttachOptions>;
  *
  * @throws TypeError for anything else that is not an object, and for a bad priority.
  */
-export function attachOptions(given: unknown, attached: number): GivenAttachOptions | undefined {
+export function attachOptions(
+  argument: unknown,
+  argumentCount: number,
+  attached: number,
+): GivenAttachOptions | undefined {
+  const given = unlessKey(argument, argumentCount);
   const isKey =
     typeof given === 'string' ? given !== 'once' : isIndex(given as number, attached + 1);
   if (!given || isKey) return undefined;

@@ -43,7 +43,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
   attach(observer: Observer<this, Event>, options?: OrUndefined<AttachOptions>): this {
     checkObserver(observer);
     const observers = this[OBSERVERS];
-    const checked = attachOptions(unlessKey(options, arguments.length), observers.count());
+    const checked = attachOptions(options, arguments.length, observers.count());
     if (!observers.get(observer) && !checked?.signal?.aborted) {
       observers.attach(observer, new Subscription(this, observer, checked));
     }

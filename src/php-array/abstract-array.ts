@@ -194,7 +194,7 @@ export abstract class AbstractArray<V, K> extends Container<V, K> implements Arr
   }
 
   /** @internal */
-  override [INSPECT](...given: InspectArguments): string {
+  [INSPECT](...given: InspectArguments): string {
     return printMap(this, this.#table.size, new Map(this[CONTENTS]), given);
   }
 

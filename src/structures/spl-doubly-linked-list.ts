@@ -1,6 +1,7 @@
 import { CONTENTS } from '../core/container/contents.js';
 import { CursorContainer, PLACES } from '../core/container/cursor-container.js';
 import { Places } from '../core/container/places.js';
+import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { ArrayAccess } from '../core/interfaces.js';
 import { CURSOR } from '../core/loop/cursor.js';
 import { movesAs } from '../core/loop/iterator-cursor.js';
@@ -209,6 +210,12 @@ export class SplDoublyLinkedList<V = unknown>
   /** @internal */
   get [CONTENTS](): V[] {
     return this.#inLoopOrder();
+  }
+
+  /** @internal */
+  [INSPECT](...given: InspectArguments): string {
+    const values = this[CONTENTS];
+    return print(this, values.length, values, given);
   }
 
   /** @internal */

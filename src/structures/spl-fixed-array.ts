@@ -1,6 +1,7 @@
 import { CONTENTS } from '../core/container/contents.js';
 import { CursorContainer, PLACES } from '../core/container/cursor-container.js';
 import { Places } from '../core/container/places.js';
+import { INSPECT, print, type InspectArguments } from '../core/container/print.js';
 import type { ArrayAccess, IteratorAggregate, SplIterator } from '../core/interfaces.js';
 import { ArrayCursor } from '../core/loop/array-cursor.js';
 import { arrayValues } from '../core/loop/array-values.js';
@@ -161,6 +162,12 @@ export class SplFixedArray<V = unknown>
   /** @internal */
   get [CONTENTS](): (V | undefined)[] {
     return [...this.#items];
+  }
+
+  /** @internal */
+  [INSPECT](...given: InspectArguments): string {
+    const values = this[CONTENTS];
+    return print(this, values.length, values, given);
   }
 
   /** @internal */

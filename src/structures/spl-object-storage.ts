@@ -198,7 +198,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   }
 
   /** @internal */
-  override [INSPECT](...given: InspectArguments): string {
+  [INSPECT](...given: InspectArguments): string {
     return printMap(this, this.#table().infos.size, new Map(this[CONTENTS]), given);
   }
 

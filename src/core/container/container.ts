@@ -4,7 +4,7 @@ import { CURSOR } from '../loop/cursor.js';
 import { collect } from '../loop/loop.js';
 import { hasStockLoop, Sequence } from '../sequence.js';
 import { CONTENTS, showContents } from './contents.js';
-import { INSPECT, print, type InspectArguments } from './print.js';
+import { INSPECT, type InspectArguments } from './print.js';
 
 /** Something that holds its elements, and so can count, list, print and copy them. */
 export abstract class Container<V, K> extends Sequence<V, K> implements Countable {
@@ -53,8 +53,5 @@ export abstract class Container<V, K> extends Sequence<V, K> implements Countabl
   }
 
   /** @internal */
-  [INSPECT](...given: InspectArguments): string {
-    const contents = this[CONTENTS];
-    return print(this, contents.length, contents, given);
-  }
+  abstract [INSPECT](...given: InspectArguments): string;
 }

@@ -80,7 +80,7 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
   }
 
   /** @internal */
-  override [INSPECT](...given: InspectArguments): string {
+  [INSPECT](...given: InspectArguments): string {
     const state = stateOf(this);
     return print(
       this,
