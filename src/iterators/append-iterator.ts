@@ -44,17 +44,17 @@ export class AppendIterator<V = unknown, K = unknown> extends IteratorIterator<
   }
 
   /**
-   * Adds a source at the end. While the iterator is on an element, as in the body of a loop, that is
-   * all: the loop reaches the source in its turn. Otherwise the iterator moves to the new source.
+   * Adds a source at the end. While the current part is on an element, as in the body of a loop or
+   * after a `break`, that is all: the source is reached in its turn. Otherwise, as in PHP, the iterator
+   * moves straight to the new source.
    */
   append(source: Traversable<V, K>): void {
     const part = iteratorOf(source);
     const cursor = cursorOf(part);
     this.#link.addDepthOf(cursor);
-    // PHP asks the current part both before and after adding, and an override sees both calls.
-    const wasUsedUp = this.#parts.valid() && !this.#isOnElement();
+    // Only the second answer counts. PHP asks before adding too, and a user's `valid()` sees that call.
+    if (this.#parts.valid()) this.#isOnElement();
     this.#parts.append(part);
-    if (wasUsedUp) this.#parts.next();
     if (this.#isOnElement()) return;
 
     this.#parts.seek(this.#parts.count() - 1);

@@ -9,7 +9,7 @@ import type { Subject } from './subject.js';
 
 /** All that `Subject.events` takes. */
 export interface EventStreamOptions extends OrUndefined<EventsOptions> {
-  /** Stops listening. The loop gives the events that are unread, and ends with no error. */
+  /** Stops listening. The loop gives the events that are unread, and ends with no error, whatever `signal` does then. */
   until?: AbortSignalLike | undefined;
 }
 

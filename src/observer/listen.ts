@@ -3,7 +3,7 @@ import type { Subject } from './subject.js';
 
 /**
  * Hands a subject's events to `onEvent` until one of the signals aborts, or the function that is
- * returned is called. Then it lets go of everything, and calls `onEnd`.
+ * returned is called. Then it lets go of everything, and calls `onEnd`, as it does on any later call.
  *
  * `onEvent` gets that function too, since a subclass's `attach` may replay an event at once.
  */

@@ -42,8 +42,9 @@ export class Subject<Event = void> implements SplSubject<Event> {
   /** Adds an observer. A repeat is ignored. One added during a round waits for the next. */
   attach(observer: Observer<this, Event>, options?: OrUndefined<AttachOptions>): this {
     checkObserver(observer);
+    // As the callback of `forEach`, it gets an index or a key for its options.
+    const checked = attachOptions(unlessKey(options, arguments.length));
     const observers = this[OBSERVERS];
-    const checked = attachOptions(options, arguments.length, observers.count());
     if (!observers.get(observer) && !checked?.signal?.aborted) {
       observers.attach(observer, new Subscription(this, observer, checked));
     }
@@ -68,7 +69,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
    * that throws does not stop the rest: its error is thrown afterwards, or an `AggregateError` if
    * there are several.
    *
-   * @throws OverflowException at once, if nested rounds of `notify` fill the call stack.
+   * @throws OverflowException if nested rounds of `notify` fill the call stack.
    */
   notify(event: Event): void {
     const round = this[OBSERVERS].inCallingOrder();
@@ -90,7 +91,10 @@ export class Subject<Event = void> implements SplSubject<Event> {
     if (errors) throw combine(errors);
   }
 
-  /** Like `notify`, but waits for each observer before it calls the next. */
+  /**
+   * Like `notify`, but waits for each observer before it calls the next. A round that an observer starts
+   * after an `await` is not nested in this one, so an echo of that kind is not noticed.
+   */
   async notifyAsync(event: Event): Promise<void> {
     const errors: unknown[] = [];
     const { depth } = rounds;

@@ -11,7 +11,7 @@ const started = new WeakSet<object>();
 /** One run over an async source. */
 export function asyncFeed(source: AsyncIterable<unknown>): Feed {
   // Opened as the run starts: a source such as `readline` drops what it emits before that.
-  const iterator = source[Symbol.asyncIterator]();
+  const iterator = isWebStream(source) ? readerOf(source) : source[Symbol.asyncIterator]();
   const isNodeStream = hasMethod(source, 'read') && hasMethod(source, 'pipe');
   // A stream hands out a new iterator each time, though it can be read only once.
   const identity = isNodeStream || hasMethod(source, 'getReader') ? source : iterator;
@@ -52,10 +52,36 @@ export function asyncFeed(source: AsyncIterable<unknown>): Feed {
       if (isDone) return;
       isDone = true;
       started.add(identity);
-      // The iterator of one of Node's streams cleans up only if it has been started.
-      if (key < 0 && isNodeStream) (source as { destroy?(): void }).destroy?.();
+      // The iterator of one of Node's streams cleans up only if it has been started, and between reads.
+      // An HTTP message is left to it, since destroying that would cut off the response too.
+      const isStuck = key < 0 || (reading && !('socket' in source));
+      if (isStuck && isNodeStream) (source as { destroy?(): void }).destroy?.();
       const closing = Promise.resolve(iterator.return?.());
       return reading ? withTimeout(closing) : closing;
+    },
+  };
+}
+
+function isWebStream(source: object): source is ReadableStream {
+  return Object.prototype.toString.call(source) === '[object ReadableStream]';
+}
+
+/** Like a web stream's own iterator, but it can be closed in the middle of a read. */
+function readerOf(stream: ReadableStream): AsyncIterator<unknown> {
+  const reader = stream.getReader();
+  return {
+    async next() {
+      let result;
+      try {
+        return (result = await reader.read()) as IteratorResult<unknown>;
+      } finally {
+        if (!result || result.done) reader.releaseLock();
+      }
+    },
+    async return() {
+      const cancelling = reader.cancel();
+      reader.releaseLock();
+      return { value: await cancelling, done: true };
     },
   };
 }

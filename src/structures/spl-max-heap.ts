@@ -16,7 +16,7 @@ import { DIRECTION, fill, SplHeap } from './spl-heap.js';
  */
 export class SplMaxHeap<V = unknown> extends SplHeap<V> {
   #comparator: Comparator<V>;
-  /** The same as the parent's, but read on a line that sees no other kind of heap, which is faster. */
+  /** The parent's state again, in a field that no other kind of heap has. `state-of.ts` says why. */
   readonly #state: HeapState<V> | undefined;
 
   /**

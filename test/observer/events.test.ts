@@ -131,20 +131,22 @@ test('a wait with bad options attaches nothing', async () => {
   expect(observersOf(subject).length).toBe(0);
 });
 
-test.each([[5], [true], ['once'], [() => {}], [[]]])(
-  '%s is refused as options',
-  async (options) => {
-    const subject = new Subject();
-    const heard = [];
-    for (const method of ['attach', 'subscribe', 'on']) {
-      expect(() => subject[method](() => heard.push(method), options)).toThrow(TypeError);
-    }
-    expect(() => subject.events(options)).toThrow(TypeError);
-    await expect(subject.waitFor(options)).rejects.toThrow(TypeError);
-    subject.notify();
-    expect(heard).toEqual([]);
-  },
-);
+test.each([5, 'once'])('%s is refused as the options of a wait', async (options) => {
+  expect(() => new Subject().events(options)).toThrow(TypeError);
+  await expect(new Subject().waitFor(options)).rejects.toThrow(TypeError);
+});
+
+test.each([[true], [() => {}], [[]]])('%s is refused as options', async (options) => {
+  const subject = new Subject();
+  const heard = [];
+  for (const method of ['attach', 'subscribe', 'on']) {
+    expect(() => subject[method](() => heard.push(method), options)).toThrow(TypeError);
+  }
+  expect(() => subject.events(options)).toThrow(TypeError);
+  await expect(subject.waitFor(options)).rejects.toThrow(TypeError);
+  subject.notify();
+  expect(heard).toEqual([]);
+});
 
 test('null stands for no options', async () => {
   const subject = new Subject();

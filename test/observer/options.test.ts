@@ -10,6 +10,7 @@ describe.each(['attach', 'subscribe', 'on'])('%s', (method) => {
     ['a Map with any keys', (all, add) => keyed([404, true, ['a']], all).forEach(add)],
     ['Array.from', (all, add) => Array.from(all, add)],
     ['a query', (all, add) => Query.from(all).forEach(add)],
+    ['a query with numbers', (all, add) => Query.from(keyed([404, -1, 0.5], all)).forEach(add)],
     ['a query with names', (all, add) => Query.from(keyed(['a', 'b', 'c'], all)).forEach(add)],
   ])('serves as the callback of %s', (_, addAll) => {
     const subject = new Subject();
@@ -26,11 +27,6 @@ describe.each(['attach', 'subscribe', 'on'])('%s', (method) => {
     subject[method](() => {}, false);
     subject.notify();
     expect(observersOf(subject)).toHaveLength(1);
-  });
-
-  test.each([10, -1, 0.5])('refuses %d, which can only be a priority', (priority) => {
-    const subject = new Subject().attach(() => {});
-    expect(() => subject[method](() => {}, priority)).toThrow('Options must be an object');
   });
 
   test('takes a bare signal for { signal }', () => {

@@ -16,7 +16,7 @@ test.each([
   ['Subject', 6600],
   ['LimitIterator', 3490],
   ['SplFixedArray', 5500],
-  ['Query', 9550],
+  ['Query', 9700],
 ])('%s bundles to at most %i bytes', (name, budget) => {
   expect(gzipSync(bundle(`export { ${name} } from 'spl-ts';`)).length).toBeLessThanOrEqual(budget);
 });

@@ -1,3 +1,4 @@
+import { PassThrough } from 'node:stream';
 import { observersOf, Query, Subject } from 'spl-ts';
 import { expect, test } from 'vitest';
 
@@ -93,4 +94,20 @@ test('a source that cannot be opened closes those before it', async () => {
   await expect(Query.merge(subject, () => JSON.parse('')).first()).rejects.toThrow(SyntaxError);
   expect(observersOf(subject)).toEqual([]);
   expect(() => Query.merge(subject, 5)).toThrow(TypeError);
+});
+
+test('an early end closes streams that are idle', async () => {
+  let cancels = 0;
+  const streams = [new PassThrough(), new ReadableStream({ cancel: () => void cancels++ })];
+  const late = Query.fromAsync([1]).tap(tick);
+  expect(await Query.merge(...streams, late).first()).toBe(1);
+  expect([streams[0].destroyed, cancels, streams[1].locked]).toEqual([true, 1, false]);
+});
+
+test('a web stream gives all its chunks, or its error, and is released', async () => {
+  const whole = new Blob(['ab']).stream();
+  const failing = new ReadableStream({ pull: (controller) => controller.error('broken') });
+  expect(await Query.merge(whole).sum((chunk) => chunk.length)).toBe(2);
+  await expect(Query.merge(failing).first()).rejects.toBe('broken');
+  expect([whole.locked, failing.locked]).toEqual([false, false]);
 });

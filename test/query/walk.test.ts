@@ -149,6 +149,7 @@ describe('walk', () => {
 
   test('names what is wrong with its arguments', () => {
     expect(() => walk(node('a'), childrenOf)).toThrow('as in [root]');
+    expect(() => walkAsync('src', () => [])).toThrow('as in [root]');
     expect(() => walk(sample())).toThrow('childrenOf must be a function');
     expect(() => walk(new Set())).toThrow('A RecursiveIterator is required');
     expect(() => [...walk([1], () => 5)]).toThrow('What childrenOf gives must be iterable');

@@ -83,10 +83,12 @@ export const EXCEPTIONS = [
     fails: [
       "0.3.0/test/serialization/given-options.test.ts > 'php' is no options",
       '0.3.0/test/serialization/given-options.test.ts > 1.5 is no options',
+      '0.3.0/test/observer/events.test.ts > 5 is refused as options',
+      '0.3.0/test/observer/events.test.ts > once is refused as options',
     ],
     row: 'an index or key where options belong',
     reason:
-      'A query passes any string or number as the key, and 0.2.0 rightly answered `query.map(unserialize)`.',
+      'A query passes any string or number as the key, and 0.2.0 rightly answered `query.map(unserialize)` and `Array.from(observers, subject.attach, subject)`.',
   },
   {
     fails: [

@@ -35,3 +35,7 @@ test.each([['name'], [7], [-1.5], [10n], [Symbol()], [{}]])(
     expect(texts.map(unserialize).toArray()).toEqual(['a']);
   },
 );
+
+test('`false` stands for no options, as from `isExact && { lossless: true }`', () => {
+  expect(unserialize(serialize('a', false), false)).toBe('a');
+});

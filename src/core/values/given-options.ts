@@ -11,7 +11,7 @@ import { isPlainObject } from './values.js';
 export function givenOptions<O>(options: O, argumentCount: number): O | undefined {
   if (isPlainObject(options)) return options;
   const isKey = argumentCount > 2 || KEY_TYPES.includes(typeof options);
-  return isKey ? undefined : checkOptions(options);
+  return isKey || !options ? undefined : checkOptions(options);
 }
 
 const KEY_TYPES = ['number', 'string', 'bigint', 'symbol'];

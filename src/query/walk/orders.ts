@@ -36,7 +36,7 @@ export function walkPlan(tree: Tree, roots: unknown, options: WalkOptions | unde
 function depthFirst(roots: Siblings, isPostOrder: boolean): Feed {
   const stack = [roots];
   /** For each depth, the sizes of the open levels down to there, added up. */
-  const held: number[] = [];
+  const sizeDownTo: number[] = [];
   let count = 0;
 
   const pull: Pull = (into) => {
@@ -45,7 +45,8 @@ function depthFirst(roots: Siblings, isPostOrder: boolean): Feed {
       const node = siblings.read(into, isPostOrder);
       if (node instanceof TreeStep) {
         const { depth } = node;
-        held[depth] = depth < UNCOUNTED_LEVELS ? 0 : checkHeld(held[depth - 1] + siblings.size);
+        sizeDownTo[depth] =
+          depth < UNCOUNTED_LEVELS ? 0 : checkHeld(sizeDownTo[depth - 1] + siblings.size);
         stack.push(siblings.below(node));
         if (!isPostOrder) return put(into, node, count++);
       } else if (node) {

@@ -1,6 +1,6 @@
 import { LogicException } from '../../exceptions/logic-exception.js';
 
-/** One node of a walk, and where it is in the tree. It stays right after the loop has moved on. */
+/** One node of a walk, and where it is in the tree. It remains correct after the loop has moved on. */
 export interface WalkStep<V = unknown, K = unknown> {
   /** The node. */
   readonly value: V;
@@ -26,7 +26,7 @@ export class TreeStep implements WalkStep {
   declare readonly key: unknown;
   declare readonly depth: number;
   declare readonly parent: TreeStep | undefined;
-  #children: 'wanted' | 'skipped' | 'first';
+  #children: 'wanted' | 'skipped' | 'visited';
 
   /** In post-order, a node's children come first. */
   constructor(value: unknown, key: unknown, parent: TreeStep | undefined, isPostOrder: boolean) {
@@ -34,7 +34,7 @@ export class TreeStep implements WalkStep {
     this.key = key;
     this.depth = parent ? parent.depth + 1 : 0;
     this.parent = parent;
-    this.#children = isPostOrder ? 'first' : 'wanted';
+    this.#children = isPostOrder ? 'visited' : 'wanted';
   }
 
   static isSkipped(step: TreeStep | undefined): boolean {
@@ -50,7 +50,7 @@ export class TreeStep implements WalkStep {
   /** A getter, so that it also works in `for (const { value, skip } of …)`. */
   get skip(): () => void {
     return () => {
-      if (this.#children === 'first') {
+      if (this.#children === 'visited') {
         throw new LogicException("It is too late to skip() in post-order: use the order 'pre'");
       }
       this.#children = 'skipped';

@@ -36,7 +36,8 @@ export function openNodes(source: unknown, siblings: Siblings): Feed {
 
 /** @throws TypeError for a single root that is given in the place of a list. */
 export function checkRoots(roots: unknown): Traversable {
-  if (isSource(roots)) return roots;
+  // A string is iterable, but here it is a path or a name.
+  if (isSource(roots) && typeof roots !== 'string') return roots;
   throw wrongType('The roots', 'iterable, as in [root]', roots);
 }
 

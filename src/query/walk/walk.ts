@@ -15,7 +15,7 @@ export type NodeOf<R, C> = [R] extends [C] ? C : R | C;
  * children, or `undefined` for a leaf. Except in post-order, it is asked after the node's step has
  * been handed out. Leaving the loop closes every open source.
  *
- * The loop throws an `OverflowException` below 100,000 levels, or once it holds 1,500,000 nodes.
+ * The loop throws an `OverflowException` in a tree that is over 100,000 levels deep, or once it holds 1,500,000 nodes.
  *
  * @example
  * ```ts
