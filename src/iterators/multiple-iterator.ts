@@ -201,7 +201,9 @@ export class MultipleIterator<Row = unknown[], F extends number = 1> extends Abs
     const isNamed = this.#flags & MultipleIterator.MIT_KEYS_ASSOC;
 
     const parts = this.#parts;
-    const cells = new Array<unknown>(parts.length);
+    // A copy has the right length, and can hold any value. A new array starts out as one of integers,
+    // and in a program with rows of several types, the engine would convert every row.
+    const cells: unknown[] = parts.slice();
     for (let position = 0; position < cells.length; position++) {
       const { cursor, info, standIn } = parts[position];
       const isValid = cursor.valid();

@@ -70,7 +70,7 @@ export abstract class SplHeap<V = unknown> extends AbstractHeap<V, V, V> {
    *
    * @internal
    */
-  get 'spl-ts state'(): HeapState<V> {
+  'spl-ts state'(): HeapState<V> {
     return this.#state ?? this.#createState();
   }
 

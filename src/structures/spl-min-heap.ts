@@ -42,8 +42,8 @@ export class SplMinHeap<V = unknown> extends SplHeap<V> {
   }
 
   /** @internal */
-  override get 'spl-ts state'(): HeapState<V> {
-    return this.#state ?? super['spl-ts state'];
+  override 'spl-ts state'(): HeapState<V> {
+    return this.#state ?? super['spl-ts state']();
   }
 
   /** @internal */

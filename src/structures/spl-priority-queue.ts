@@ -112,7 +112,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
 
   /** The priority of the top. @throws RuntimeException if the queue is empty or corrupted. */
   topPriority(): P {
-    return stateOf(this).top('peek at').priority;
+    return stateOf(this).heap.top('peek at').priority;
   }
 
   /** Whether a value is in the queue. */
@@ -174,7 +174,7 @@ export class SplPriorityQueue<V = unknown, P = number, F extends number = 1> ext
    *
    * @internal
    */
-  get 'spl-ts state'(): QueueState<V, P, Extracted<V, P, F>> {
+  'spl-ts state'(): QueueState<V, P, Extracted<V, P, F>> {
     return this.#state ?? this.#createState();
   }
 

@@ -9,6 +9,7 @@ import {
   SplPriorityQueue,
 } from 'spl-ts';
 import { describe, expect, test } from 'vitest';
+import { collect } from '../support/memory.js';
 
 describe('the default order', () => {
   test.each([
@@ -176,4 +177,44 @@ test('a comparator that never reports a tie keeps the index whole', () => {
   queue.insert('b', 6);
   queue.setPriority('a', 98);
   expect([queue.getPriority('a'), ...queue.drain()]).toEqual([98, 'a', 'b']);
+});
+
+describe('a heap that is built from plain numbers', () => {
+  test('serves them in order, whatever their order was', () => {
+    const numbers = fc.array(
+      fc.oneof(
+        fc.nat(9),
+        fc.double({ noNaN: true }).map((n) => n + 0),
+      ),
+    );
+    const property = fc.property(numbers, numbers, (first, later) => {
+      const sorted = [...first, ...later].sort((a, b) => (a < b ? -1 : +(a > b)));
+      const heaps = [new SplMinHeap(first), new SplMaxHeap(first.values())];
+      for (const heap of heaps) for (const number of later) heap.insert(number);
+      expect(heaps.map((heap) => [...heap.drain()])).toEqual([sorted, sorted.toReversed()]);
+    });
+    fc.assert(property, { seed: 85, numRuns: 300 });
+  });
+
+  test.each([[[0, -0, 1, -0, 0, 0, -1]], [[2, 1, 2, 2, 2n, 1n, 1]]])(
+    'serves ties that can be told apart as if they were inserted: %o',
+    (items) => {
+      const inserted = new SplMinHeap();
+      for (const item of items) inserted.insert(item);
+      expect([...new SplMinHeap(items)]).toEqual([...inserted]);
+    },
+  );
+});
+
+test('a small heap that is kept among short-lived ones keeps no shared buffer alive', async () => {
+  await collect();
+  const before = process.memoryUsage().arrayBuffers;
+  const kept = Array.from({ length: 1000 }, () => {
+    const heaps = Array.from({ length: 70 }, () => new SplMinHeap());
+    for (const heap of heaps) heap.insert(1.5);
+    return heaps[0];
+  });
+  await collect();
+  await collect();
+  expect((process.memoryUsage().arrayBuffers - before) / kept.length).toBeLessThan(1000);
 });

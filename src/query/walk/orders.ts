@@ -6,7 +6,7 @@ import { describe } from '../../core/values/describe.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 import { ValueError } from '../../exceptions/value-error.js';
 import { closeFeeds, put, type Feed, type Plan, type Pull } from '../feed.js';
-import { Siblings, type Tree } from './siblings.js';
+import { childrenOf, Siblings, type Tree } from './siblings.js';
 import { TreeStep } from './tree-step.js';
 
 /** The options of `walk`. */
@@ -26,28 +26,40 @@ const UNCOUNTED_LEVELS = 16;
 /** The plan for walking a tree. @throws ValueError for an unknown order. */
 export function walkPlan(tree: Tree, roots: unknown, options: WalkOptions | undefined): Plan {
   const order = checkOptions(options)?.order ?? 'pre';
-  if (order === 'breadth') return () => breadthFirst(new Siblings(tree, roots), tree);
-  if (order === 'pre' || order === 'post') {
-    return () => depthFirst(new Siblings(tree, roots), order === 'post');
-  }
+  if (order === 'breadth') return () => breadthFirst(tree, roots);
+  if (order === 'pre' || order === 'post') return () => depthFirst(tree, roots, order === 'post');
   throw new ValueError(`The order must be 'pre', 'post' or 'breadth', got ${describe(order)}`);
 }
 
-function depthFirst(roots: Siblings, isPostOrder: boolean): Feed {
-  const stack = [roots];
+function depthFirst(tree: Tree, roots: unknown, isPostOrder: boolean): Feed {
+  const stack = [new Siblings(tree, roots)];
+  /** The node that was read last, until its children have been asked for. */
+  let newest: TreeStep | undefined;
   /** For each depth, the sizes of the open levels down to there, added up. */
   const sizeDownTo: number[] = [];
   let count = 0;
 
+  /** Puts a node's children on the stack, and says whether it has any. */
+  const descend = (node: TreeStep) => {
+    const { depth } = node;
+    const children = childrenOf(tree, node, stack[depth]);
+    if (!children) return false;
+    stack.push(children);
+    sizeDownTo[depth] =
+      depth < UNCOUNTED_LEVELS ? 0 : checkHeld(sizeDownTo[depth - 1] + stack[depth].size);
+    return true;
+  };
+
   const pull: Pull = (into) => {
     while (stack.length > 0) {
+      const last = newest;
+      newest = undefined;
+      if (last && !descend(last) && isPostOrder) return put(into, last, count++);
+
       const siblings = stack[stack.length - 1];
       const node = siblings.read(into, isPostOrder);
       if (node instanceof TreeStep) {
-        const { depth } = node;
-        sizeDownTo[depth] =
-          depth < UNCOUNTED_LEVELS ? 0 : checkHeld(sizeDownTo[depth - 1] + siblings.size);
-        stack.push(siblings.below(node));
+        newest = node;
         if (!isPostOrder) return put(into, node, count++);
       } else if (node) {
         return node;
@@ -62,36 +74,50 @@ function depthFirst(roots: Siblings, isPostOrder: boolean): Feed {
   return { pull, close: () => closeFeeds(stack.splice(0).reverse()) };
 }
 
-function breadthFirst(roots: Siblings, tree: Tree): Feed {
-  const queue = new Fifo<Siblings>();
-  let siblings: Siblings | undefined = roots;
-  /** The children of the node that was handed out last. */
-  let newest: Siblings | undefined;
-  /** What the walk holds besides the queue: each parent so far, and each source that was opened early. */
+function breadthFirst(tree: Tree, roots: unknown): Feed {
+  let siblings: Siblings | undefined = new Siblings(tree, roots);
+  /** The nodes whose children are to come. Where those had to be asked for at once, the children. */
+  const queue = new Fifo<TreeStep | Siblings>();
+  /** The node that was handed out last, until it has joined the queue. */
+  let newest: TreeStep | undefined;
+  /** What it holds besides the queue: each parent so far, and the sources that wait in the queue. */
   let held = 0;
-  let lastParent: TreeStep | undefined;
   let count = 0;
 
+  const enqueue = (node: TreeStep) => {
+    const waiting = tree.asksInPlace ? childrenOf(tree, node, siblings) : node;
+    if (waiting) queue.push(waiting);
+    if (waiting instanceof Siblings) held += waiting.size;
+    checkHeld(queue.size + held);
+  };
+
+  const dequeue = () => {
+    for (let waiting; (waiting = queue.shift());) {
+      if (waiting instanceof Siblings) held -= waiting.size;
+      const children = waiting instanceof Siblings ? waiting : childrenOf(tree, waiting);
+      if (!children) continue;
+      held++;
+      return children;
+    }
+    return undefined;
+  };
+
   const pull: Pull = (into) => {
-    if (tree.asksInPlace && newest?.open()) held += newest.size;
+    if (newest) enqueue(newest);
     newest = undefined;
-    for (; siblings; siblings = queue.shift()) {
+    for (; siblings; siblings = dequeue()) {
       const node = siblings.read(into, false);
-      if (node instanceof TreeStep) {
-        if (node.parent !== lastParent) held++;
-        lastParent = node.parent;
-        queue.push((newest = siblings.below(node)));
-        checkHeld(queue.size + held);
-        return put(into, node, count++);
-      }
+      if (node instanceof TreeStep) return put(into, (newest = node), count++);
       if (node) return node;
-      if (tree.asksInPlace && siblings.parent) held -= siblings.size;
     }
     return false;
   };
 
-  const close = () =>
-    closeFeeds([siblings, ...Array.from({ length: queue.size }, () => queue.shift())]);
+  const close = () => {
+    const waiting = Array.from({ length: queue.size }, () => queue.shift());
+    return closeFeeds([siblings, ...waiting.filter((one) => one instanceof Siblings)]);
+  };
+
   return { pull, close };
 }
 

@@ -14,37 +14,19 @@ export interface Tree {
   readonly asksInPlace?: boolean;
 }
 
-/** The children of one node, or the roots. The tree is not asked for them until they are needed. */
+/** The children of one node, or the roots, while they are being read. */
 export class Siblings {
+  declare readonly source: unknown;
   declare readonly parent: TreeStep | undefined;
   /** How many nodes their source keeps in memory, as far as that can be told. */
   size = 0;
-  readonly #tree: Tree;
-  /** Until the tree has been asked, this is the source that gave the parent. */
-  #source: unknown;
-  /** `null` once the tree has said that there are none, or they have been closed. */
-  #feed: Feed | null | undefined;
+  /** There is none once they have been closed. */
+  #feed: Feed | undefined;
 
   constructor(tree: Tree, source: unknown, parent?: TreeStep) {
+    this.source = source;
     this.parent = parent;
-    this.#tree = tree;
-    this.#source = source;
-  }
-
-  /** The children of the node that was read last. */
-  below(node: TreeStep): Siblings {
-    return new Siblings(this.#tree, this.#source, node);
-  }
-
-  /** Asks the tree for these nodes, if that has not been done. It gives `null` if there are none. */
-  open(): Feed | null {
-    if (this.#feed !== undefined) return this.#feed;
-    const { parent } = this;
-    if (TreeStep.isSkipped(parent)) return (this.#feed = null);
-    if (parent) this.#source = this.#tree.childrenOf(parent, this.#source);
-    const source = this.#source;
-    const isEmpty = source == null || (Array.isArray(source) && source.length === 0);
-    return (this.#feed = isEmpty ? null : this.#tree.open(source, this));
+    this.#feed = tree.open(source, this);
   }
 
   /**
@@ -53,7 +35,7 @@ export class Siblings {
    * @throws OverflowException if the node lies too deep.
    */
   read(slot: Slot, isPostOrder: boolean): TreeStep | undefined | Promise<unknown> {
-    const feed = this.open();
+    const feed = this.#feed;
     if (!feed) return undefined;
     const answer = !TreeStep.isSkipped(this.parent) && feed.pull(slot);
     if (answer === false) {
@@ -71,7 +53,14 @@ export class Siblings {
 
   close(): unknown {
     const feed = this.#feed;
-    this.#feed = null;
+    this.#feed = undefined;
     return feed?.close();
   }
+}
+
+/** Asks the tree for a node's children. A leaf has none, and nor has a node that was skipped. */
+export function childrenOf(tree: Tree, node: TreeStep, from?: Siblings): Siblings | undefined {
+  const source = TreeStep.isSkipped(node) ? undefined : tree.childrenOf(node, from?.source);
+  const isLeaf = source == null || (Array.isArray(source) && source.length === 0);
+  return isLeaf ? undefined : new Siblings(tree, source, node);
 }

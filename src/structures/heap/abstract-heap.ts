@@ -16,7 +16,7 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
   abstract remove(value: V): boolean;
 
   /** @internal */
-  abstract get 'spl-ts state'(): HeapState<T, R>;
+  abstract 'spl-ts state'(): HeapState<T, R>;
 
   count(): number {
     return stateOf(this).heap.size;
@@ -25,7 +25,7 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
   /** The element on top. @throws RuntimeException if the heap is empty or corrupted. */
   top(): R {
     const state = stateOf(this);
-    return state.resultFor(state.top('peek at'));
+    return state.resultFor(state.heap.top('peek at'));
   }
 
   /** The element on top, or `undefined` if the heap is empty. @throws RuntimeException if corrupted. */
@@ -36,7 +36,7 @@ export abstract class AbstractHeap<V, T, R> extends CursorContainer<R, number> {
   /** Removes and returns the top. @throws RuntimeException if the heap is empty or corrupted. */
   extract(): R {
     const state = stateOf(this);
-    const top = state.resultFor(state.top('extract from'));
+    const top = state.resultFor(state.heap.top('extract from'));
     state.pop();
     return top;
   }

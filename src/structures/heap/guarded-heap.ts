@@ -1,5 +1,6 @@
 import { isRefusal } from '../../core/values/check-order.js';
 import { RuntimeException } from '../../exceptions/runtime-exception.js';
+import { corruptedHeap, emptyHeap } from './errors.js';
 import { Heap, type Ranking } from './heap.js';
 import { shiftPath } from './tree.js';
 
@@ -84,9 +85,21 @@ export class GuardedHeap<T> extends Heap<T> {
     }
   }
 
+  /** The item on top. @throws RuntimeException if there is none, or the heap is corrupted. */
+  top(action: string): T {
+    if (this.isCorrupted) throw corruptedHeap();
+    if (this.size === 0) throw emptyHeap(action);
+    return this.at(0);
+  }
+
+  /** Unlike a heap of numbers, it can hold any item. */
+  accepts(_item: T): boolean {
+    return true;
+  }
+
   /** @throws RuntimeException if it is corrupted, or if the call comes from its own comparator. */
   checkChangeable(): void {
-    if (this.isCorrupted) throw corrupted();
+    if (this.isCorrupted) throw corruptedHeap();
     if (this.#isChanging) throw new RuntimeException('Heap is already being modified');
   }
 
@@ -108,9 +121,4 @@ export class GuardedHeap<T> extends Heap<T> {
   #undoSift(start: number, item: T): void {
     shiftPath(this.items, this.siftEnd, start, item);
   }
-}
-
-/** The error for using a heap whose order is in doubt. */
-export function corrupted(): RuntimeException {
-  return new RuntimeException('Heap is corrupted: use recoverFromCorruption()');
 }

@@ -1,14 +1,14 @@
-import { RuntimeException } from '../../exceptions/runtime-exception.js';
-import { corrupted, GuardedHeap } from './guarded-heap.js';
-import type { Heap, Ranking } from './heap.js';
+import { corruptedHeap } from './errors.js';
+import { GuardedHeap } from './guarded-heap.js';
+import type { Ranking } from './heap.js';
 
 /** A heap that is ordered by plain numbers. It calls no comparator, and so needs no guard. */
-export interface NumericHeap<T> extends Pick<Heap<T>, 'size' | 'at' | 'push' | 'pop' | 'removeAt'> {
+export interface NumericHeap<T> extends Pick<GuardedHeap<T>, SharedMember> {
   readonly isCorrupted?: false;
-  /** Whether it can hold this item. */
-  accepts(item: T): boolean;
   copy(): NumericHeap<T>;
 }
+
+type SharedMember = 'size' | 'at' | 'top' | 'accepts' | 'push' | 'pop' | 'removeAt';
 
 /**
  * What an `SplHeap` holds. It chooses the heap that does the work: in the default order that is a
@@ -31,18 +31,11 @@ export class HeapState<T, R = T> {
   constructor(ranking: Ranking<T>, makeNumeric?: () => NumericHeap<T>) {
     this.ranking = ranking;
     this.#makeNumeric = makeNumeric;
-    this.heap = this.#emptyHeap();
+    this.heap = this.#newHeap();
   }
 
   get isDefaultOrder(): boolean {
     return this.#makeNumeric !== undefined;
-  }
-
-  /** The item on top. `action` is what cannot be done to an empty heap. */
-  top(action: string): T {
-    const heap = this.uncorrupted();
-    if (heap.size === 0) throw emptyHeapError(action);
-    return heap.at(0);
   }
 
   /** Adds an item. Like the next two, it returns the index where the sift ended. */
@@ -67,13 +60,13 @@ export class HeapState<T, R = T> {
   clear(): void {
     this.recover();
     if (this.heap instanceof GuardedHeap) this.heap.checkChangeable();
-    this.heap = this.#emptyHeap();
+    this.heap = this.#newHeap();
     this.version++;
   }
 
   /** The heap. @throws RuntimeException if it is corrupted. */
   uncorrupted(): GuardedHeap<T> | NumericHeap<T> {
-    if (this.heap.isCorrupted) throw corrupted();
+    if (this.heap.isCorrupted) throw corruptedHeap();
     return this.heap;
   }
 
@@ -124,8 +117,7 @@ export class HeapState<T, R = T> {
 
   /** A heap that can take this item. */
   protected heapFor(item: T): GuardedHeap<T> | NumericHeap<T> {
-    const { heap } = this;
-    return heap instanceof GuardedHeap || heap.accepts(item) ? heap : this.guardedHeap();
+    return this.heap.accepts(item) ? this.heap : this.guardedHeap();
   }
 
   /** Moves the items to a heap that can take any item, if they are not in one. */
@@ -134,7 +126,7 @@ export class HeapState<T, R = T> {
     return (this.heap = new GuardedHeap(this.ranking, true, this.items()));
   }
 
-  #emptyHeap(): GuardedHeap<T> | NumericHeap<T> {
+  #newHeap(): GuardedHeap<T> | NumericHeap<T> {
     return this.#makeNumeric?.() ?? new GuardedHeap(this.ranking, false);
   }
 
@@ -156,8 +148,4 @@ export class HeapState<T, R = T> {
       this.heap = heap.copy();
     }
   }
-}
-
-function emptyHeapError(action: string): RuntimeException {
-  return new RuntimeException(`Can't ${action} an empty heap`);
 }

@@ -5,6 +5,6 @@
  * has seen more than four classes, the engine looks up a symbol or a `#private` field anew on each
  * call. A plain name stays fast. This one is no identifier, so no subclass has a field of that name.
  */
-export function stateOf<S>(heap: { readonly 'spl-ts state': S }): S {
-  return heap['spl-ts state'];
+export function stateOf<S>(heap: { 'spl-ts state'(): S }): S {
+  return heap['spl-ts state']();
 }

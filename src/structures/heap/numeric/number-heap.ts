@@ -1,3 +1,4 @@
+import { emptyHeap } from '../errors.js';
 import { childOf, parentOf } from '../tree.js';
 import { copyColumn, newColumn } from './column.js';
 
@@ -79,6 +80,11 @@ export class NumberHeap {
 
   at(index: number): number {
     return this.#keys[index] * this.#direction;
+  }
+
+  top(action: string): number {
+    if (this.size === 0) throw emptyHeap(action);
+    return this.at(0);
   }
 
   accepts(item: unknown): item is number {

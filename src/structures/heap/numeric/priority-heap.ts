@@ -1,6 +1,7 @@
 import { copyColumn, newColumn } from './column.js';
 import { Entry } from '../queue/entry.js';
 import type { Direction } from './number-heap.js';
+import { emptyHeap } from '../errors.js';
 import { childOf, parentOf } from '../tree.js';
 
 /**
@@ -86,6 +87,11 @@ export class PriorityHeap<V> {
   at(index: number): Entry<V, number> {
     const priority = this.#keys[index] * this.#direction;
     return new Entry(this.#values[index] as V, priority, this.#serials?.[index] ?? 0);
+  }
+
+  top(action: string): Entry<V, number> {
+    if (this.size === 0) throw emptyHeap(action);
+    return this.at(0);
   }
 
   accepts({ priority }: Entry<V, unknown>): boolean {
