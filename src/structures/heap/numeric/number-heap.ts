@@ -65,11 +65,13 @@ export class NumberHeap {
    */
   build(items: readonly unknown[]): boolean {
     const size = items.length;
+    const direction = this.#direction;
     const keys = new Float64Array(size + 1);
     for (let index = 0; index < size; index++) {
       const item = items[index];
-      if (!this.accepts(item) || Object.is(item, -0)) return false;
-      keys[index] = item * this.#direction;
+      // The falsy numbers are `NaN`, `-0` and 0, so most items need only one test.
+      if (typeof item !== 'number' || !(item || Object.is(item, 0))) return false;
+      keys[index] = item * direction;
     }
     keys[size] = -Infinity;
     this.#keys = keys;
@@ -87,7 +89,7 @@ export class NumberHeap {
     return this.at(0);
   }
 
-  accepts(item: unknown): item is number {
+  accepts(item: unknown): boolean {
     return typeof item === 'number' && !Number.isNaN(item);
   }
 
