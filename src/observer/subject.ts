@@ -79,7 +79,9 @@ export class Subject<Event = void> implements SplSubject<Event> {
       for (let i = 0, { length } = round; i < length; i++) {
         const { update } = round[i];
         try {
-          if (update?.(this, event) === STOP) break;
+          const result = update?.(this, event);
+          // The test of its type is all but free, where comparing a value of any type is a call.
+          if (typeof result === 'symbol' && result === STOP) break;
         } catch (error) {
           errors = noteError(errors ?? [], error, depth);
         }
