@@ -1,11 +1,15 @@
 // Runs an exercise's checks. The playground, the tests and
 // `npm run exercise` all use it, so it needs nothing from Node.
 
-/**
- * Ends the check as failed unless `got` reads the same as `expected`. `given`
- * tells the student what was tried.
- */
-export type Expect = (given: string, got: unknown, expected: unknown) => void;
+export interface Expect {
+  /**
+   * Ends the check as failed unless `got` reads the same as `expected`.
+   * `given` tells the student what was tried.
+   */
+  (given: string, got: unknown, expected: unknown): void;
+  /** The same for what `action` returns. An error is shown with `given` too. */
+  of(given: string, action: () => unknown, expected: unknown): void;
+}
 
 /**
  * Lists a check of one `rule` of the task. If it fails, the student sees the
@@ -63,16 +67,25 @@ export async function runChecks<Answer extends object>(
 
   async function failureOf(attempt: Parameters<Check>[2]) {
     let hasCompared = false;
+    function expect(given: string, actual: unknown, wanted: unknown) {
+      hasCompared = true;
+      const [got, expected] = [show(actual), show(wanted)];
+      if (got !== expected) fail({ given, expected, got });
+    }
+    expect.of = (given: string, action: () => unknown, wanted: unknown) => {
+      try {
+        expect(given, action(), wanted);
+      } catch (error) {
+        fail({ given, expected: show(wanted), ...failureFrom(error) });
+      }
+    };
+
     failure = undefined;
     try {
-      await attempt((given, actual, wanted) => {
-        hasCompared = true;
-        const [got, expected] = [show(actual), show(wanted)];
-        if (got !== expected) fail({ given, expected, got });
-      });
+      await attempt(expect);
       if (!hasCompared) fail({ got: 'nothing that could be checked' });
     } catch (error) {
-      failure ??= { got: `an error: ${describeError(error)}`, error };
+      failure ??= failureFrom(error);
     }
     return failure;
   }
@@ -87,6 +100,10 @@ export async function runChecks<Answer extends object>(
   return results;
 }
 
+function failureFrom(error: unknown): Failure {
+  return { got: `an error: ${describeError(error)}`, error };
+}
+
 /** The answer, in which an export that is missing fails each check of it. */
 function withStandIns<Answer extends object>(
   answer: Answer,
@@ -97,6 +114,8 @@ function withStandIns<Answer extends object>(
       const value: unknown = Reflect.get(answer, name);
       if (value !== undefined) return value;
       const use = () => fail({ got: `no export named ${name}`, missing: name });
+      // A proxy of a class can stand for a function, a class or an object.
+      // It fails when it is used, so other checks can still pass.
       return new Proxy(class {}, { apply: use, construct: use, get: use });
     },
   });

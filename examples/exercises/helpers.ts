@@ -2,11 +2,6 @@
 
 import { thrownBy } from './check.js';
 
-/** The numbers from 0 to `length - 1`. */
-export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
-}
-
 /** Hides the last digits, which depend on the order of the arithmetic. */
 export function rounded(value: unknown): unknown {
   return typeof value === 'number' ? Number(value.toFixed(9)) : value;

@@ -63,4 +63,14 @@ export default [
     'at most 50',
     withArray('this.kept = [...this.kept, item].sort(this.compare).slice(0, this.k);'),
   ),
+  wrong(
+    'forgets only in items()',
+    'forgets',
+    rewrite(`class Shortlist {
+  kept = [];
+  constructor(k, compare) { this.k = k; this.compare = compare; }
+  add(item) { this.kept.push(item); }
+  items() { return [...(this.kept = this.kept.sort(this.compare).slice(0, this.k))]; }
+}`),
+  ),
 ];

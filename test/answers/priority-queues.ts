@@ -69,4 +69,17 @@ export default [
     'of flights',
     'of flights.flatMap((f) => [f, { ...f, from: f.to, to: f.from }])',
   ]),
+  wrong(
+    'takes 0 points for absence',
+    'new points',
+    [
+      'join(name: string, points: number): void {',
+      'had = new Map(); join(name, points) { this.had.set(name, points);',
+    ],
+    ['this.#waiting.setPriority(name', 'if (this.had.get(name)) this.#waiting.setPriority(name'],
+  ),
+  wrong('loses negative points', 'most points', [
+    'this.#waiting.insert',
+    'if (points >= 0) this.#waiting.insert',
+  ]),
 ];

@@ -82,4 +82,9 @@ export default [
       'if (count++ % size === 0) dispatcher.run(); dispatcher.report(alert);',
     ],
   ),
+  wrong('any white space', 'has the form', ['d+ .', 'd+\\s.']),
+  wrong('drops a repeated report', 'tells nobody', [
+    'this.#waiting.insert',
+    'if (!this.#waiting.has(alert)) this.#waiting.insert',
+  ]),
 ];

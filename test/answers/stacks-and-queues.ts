@@ -53,4 +53,15 @@ export default [
     ['return clicks;', 'found = clicks;'],
     ['return undefined', 'return found'],
   ),
+  wrong('gives up after 100 clicks', 'least number', [
+    'for (const next',
+    'if (clicks < 100) for (const next',
+  ]),
+  wrong(
+    'a plain object for the pages seen',
+    'least number',
+    ['new Set([from])', '{ [from]: true }'],
+    ['seen.has(next)', 'seen[next]'],
+    ['seen.add(next)', 'seen[next] = true'],
+  ),
 ];

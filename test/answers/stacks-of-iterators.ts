@@ -16,11 +16,6 @@ export default [
     }`),
   ),
   right(
-    'tells the first by its key',
-    ['this.#isFirst ||', 'this.key() === 0 ||'],
-    ['    this.#isFirst = true;\n', ''],
-  ),
-  right(
     'a generator',
     rewrite(`function* page(readings, number, size) {
       let count = 0;
@@ -79,4 +74,9 @@ export default [
       }
     }`),
   ),
+  wrong('takes the key 0 for the start', 'afresh', ['this.#isFirst ||', 'this.key() === 0 ||']),
+  wrong('compares with Object.is', 'differs', [
+    'this.current() !== this.#previous',
+    '!Object.is(this.current(), this.#previous)',
+  ]),
 ];

@@ -29,4 +29,8 @@ export default [
     ['this.bottom = ', 'this.b = '],
     ['Object.freeze(this);', ''],
   ),
+  wrong('equal when nearly equal', 'by value', [
+    /this.top === other.top.*/,
+    'Math.abs(this.top / this.bottom - other.top / other.bottom) < 1e-9;',
+  ]),
 ];

@@ -1,5 +1,5 @@
 import type { Check } from '../check.js';
-import { range } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 /** An emitter that no answer has seen. */

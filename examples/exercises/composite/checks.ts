@@ -1,5 +1,6 @@
 import { show, type Check } from '../check.js';
-import { haveSameCode, range, rounded } from '../helpers.js';
+import { haveSameCode, rounded } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 const MARKS = [

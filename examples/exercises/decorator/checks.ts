@@ -40,7 +40,7 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'PrefixedStore puts its prefix before every key that it gets',
-    'Others share the inner store, and may change it at any time.',
+    'Give back just what the inner store has now. Others may change it.',
     (expect) => {
       const inner = new Map(Object.entries({ 'db.host': 'a', port: '80' }));
       const db = new PrefixedStore(inner, 'db.');

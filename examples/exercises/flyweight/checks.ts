@@ -1,5 +1,6 @@
 import type { Check } from '../check.js';
-import { range, tamperWith } from '../helpers.js';
+import { tamperWith } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 /** Editions that differ, some of them only just. */

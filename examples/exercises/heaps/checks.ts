@@ -14,7 +14,9 @@ export default function checks(answer: typeof Solution, check: Check) {
     'Draw the array as a tree. Which pairs does the rule speak of?',
     (expect) => {
       const heaps = [[], [7], [2, 2, 2], [-3, 0, -1], [1, 10, 2, 11, 12, 3]];
-      for (const heap of heaps) expect(show(heap), isMinHeap([...heap]), true);
+      for (const heap of heaps) {
+        expect.of(show(heap), () => isMinHeap([...heap]), true);
+      }
       for (const wrong of [
         [1, 0],
         [0, 1, -1],
@@ -54,11 +56,14 @@ export default function checks(answer: typeof Solution, check: Check) {
         for (const k of [3, 1, 8, 0]) {
           const list = new Shortlist(k, ascending);
           const added: number[] = [];
-          expect(`k = ${k}, and no items`, list.items(), []);
+          expect.of(`k = ${k}, and no items`, () => list.items(), []);
           for (const number of numbers) {
-            list.add(number);
             added.push(number);
-            expect(`k = ${k}, ${show(added)}`, list.items(), least(k, added));
+            const add = () => {
+              list.add(number);
+              return list.items();
+            };
+            expect.of(`k = ${k}, ${show(added)}`, add, least(k, added));
           }
         }
       }
@@ -126,7 +131,14 @@ export default function checks(answer: typeof Solution, check: Check) {
           );
           kept = least(k, [...kept, number]);
         }
-        expect(`k = ${k}, and ${10 * k} items`, list.items(), kept);
+        for (const number of range(3 * k)) list.add(100 + number);
+        compared.clear();
+        expect(`k = ${k}, and ${13 * k} items`, list.items(), kept);
+        expect(
+          `k = ${k}: others that items() compares, after ${3 * k} large ones`,
+          [...compared].filter((n) => !kept.includes(n)),
+          [],
+        );
       }
     },
   );

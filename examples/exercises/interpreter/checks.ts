@@ -1,5 +1,5 @@
 import { show, thrownBy, type Check } from '../check.js';
-import { range } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 const contextOf = (fields: Record<string, string> = {}) =>

@@ -1,5 +1,5 @@
 import { throws, type Check } from '../check.js';
-import { range } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 function cacheOver(map: Map<string, string>): Solution.Cache {

@@ -30,8 +30,8 @@ export default function checks(answer: typeof Solution, check: Check) {
       for (const size of [1, ...SIZES]) {
         const { loans, copies, readers, given, readersNow } = lendAll(size);
         expect(given, readersNow(), readers);
-        const other = loans.readerOf({ title: 'Emma' });
-        expect(`${given}: the reader of one more copy`, other, undefined);
+        const other = () => loans.readerOf({ title: 'Emma' });
+        expect.of(`${given}: the reader of one more copy`, other, undefined);
         copies[0].title = 'Persuasion';
         expect(`${given}, and a title corrected`, readersNow(), readers);
       }

@@ -1,5 +1,5 @@
 import type { Check } from '../check.js';
-import { range } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 export default function checks(answer: typeof Solution, check: Check) {
@@ -80,7 +80,7 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'detach() removes that watcher, and does nothing if it is absent',
-    'What does your search give for a watcher that is not there?',
+    'What if your search finds nothing? Does any trace of a watcher stay?',
     (expect) => {
       for (const size of [1, 2, 4]) {
         for (const i of range(size)) {

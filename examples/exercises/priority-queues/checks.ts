@@ -78,13 +78,14 @@ export default function checks(answer: typeof Solution, check: Check) {
     const made: string[] = [];
     for (const call of [...calls, ...calls.map(() => NEXT), NEXT]) {
       made.push(`${call[0]}(${call.slice(1).join(', ')})`);
+      const given = made.join(' ');
       if (call[0] === 'next') {
         line.sort((a, b) => b.points - a.points);
-        expect(made.join(' '), standby.next(), line.shift()?.name);
+        expect.of(given, () => standby.next(), line.shift()?.name);
         continue;
       }
       const [method, name, points] = call;
-      standby[method](name, points);
+      expect.of(given, () => void standby[method](name, points), undefined);
       const others = line.filter((one) => one.name !== name);
       if (method === 'join' || others.length < line.length) {
         line = [...others, { name, points }];
@@ -97,6 +98,7 @@ export default function checks(answer: typeof Solution, check: Check) {
     'Which end does your queue serve first, and what if it is empty?',
     (expect) => {
       for (const size of [0, 1, 3, 12]) play(expect, joins(shuffled(size)));
+      play(expect, joins([-3, 0, -1, 2.5]));
       play(expect, [...joins([5, 20, 1]), NEXT, ['join', 'p1', 3]]);
       new Standby().join('p0', 1);
       expect(
@@ -126,6 +128,7 @@ export default function checks(answer: typeof Solution, check: Check) {
     (expect) => {
       for (const points of [
         [2, 1],
+        [0, 1],
         [1, 2, 2, 3],
         [2, 1, 3, 1, 2, 3, 2],
       ]) {
@@ -173,7 +176,9 @@ export default function checks(answer: typeof Solution, check: Check) {
     (expect) => {
       for (const { given, network, from, to } of TRIPS) {
         if (from !== to) continue;
-        expect(given, cheapestRoute(flightsIn(network), from, to), [from]);
+        expect.of(given, () => cheapestRoute(flightsIn(network), from, to), [
+          from,
+        ]);
       }
     },
   );
@@ -182,10 +187,18 @@ export default function checks(answer: typeof Solution, check: Check) {
     'Flights go one way, and with no route the result is undefined',
     'What is left to return when the queue runs out?',
     (expect) => {
-      expect('no flights at all', cheapestRoute([], 'A', 'B'), undefined);
+      expect.of(
+        'no flights at all',
+        () => cheapestRoute([], 'A', 'B'),
+        undefined,
+      );
       for (const { given, price, network, from, to } of TRIPS) {
         if (price !== undefined) continue;
-        expect(given, cheapestRoute(flightsIn(network), from, to), undefined);
+        expect.of(
+          given,
+          () => cheapestRoute(flightsIn(network), from, to),
+          undefined,
+        );
       }
     },
   );

@@ -46,6 +46,7 @@ export default function checks(answer: typeof Solution, check: Check) {
         ' 5 y',
         '2.5 y',
         '-5 y',
+        '5\ty',
       ];
       for (const count of [1, 3, 0]) {
         const expected = alerts.slice(0, count);
@@ -53,7 +54,7 @@ export default function checks(answer: typeof Solution, check: Check) {
         expect(show(lines), [...alertsIn([...lines], 0)], expected);
         for (const other of others) {
           const mixed = [other, ...lines, other];
-          expect(show(mixed), [...alertsIn(mixed, 0)], expected);
+          expect.of(show(mixed), () => [...alertsIn(mixed, 0)], expected);
         }
       }
     },
@@ -111,6 +112,12 @@ export default function checks(answer: typeof Solution, check: Check) {
         dispatcher.run();
         expect(`${given}, in a second run()`, heard, []);
       }
+      const { dispatcher, heard } = dispatcherWith([]);
+      const alert = { level: 1, text: 'a' };
+      dispatcher.report(alert);
+      dispatcher.report(alert);
+      dispatcher.run();
+      expect('two reports of one object', heard, ['1 a', '1 a']);
     },
   );
 

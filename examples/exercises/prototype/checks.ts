@@ -1,5 +1,5 @@
 import type { Check, Expect } from '../check.js';
-import { range } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 /** A track that no answer has seen, whose state only its clone() can copy. */

@@ -1,5 +1,5 @@
 import { thrownBy, type Check } from '../check.js';
-import { range } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 /** A real grader, which notes each call and gives a mark for each letter. */

@@ -1,5 +1,6 @@
 import { thrownBy, throws, type Check } from '../check.js';
-import { range, throwing } from '../helpers.js';
+import { throwing } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 /** A pool that no answer has seen, which notes each call. */

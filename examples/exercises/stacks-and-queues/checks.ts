@@ -27,6 +27,8 @@ const SITES: Site[] = [
   { a: ['b', 'c'], b: ['e'], c: ['d'], d: ['e'], e: [] },
   { a: ['c', 'b'], b: ['e'], c: ['d'], d: ['e'], e: ['a'] },
   { a: ['a', 'b', 'b'], b: ['c', 'a'], c: ['b'], d: ['a'] },
+  // Every plain object has these names already.
+  { a: ['constructor'], constructor: ['valueOf'], valueOf: ['b'], b: [] },
   ...[6, 9, 16].map(randomSite),
 ];
 
@@ -74,7 +76,7 @@ export default function checks(answer: typeof Solution, check: Check) {
       const deep = '([{'.repeat(20) + '}])'.repeat(20);
       const long = ['{[()]}[]', '{[(])}', deep, `${deep})`, `[${deep}`];
       for (const text of [...range(5).flatMap(textsOf), ...long]) {
-        expect(show(text), isBalanced(text), cancelsOut(text));
+        expect.of(show(text), () => isBalanced(text), cancelsOut(text));
       }
     },
   );
@@ -84,10 +86,10 @@ export default function checks(answer: typeof Solution, check: Check) {
     'A character that opens nothing does not always close something.',
     (expect) => {
       for (const text of ['a', 'a[(b)]', 'if (a < b) { say("1"); }']) {
-        expect(show(text), isBalanced(text), true);
+        expect.of(show(text), () => isBalanced(text), true);
       }
       for (const text of ['(a', 'f(x] + 1']) {
-        expect(show(text), isBalanced(text), false);
+        expect.of(show(text), () => isBalanced(text), false);
       }
     },
   );
@@ -97,7 +99,13 @@ export default function checks(answer: typeof Solution, check: Check) {
     'Is the first route that your search finds always a shortest one?',
     (expect) => {
       for (const trip of TRIPS.filter(({ clicks }) => clicks !== undefined)) {
-        expect(trip.given, travel(trip).clicks, trip.clicks);
+        expect.of(trip.given, () => travel(trip).clicks, trip.clicks);
+      }
+      for (const length of [30, 3000]) {
+        const linksOf = (page: string) =>
+          +page < length ? [`${+page + 1}`] : [];
+        const given = `from 0 to ${length}, where each links to the next`;
+        expect.of(given, () => fewestClicks('0', `${length}`, linksOf), length);
       }
     },
   );
@@ -107,7 +115,7 @@ export default function checks(answer: typeof Solution, check: Check) {
     'What ends the search when every page leads to another?',
     (expect) => {
       for (const trip of TRIPS.filter(({ clicks }) => clicks === undefined)) {
-        expect(trip.given, travel(trip).clicks, undefined);
+        expect.of(trip.given, () => travel(trip).clicks, undefined);
       }
     },
   );

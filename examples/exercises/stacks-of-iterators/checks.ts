@@ -1,4 +1,4 @@
-import { FilterIterator } from 'spl-ts';
+import { FilterIterator, Query } from 'spl-ts';
 import { show, type Check } from '../check.js';
 import { counted, dice, range } from '../inputs.js';
 import type * as Solution from './solution.js';
@@ -14,17 +14,21 @@ export default function checks(answer: typeof Solution, check: Check) {
 
   check(
     'Changes is a FilterIterator that passes what differs from the one before',
-    'What must the filter remember, and how does it compare?',
+    "Keep the starter's extends. What does it remember, and from when?",
     (expect) => {
       const lookalikes = [1, '1', { a: 1 }, { a: 1 }, 0, 0, '', null, null];
-      for (const readings of [...SERIES, lookalikes]) {
+      for (const readings of [...SERIES, lookalikes, [NaN, NaN]]) {
         const changes = new Changes<unknown>([...readings]);
         expect(
           'is it a FilterIterator?',
           changes instanceof FilterIterator,
           true,
         );
-        expect(show(readings), [...changes], changesIn<unknown>(readings));
+        expect.of(
+          show(readings),
+          () => [...changes],
+          changesIn<unknown>(readings),
+        );
       }
       const gaps = [1, undefined, undefined, 1];
       expect(show(gaps), [...new Changes(gaps)], changesIn(gaps));
@@ -65,6 +69,11 @@ export default function checks(answer: typeof Solution, check: Check) {
         const given = `${show(readings)}, after a loop was left at ${first}`;
         expect(given, [...changes], expected);
       }
+      const late = new Changes(Query.from([1, 5, 5, 7, 5]).skip(1));
+      for (const loop of ['first', 'second']) {
+        const given = `[5, 5, 7, 5] with keys from 1, the ${loop} loop`;
+        expect(given, [...late], [5, 7, 5]);
+      }
     },
   );
 
@@ -75,9 +84,9 @@ export default function checks(answer: typeof Solution, check: Check) {
       for (const readings of SERIES) {
         for (const size of [2, 1, 5]) {
           for (const number of [1, 2, 3, 9]) {
-            expect(
+            expect.of(
               `page ${number} of size ${size}, of ${show(readings)}`,
-              [...page([...readings], number, size)],
+              () => [...page([...readings], number, size)],
               changesIn(readings).slice((number - 1) * size, number * size),
             );
           }

@@ -1,9 +1,9 @@
 // A sensor sends the same reading many times over, and you want only the
 // changes.
 //
-// - Changes is a FilterIterator that passes the first element, whatever it is.
-//   After that, it passes each element that is not === to the one just before
-//   it. So 5, 5, 7, 5 becomes 5, 7, 5.
+// - Changes is a FilterIterator that passes the first element, whatever its
+//   value or key. After that, it passes each element that is not === to the one
+//   just before it. So 5, 5, 7, 5 becomes 5, 7, 5.
 // - A second loop over a Changes starts afresh, even if the first was left
 //   early.
 // - page(readings, number, size) returns something to loop over, which gives

@@ -1,5 +1,5 @@
 import { show, type Check } from '../check.js';
-import { range } from '../helpers.js';
+import { range } from '../inputs.js';
 import type * as Solution from './solution.js';
 
 export default function checks(answer: typeof Solution, check: Check) {

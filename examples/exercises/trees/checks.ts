@@ -52,7 +52,7 @@ export default function checks(answer: typeof Solution, check: Check) {
         const names = pathsIn(tree)
           .filter((path) => !path.some((name) => name.startsWith('.')))
           .map((path) => path.at(-1));
-        expect(draw(tree), visibleNames(tree), names);
+        expect.of(draw(tree), () => visibleNames(tree), names);
       }
     },
   );
@@ -102,7 +102,7 @@ export default function checks(answer: typeof Solution, check: Check) {
     (expect) => {
       for (const tree of trees()) {
         const names = postOrder(tree);
-        expect(draw(tree), removalOrder(tree), names);
+        expect.of(draw(tree), () => removalOrder(tree), names);
       }
     },
   );
@@ -117,7 +117,7 @@ export default function checks(answer: typeof Solution, check: Check) {
             .filter((names) => names.at(-1) === name)
             .sort((a, b) => a.length - b.length);
           const given = `"${name}" in ${draw(tree)}`;
-          expect(given, nearest(tree, name), path?.join('/'));
+          expect.of(given, () => nearest(tree, name), path?.join('/'));
         }
       }
     },

@@ -54,6 +54,7 @@ export default function checks(answer: typeof Solution, check: Check) {
         ['2/3', '3/2', false],
         ['1/12', '11/2', false],
         ['1/3', '33333/100000', false],
+        ['1/10000000', '1/10000001', false],
       ] as const) {
         expect(`${a} equals ${b}`, fraction(a).equals(fraction(b)), isEqual);
         expect(`${b} equals ${a}`, fraction(b).equals(fraction(a)), isEqual);
