@@ -6,8 +6,8 @@ import { table } from './report.js';
 const NAMES = [
   'drain',
   'LimitIterator',
-  'walk',
   'SplQueue',
+  'walk',
   'SplObjectStorage',
   'SplMinHeap',
   'SplFixedArray',
