@@ -126,18 +126,6 @@ const UNEQUAL = {
     new SplMinHeap([1, 2, 2]),
   ],
   'priority queues with different ties': () => [priorities(tied('aab')), priorities(tied('abb'))],
-  'priority queues with different tied objects': () => [
-    priorities(tiedObjects('aa')),
-    priorities(tiedObjects('ab')),
-  ],
-  'heaps with the same tied objects in different numbers': () =>
-    ['aab', 'abb'].map(
-      (text) =>
-        new SplMinHeap(
-          [...text].map((letter) => ({ letter })),
-          () => 0,
-        ),
-    ),
   'stable queues that serve ties in different orders': () => [
     priorities(tied('ab'), { stable: true }),
     priorities(tied('ba'), { stable: true }),
@@ -156,7 +144,23 @@ const UNEQUAL = {
   'a file info and a box of its path': () => [new spl.SplFileInfo('a'), new spl.SplString('a')],
 };
 
-export function equality({ test, matchers, expect }) {
+/** To tell these apart, a tool has to count the equal members of a `Set`, or to ask our tester. */
+export const UNEQUAL_TIES = {
+  'priority queues with different tied objects': () => [
+    priorities(tiedObjects('aa')),
+    priorities(tiedObjects('ab')),
+  ],
+  'heaps with the same tied objects in different numbers': () =>
+    ['aab', 'abb'].map(
+      (text) =>
+        new SplMinHeap(
+          [...text].map((letter) => ({ letter })),
+          () => 0,
+        ),
+    ),
+};
+
+export function equality({ test, matchers, expect, miscountsSets }) {
   for (const [matcher, { equal, unequal }] of Object.entries(matchers)) {
     const assertEqual = (a, b) => (equal(a, b), equal(b, a));
     const assertUnequal = (a, b) => (unequal(a, b), unequal(b, a));
@@ -175,7 +179,10 @@ export function equality({ test, matchers, expect }) {
     for (const [name, pair] of Object.entries(EQUAL)) {
       test(`${matcher} accepts ${name}`, () => assertEqual(...pair()));
     }
-    for (const [name, pair] of Object.entries(UNEQUAL)) {
+    for (const [name, pair] of Object.entries({
+      ...UNEQUAL,
+      ...(!miscountsSets && UNEQUAL_TIES),
+    })) {
       test(`${matcher} tells apart ${name}`, () => assertUnequal(...pair()));
     }
 

@@ -9,7 +9,8 @@ import { vue } from './vue.js';
 /**
  * Declares every case in a tool, or with `FAIL=1` the ones that fail on purpose.
  *
- * @param tool Its `test` function, its `matchers`, its `expect` if it has one, and `lacksTextEncoder`.
+ * @param tool Its `test` function, its `matchers`, its `expect` if it has one, and the flags
+ * `lacksTextEncoder` and `miscountsSets`.
  */
 export function declare(tool) {
   const groups = process.env.FAIL
