@@ -13,3 +13,8 @@
  * ```
  */
 export const STOP: unique symbol = /* @__PURE__ */ Symbol.for('STOP');
+
+const equalTo = (fixed: unknown) => (value: unknown) => value === fixed;
+
+/** The engine knows that `fixed` cannot change, so this is much quicker than `value === STOP`. */
+export const isStop = /* @__PURE__ */ equalTo(STOP);

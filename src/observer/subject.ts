@@ -15,7 +15,7 @@ import { nextEvent } from './next-event.js';
 import { OBSERVABLE, observableOf } from './observable.js';
 import { addObservers, OBSERVERS, type ObserverStorage } from './observer-storage.js';
 import { beginRound, callInRound, combine, noteError, rounds } from './rounds.js';
-import { STOP } from './stop.js';
+import { isStop } from './stop.js';
 import { checkObserver, Subscription } from './subscription.js';
 
 /**
@@ -79,9 +79,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
       for (let i = 0, { length } = round; i < length; i++) {
         const { update } = round[i];
         try {
-          const result = update?.(this, event);
-          // The test of its type is all but free, where comparing a value of any type is a call.
-          if (typeof result === 'symbol' && result === STOP) break;
+          if (isStop(update?.(this, event))) break;
         } catch (error) {
           errors = noteError(errors ?? [], error, depth);
         }
@@ -102,7 +100,7 @@ export class Subject<Event = void> implements SplSubject<Event> {
     const { depth } = rounds;
     for (const { update } of [...this[OBSERVERS].inCallingOrder()]) {
       try {
-        if ((await callInRound(() => update?.(this, event))) === STOP) break;
+        if (isStop(await callInRound(() => update?.(this, event)))) break;
       } catch (error) {
         noteError(errors, error, depth);
       }
