@@ -3,10 +3,18 @@ import { isObject } from '../../core/values/checks.js';
 import { OverflowException } from '../../exceptions/overflow-exception.js';
 
 /** Deeper than this, a tree is taken to contain itself. */
-export const MAX_LEVELS = 100_000;
+const MAX_LEVELS = 100_000;
 /** How many elements the open levels may hold, if the walk is going round in a circle. */
 const MAX_HELD = 1_000_000;
 const FIRST_CHECK = 16;
+
+/** @throws OverflowException if a node at this depth lies too deep. */
+export function checkTreeDepth(depth: number): void {
+  if (depth <= MAX_LEVELS) return;
+  throw new OverflowException(
+    `The tree is over ${MAX_LEVELS} levels deep: does it contain itself?`,
+  );
+}
 
 /**
  * Stops a walk through a tree that contains itself, before its levels use up the memory. Meeting a
@@ -19,11 +27,7 @@ export class CycleGuard {
   /** To be called before a walk goes deeper. @throws OverflowException if it must not. */
   check(levels: readonly Cursor[], hasMaxDepth: boolean): void {
     const depth = levels.length;
-    if (depth > MAX_LEVELS) {
-      throw new OverflowException(
-        `The tree is over ${MAX_LEVELS} levels deep: does it contain itself?`,
-      );
-    }
+    checkTreeDepth(depth);
     if (depth * 4 < this.#nextCheck) this.#nextCheck = Math.max(depth * 2, FIRST_CHECK);
     if (depth < this.#nextCheck || hasMaxDepth) return;
 

@@ -1,6 +1,5 @@
 import type { Slot } from '../../core/loop/cursor.js';
-import { OverflowException } from '../../exceptions/overflow-exception.js';
-import { MAX_LEVELS } from '../../iterators/recursive/cycle-guard.js';
+import { checkTreeDepth } from '../../iterators/recursive/cycle-guard.js';
 import type { Feed } from '../feed.js';
 import { TreeStep } from './tree-step.js';
 
@@ -45,10 +44,8 @@ export class Siblings {
     if (answer !== true) return answer;
 
     const node = new TreeStep(slot.value, slot.key, this.parent, isPostOrder);
-    if (node.depth <= MAX_LEVELS) return node;
-    throw new OverflowException(
-      `The tree is over ${MAX_LEVELS} levels deep: does it contain itself?`,
-    );
+    checkTreeDepth(node.depth);
+    return node;
   }
 
   close(): unknown {

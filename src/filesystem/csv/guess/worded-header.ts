@@ -8,7 +8,7 @@ import {
   isClearLabel,
   isLabel,
   hasColon,
-  isUsualName,
+  isLabelWithoutUsualName,
   LABEL_WIDTH,
   namesDates,
   namesItsValues,
@@ -29,7 +29,7 @@ export function isWordedAsHeader(block: Row[], rows: Row[], index: number): bool
   const isWider = block.every((note) => note.reach < row.reach);
   if (!row.followsGap) return hasNames && isWider && !row.isSpaced;
   if (hasUsualName(first) && !isWider) return false;
-  const isWorded = block.some((note) => isLabel(note) && !isUsualName(note.cell(0)));
+  const isWorded = block.some(isLabelWithoutUsualName);
   if (isWorded || isWider) return hasNames || isNamed(rows, index);
   return hasNames && block.length === 1;
 }

@@ -57,6 +57,11 @@ export function isLabel(row: Row): boolean {
   return hasColon(row) || (USUAL_LABEL.test(row.cell(0)) && !hasUsualName(row));
 }
 
+/** Whether a row is worded as a label and not as a header, which `Name,Ann` may be too. */
+export function isLabelWithoutUsualName(row: Row): boolean {
+  return isLabel(row) && !isUsualName(row.cell(0));
+}
+
 /** Whether a row cannot well be a header, as `Mode:,fast` and `Period,12` cannot. */
 export function isClearLabel(row: Row): boolean {
   const [column, another] = row.values;
