@@ -76,7 +76,7 @@ export async function runChecks<Answer extends object>(
       try {
         expect(given, action(), wanted);
       } catch (error) {
-        fail({ given, expected: show(wanted), ...failureFrom(error) });
+        fail({ given, ...failureFrom(error) });
       }
     };
 

@@ -60,7 +60,9 @@ export function oneLine(
   if (missing.size > 0)
     notes.push(`No export named ${[...missing].join(', ')}`);
   if (failure) {
-    const error = failure.given ? '' : `, with ${shorten(failure.got ?? '')}`;
+    const error = failure.expected
+      ? ''
+      : `, with ${shorten(failure.got ?? '')}`;
     notes.push(`First fails "${failure.rule}"${error}`);
   }
   if (typeErrors.length > 0) {

@@ -5,6 +5,8 @@ import { transformSync } from 'esbuild';
 import * as library from 'spl-ts';
 import { describe, expect, test } from 'vitest';
 import { explain, runChecks, throws } from '../../examples/exercises/check.js';
+import { throwing } from '../../examples/exercises/helpers.js';
+import { oneLine } from '../../examples/exercises/report.js';
 import { applyEdits } from '../support/answers.js';
 import { ROOT } from '../support/run.js';
 
@@ -76,6 +78,18 @@ describe('runChecks', () => {
       'got:      "1"',
       'hint:     H',
     ]);
+  });
+
+  test('shows the case in which an answer throws, and the error in a line of marks', async () => {
+    const result = await resultOf((is) => is.of('no items', throwing(new Error('Empty')), []));
+    expect(explain(result)).toEqual([
+      'given:    no items',
+      'got:      an error: Error: Empty',
+      'hint:     H',
+    ]);
+    expect(oneLine('a.ts', { rules: ['R'], results: [result] }, [])).toBe(
+      '✗ a.ts: 0 of 1 checks pass. First fails "R", with an error: Error: Empty.',
+    );
   });
 
   test('shows a value that contains itself', async () => {
