@@ -27,7 +27,5 @@ test('every file that the manual names exists', () => {
     ([, path]) => path,
   );
   expect(paths.length).toBeGreaterThan(30);
-  // A file in .tmp is there only after the command that writes it.
-  const kept = paths.filter((path) => !path.includes('/.tmp/'));
-  expect(kept.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+  expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });
